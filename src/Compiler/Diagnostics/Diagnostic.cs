@@ -1,0 +1,43 @@
+using System.Globalization;
+using GrammarGen.Compiler.Sources;
+
+namespace GrammarGen.Compiler.Diagnostics;
+
+internal enum Severity
+{
+    Info,
+    Warning,
+    Error,
+}
+
+/// <summary>One kind of finding. <see cref="DiagnosticRules"/> is the catalogue.</summary>
+internal sealed record DiagnosticRule(string Id, Severity Severity, string Title);
+
+/// <summary>A finding. Its subject is the name that it is about: a type, an instance, a key or a file.</summary>
+internal sealed record Diagnostic(DiagnosticRule Rule, SourceLocation Location, string Subject, string Message)
+{
+    /// <summary>The form that editors and MSBuild recognise.</summary>
+    public override string ToString() => string.Format(
+        CultureInfo.InvariantCulture,
+        "{0}({1},{2}): {3} {4}: {5}",
+        Location.File, Location.Line, Location.Column, Rule.Severity.ToString().ToLowerInvariant(), Rule.Id, Message);
+}
+
+/// <summary>Collects the findings of one compilation, in the order of their discovery.</summary>
+internal sealed class DiagnosticBag
+{
+    private readonly List<Diagnostic> _items = [];
+
+    public IReadOnlyList<Diagnostic> Items => _items;
+
+    public bool HasErrors { get; private set; }
+
+    public void Report(DiagnosticRule rule, SourceLocation location, string subject, string message) =>
+        Add(new Diagnostic(rule, location, subject, message));
+
+    public void Add(Diagnostic diagnostic)
+    {
+        _items.Add(diagnostic);
+        HasErrors |= diagnostic.Rule.Severity == Severity.Error;
+    }
+}

@@ -1,0 +1,8 @@
+namespace GrammarGen.Morphology;
+
+internal enum AffixKind
+{
+    None,
+    Prefix,
+    Suffix,
+}
