@@ -1,0 +1,128 @@
+using GrammarGen.Compiler.Configuration;
+using GrammarGen.Compiler.Diagnostics;
+using GrammarGen.Compiler.Morphology;
+using GrammarGen.Compiler.Mrs;
+using GrammarGen.Compiler.Sources;
+using GrammarGen.Compiler.Tdl;
+using GrammarGen.Mrs;
+using GrammarGen.Tokenization;
+
+namespace GrammarGen.Compiler;
+
+/// <summary>Reads a config and the files that it names.</summary>
+internal sealed class GrammarLoader(GrammarConfig config, SourceReader files, DiagnosticBag diagnostics)
+{
+    /// <summary>Null only if the config itself cannot be read; after any other error, what could be read.</summary>
+    public static GrammarSources? Load(
+        string configPath, ISourceFiles files, DiagnosticBag diagnostics, CancellationToken cancellation) =>
+        Load(configPath, new SourceReader(files, diagnostics, cancellation), diagnostics, false, cancellation);
+
+    /// <summary>
+    /// Every path that loading asks for, missing ones too, the config first. It takes the same steps as loading, so the
+    /// two agree on broken grammars too, but it parses only the few TDL files in which the word ":include" occurs.
+    /// </summary>
+    public static IReadOnlyList<string> FindFiles(string configPath, ISourceFiles files)
+    {
+        var ignored = new DiagnosticBag();
+        var reader = new SourceReader(files, ignored, CancellationToken.None);
+        Load(configPath, reader, ignored, true, CancellationToken.None);
+        return reader.Requested;
+    }
+
+    private static GrammarSources? Load(
+        string configPath, SourceReader files, DiagnosticBag diagnostics, bool pathsOnly, CancellationToken cancellation)
+    {
+        if (ConfigReader.Read(SourcePath.Normalize(configPath), files, diagnostics) is not { } config)
+        {
+            return null;
+        }
+
+        var loader = new GrammarLoader(config, files, diagnostics);
+        var tdl = new TdlReader(files, diagnostics, cancellation) { IncludesOnly = pathsOnly };
+        return new GrammarSources(
+            config,
+            loader.ReadTdl(tdl),
+            loader.ReadLabels(tdl),
+            loader.ReadIrregularForms(pathsOnly),
+            loader.ReadVpm(),
+            loader.ReadPreprocessor(pathsOnly));
+    }
+
+    private TdlDocument ReadTdl(TdlReader tdl)
+    {
+        const string key = "grammar-top";
+        if (OneFile(key) is { } top)
+        {
+            tdl.ReadFile(TdlPath(top), top.Location, TdlEnvironment.Types);
+        }
+        else if (config.TdlSections.Count == 0)
+        {
+            diagnostics.Report(
+                DiagnosticRules.BadFileSetting,
+                config.Find(key)?.Location ?? new SourceLocation(config.Path, 1, 1),
+                key,
+                $"The config names no grammar. Add a line such as: {key} := \"grammar.tdl\".");
+        }
+
+        foreach (SourceText section in config.TdlSections)
+        {
+            tdl.ReadText(section, TdlEnvironment.Types);
+        }
+
+        return tdl.TakeDocument();
+    }
+
+    private List<Definition> ReadLabels(TdlReader tdl)
+    {
+        if (OneFile("parse-node-labels") is { } file)
+        {
+            tdl.ReadFile(TdlPath(file), file.Location, TdlEnvironment.Instances, isOptional: true);
+        }
+
+        return [.. tdl.TakeDocument().Definitions.Where(d => !d.Environment.IsType)];
+    }
+
+    private List<IrregularFormSyntax> ReadIrregularForms(bool pathsOnly)
+    {
+        var forms = new List<IrregularFormSyntax>();
+        foreach (SettingValue file in config.Find("irregular-forms")?.Values ?? [])
+        {
+            files.Include(config.ResolvePath(file), file.Location, source =>
+            {
+                if (!pathsOnly)
+                {
+                    IrregularFormsReader.Read(source, forms, diagnostics);
+                }
+            });
+        }
+
+        return forms;
+    }
+
+    private Vpm? ReadVpm()
+    {
+        Vpm? vpm = null;
+        if (OneFile("variable-property-mapping") is { } file)
+        {
+            files.Include(config.ResolvePath(file), file.Location, source => vpm = VpmReader.Read(source, diagnostics));
+        }
+
+        return vpm;
+    }
+
+    private Repp? ReadPreprocessor(bool pathsOnly) => OneFile("preprocessor") == null || pathsOnly ? null : new Repp();
+
+    private string TdlPath(SettingValue file) => files.WithDefaultExtension(config.ResolvePath(file), ".tdl");
+
+    private SettingValue? OneFile(string key)
+    {
+        SettingValue[] values = config.Find(key)?.Values ?? [];
+        if (values.Length > 1)
+        {
+            string message = $"'{key}' takes one file. Put a name that has spaces in double quotes.";
+            diagnostics.Report(DiagnosticRules.BadFileSetting, values[1].Location, key, message);
+        }
+
+        return values.FirstOrDefault();
+    }
+}

@@ -1,0 +1,22 @@
+using GrammarGen.Compiler.Configuration;
+using GrammarGen.Compiler.Morphology;
+using GrammarGen.Compiler.Tdl;
+using GrammarGen.Mrs;
+using GrammarGen.Tokenization;
+
+namespace GrammarGen.Compiler;
+
+/// <summary>A grammar as read from its config and the files that the config names; no name is resolved yet.</summary>
+/// <param name="Config">The settings.</param>
+/// <param name="Tdl">The grammar top, and the TDL that the config itself includes.</param>
+/// <param name="Labels">The instances in the file that parse-node-labels names, in its order.</param>
+/// <param name="IrregularForms">The lines of irregs.tab.</param>
+/// <param name="Vpm">The variable property mapping, if there is one.</param>
+/// <param name="Preprocessor">The REPP tokeniser; without one, input is split at white space.</param>
+internal sealed record GrammarSources(
+    GrammarConfig Config,
+    TdlDocument Tdl,
+    IReadOnlyList<Definition> Labels,
+    IReadOnlyList<IrregularFormSyntax> IrregularForms,
+    Vpm? Vpm,
+    Repp? Preprocessor);

@@ -1,0 +1,104 @@
+using GrammarGen.Compiler.Diagnostics;
+
+namespace GrammarGen.Compiler.Sources;
+
+/// <summary>Opens the files of one grammar, each once, and reports those that are missing or include themselves.</summary>
+internal sealed class SourceReader(ISourceFiles files, DiagnosticBag diagnostics, CancellationToken cancellation)
+{
+    public const int MaxIncludeDepth = 64;
+
+    /// <summary>A few files that each include the next one twice would otherwise be read without end.</summary>
+    public const int MaxIncludes = 10_000;
+
+    private readonly Dictionary<string, (string? Text, string? Failure)> _contents = [];
+    private readonly List<string> _requested = [];
+    private readonly List<string> _open = [];
+    private readonly HashSet<Diagnostic> _reported = [];
+    private int _includes;
+
+    /// <summary>Every path that was asked for, in order, whether or not there is such a file.</summary>
+    public IReadOnlyList<string> Requested => _requested;
+
+    /// <summary>Hands a file to <paramref name="read"/>, which may include further files, or reports why not.</summary>
+    public void Include(string path, SourceLocation namedAt, Action<SourceText> read, bool isOptional = false)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        if (!MayInclude(path, namedAt))
+        {
+            return;
+        }
+
+        (string? text, string? failure) = Fetch(path);
+        if (text == null)
+        {
+            string message = failure == null ? $"There is no file '{path}'." : $"Cannot read '{path}': {failure}";
+            Report(isOptional ? DiagnosticRules.MissingOptionalFile : DiagnosticRules.MissingFile, namedAt, path, message);
+            return;
+        }
+
+        _open.Add(path);
+        read(SourceText.Of(path, text));
+        _open.RemoveAt(_open.Count - 1);
+    }
+
+    /// <summary>
+    /// Adds the extension unless the name has it. A name with some other dot in it, as "config.common" or "rules.mtr",
+    /// stays as it is only if there is such a file.
+    /// </summary>
+    public string WithDefaultExtension(string path, string extension)
+    {
+        bool isComplete = path.EndsWith(extension, StringComparison.OrdinalIgnoreCase)
+            || (SourcePath.FileName(path).Contains(".") && Fetch(path).Text != null);
+        return isComplete ? path : path + extension;
+    }
+
+    private bool MayInclude(string path, SourceLocation namedAt)
+    {
+        if (_open.IndexOf(path) is var first and >= 0)
+        {
+            string cycle = string.Join(" -> ", _open.Skip(first).Append(path).Select(SourcePath.FileName));
+            Report(DiagnosticRules.IncludeCycle, namedAt, path, $"A file includes itself: {cycle}.");
+            return false;
+        }
+
+        if (_open.Count >= MaxIncludeDepth)
+        {
+            Report(DiagnosticRules.NestedTooDeeply, namedAt, path, $"Includes are nested more than {MaxIncludeDepth} deep.");
+            return false;
+        }
+
+        if (++_includes == MaxIncludes + 1)
+        {
+            Report(DiagnosticRules.NestedTooDeeply, namedAt, path, $"The grammar has more than {MaxIncludes} includes.");
+        }
+
+        return _includes <= MaxIncludes;
+    }
+
+    private (string? Text, string? Failure) Fetch(string path)
+    {
+        if (_contents.TryGetValue(path, out (string?, string?) content))
+        {
+            return content;
+        }
+
+        _requested.Add(path);
+        try
+        {
+            return _contents[path] = (files.Read(path), null);
+        }
+        catch (IOException e)
+        {
+            return _contents[path] = (null, e.Message);
+        }
+    }
+
+    private void Report(DiagnosticRule rule, SourceLocation location, string path, string message)
+    {
+        var diagnostic = new Diagnostic(rule, location, path, message);
+        if (_reported.Add(diagnostic))
+        {
+            diagnostics.Add(diagnostic);
+        }
+    }
+}

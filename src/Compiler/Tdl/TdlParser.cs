@@ -1,0 +1,232 @@
+using System.Text;
+using Antlr4.Runtime;
+using GrammarGen.Compiler.Diagnostics;
+using GrammarGen.Compiler.Sources;
+using GrammarGen.Morphology;
+
+namespace GrammarGen.Compiler.Tdl;
+
+/// <summary>The actions of TdlParser.g4.</summary>
+internal sealed partial class TdlParser
+{
+    /// <summary>How deep brackets may nest. It bounds the recursion here and in all that walks a term.</summary>
+    public const int MaxDepth = 200;
+
+    private readonly SourceText _source;
+    private readonly TdlTokenStream _tokens;
+    private readonly NameTable _names = new();
+    private readonly List<TdlStatement> _statements = [];
+    private readonly List<Term> _terms = [];
+    private readonly List<AttributeValue> _attributes = [];
+    private readonly List<Term[]> _items = [];
+    private readonly List<string> _path = [];
+    private readonly List<string> _docstrings = [];
+    private readonly List<AffixPatternSyntax> _patterns = [];
+    private AffixSyntax? _affix;
+    private int _depth;
+
+    private TdlParser(SourceText source, TdlTokenStream tokens)
+        : this(tokens, TextWriter.Null, TextWriter.Null)
+    {
+        _source = source;
+        _tokens = tokens;
+        BuildParseTree = false;
+        ErrorHandler = new GiveUpStrategy();
+    }
+
+    public static List<TdlStatement> Parse(SourceText source, CancellationToken cancellation)
+    {
+        var parser = new TdlParser(source, new TdlTokenStream(source));
+        while (parser._tokens.Current.Type != Eof)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            parser.ReadStatement();
+        }
+
+        return parser._statements;
+    }
+
+    private static T[] Pop<T>(List<T> stack, int mark)
+    {
+        if (stack.Count == mark)
+        {
+            return [];
+        }
+
+        var top = new T[stack.Count - mark];
+        for (int i = 0; i < top.Length; i++)
+        {
+            top[i] = stack[mark + i];
+        }
+
+        stack.RemoveRange(mark, top.Length);
+        return top;
+    }
+
+    private static string Unescape(string text)
+    {
+        if (text.IndexOf('\\') < 0)
+        {
+            return text;
+        }
+
+        var plain = new StringBuilder(text.Length);
+        for (int i = 0; i < text.Length; i++)
+        {
+            plain.Append(text[i] == '\\' && i + 1 < text.Length ? text[++i] : text[i]);
+        }
+
+        return plain.ToString();
+    }
+
+    /// <summary>Takes the text up to the next unescaped space, and drops the spaces before it.</summary>
+    private static string TakeWord(string text, ref int index)
+    {
+        while (TdlCharStream.IsSpace(text[index]))
+        {
+            index++;
+        }
+
+        int start = index;
+        while (index < text.Length && !TdlCharStream.IsSpace(text[index]))
+        {
+            index += text[index] == '\\' && index + 1 < text.Length ? 2 : 1;
+        }
+
+        return text.Substring(start, index - start);
+    }
+
+    private SourceLocation At(IToken token) => new(_source.Location.File, token.Line, token.Column + 1);
+
+    private string TextOf(IToken token, int dropFirst = 0, int dropLast = 0) => _source.Text.Substring(
+        token.StartIndex + dropFirst, token.StopIndex + 1 - token.StartIndex - dropFirst - dropLast);
+
+    private string NameOf(IToken token, int dropFirst = 0) =>
+        _names.Intern(_source.Text, token.StartIndex + dropFirst, token.StopIndex + 1 - token.StartIndex - dropFirst);
+
+    private void AddInclude(IToken file) =>
+        _statements.Add(new TdlStatement.Include(At(file), TextOf(file, 1, 1)));
+
+    private void AddBegin(IToken begin, bool isType, IToken? status) => _statements.Add(new TdlStatement.Begin(
+        At(begin),
+        isType ? TdlEnvironment.Types
+        : status == null ? TdlEnvironment.Instances
+        : new TdlEnvironment(false, TextOf(status).ToLowerInvariant())));
+
+    private void AddEnd(IToken end, bool isType) => _statements.Add(new TdlStatement.End(At(end), isType));
+
+    private void AddLetterSet(IToken token)
+    {
+        // The token is %(keyword (name characters)), and the characters end at the last parenthesis but one.
+        string text = TextOf(token, 2, 1);
+        int start = text.IndexOfAny(['!', '?']);
+        int nameEnd = start + 2;
+        while (!TdlCharStream.IsSpace(text[nameEnd]))
+        {
+            nameEnd++;
+        }
+
+        string characters = text.Substring(nameEnd, text.LastIndexOf(')') - nameEnd).TrimStart();
+        _statements.Add(new TdlStatement.LetterSet(
+            new LetterSetSyntax(At(token), text.Substring(start, nameEnd - start), Unescape(characters))));
+    }
+
+    private void AddDefinition(IToken name, bool isAddendum)
+    {
+        // Before there were triple quotes, a plain string among a definition's supertypes was its documentation.
+        if (_terms.Exists(t => t is StringTerm) && (isAddendum || _terms.Exists(t => t is not StringTerm)))
+        {
+            _docstrings.AddRange(_terms.OfType<StringTerm>().Select(t => t.Value));
+            _terms.RemoveAll(t => t is StringTerm);
+        }
+
+        _statements.Add(new TdlStatement.Define(new Definition(
+            At(name), TextOf(name), TdlEnvironment.Types, isAddendum, Pop(_terms, 0), _affix, Pop(_docstrings, 0))));
+        _affix = null;
+    }
+
+    private void RequireBody(bool isAddendum)
+    {
+        if (_terms.Count == 0 && !(isAddendum && _docstrings.Count > 0))
+        {
+            throw Expected("a supertype");
+        }
+    }
+
+    /// <summary>Only after a plain string that serves as a docstring may a structure follow without an ampersand.</summary>
+    private void RequireOldDocstring()
+    {
+        if (_tokens.Previous.Type != STRING)
+        {
+            throw Expected("'&' or '.'");
+        }
+    }
+
+    private void PushDocstring(IToken token)
+    {
+        NoteQuoted(token);
+        _docstrings.Add(Unescape(TextOf(token, 3, 3)));
+    }
+
+    private void PushAffixPattern(IToken token)
+    {
+        string text = TextOf(token, 1, 1);
+        int index = 0;
+        _patterns.Add(new AffixPatternSyntax(At(token), TakeWord(text, ref index), TakeWord(text, ref index)));
+    }
+
+    private void SetAffix(IToken kind) => _affix =
+        new AffixSyntax(At(kind), kind.Type == PREFIX ? AffixKind.Prefix : AffixKind.Suffix, Pop(_patterns, 0));
+
+    private int EnterConjunction() => ++_depth <= MaxDepth
+        ? _terms.Count
+        : throw new SyntaxError(
+            DiagnosticRules.NestedTooDeeply,
+            At(_tokens.Previous),
+            $"Brackets are nested more than {MaxDepth} deep. Use a dotted path, or move a part into a type.");
+
+    private Term[] ExitConjunction(int mark)
+    {
+        _depth--;
+        return Pop(_terms, mark);
+    }
+
+    private void PushAtom(IToken token)
+    {
+        if (token.Type is STRING or REGEX)
+        {
+            NoteQuoted(token);
+        }
+
+        _terms.Add(token.Type switch
+        {
+            NAME => new TypeTerm(At(token), NameOf(token)),
+            COREFERENCE => new CoreferenceTerm(At(token), NameOf(token, 1)),
+            STRING => new StringTerm(At(token), Unescape(TextOf(token, 1, 1))),
+            SYMBOL => new StringTerm(At(token), NameOf(token, 1)),
+            _ => new RegexTerm(At(token), TextOf(token)),
+        });
+    }
+
+    private void PushFeature(IToken token) => _path.Add(NameOf(token));
+
+    private string[] TakePath() => Pop(_path, 0);
+
+    private void PushAttribute(IToken start, string[] path, Term[] value) =>
+        _attributes.Add(new AttributeValue(At(start), path, value));
+
+    private void PushAvm(IToken open, int mark) => _terms.Add(new AvmTerm(At(open), Pop(_attributes, mark)));
+
+    private void RequireNoEllipsis(IToken? ellipsis)
+    {
+        if (ellipsis != null)
+        {
+            throw new SyntaxError(DiagnosticRules.TdlSyntax, At(ellipsis), "'...' must be the last thing in its list.");
+        }
+    }
+
+    private void PushList(IToken open, int mark, bool isOpen, Term[]? tail) =>
+        _terms.Add(new ListTerm(At(open), Pop(_items, mark), isOpen, tail));
+
+    private void PushDiffList(IToken open, int mark) => _terms.Add(new DiffListTerm(At(open), Pop(_items, mark)));
+}
