@@ -1,0 +1,64 @@
+using System.Globalization;
+using GrammarGen.Compiler.Diagnostics;
+using GrammarGen.Compiler.Sources;
+using GrammarGen.Types;
+
+namespace GrammarGen.Compiler.Configuration;
+
+/// <summary>The values of a config, checked for their kinds.</summary>
+internal sealed class Settings(GrammarConfig config, DiagnosticBag diagnostics)
+{
+    public SettingValue[] Values(string key) => config.Find(key)?.Values ?? [];
+
+    public string Text(string key, string fallback) => Values(key) is [var value, ..] ? value.Text : fallback;
+
+    public bool Flag(string key, bool fallback) => Text(key, "").ToLowerInvariant() switch
+    {
+        "" => fallback,
+        "yes" or "true" or "enabled" or "on" or "t" or "1" => true,
+        "no" or "false" or "disabled" or "off" or "nil" or "0" => false,
+        var text => Refuse(key, $"'{text}' is no value for {key}; write yes or no.", fallback),
+    };
+
+    public int Number(string key, int fallback) =>
+        Values(key) is not [var value, ..] ? fallback
+        : int.TryParse(value.Text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number
+        : Refuse(key, $"'{value.Text}' is no value for {key}; write a whole number.", fallback);
+
+    /// <summary>The features that a setting lists. Configs are copied between grammars, so unknown ones are passed over.</summary>
+    public FeatureId[] Features(string key, FeatureTable features) =>
+        [.. Values(key).SelectMany(value => Resolve(value.Text, features)).Where(feature => feature != FeatureId.None)];
+
+    /// <summary>A path. If the config gives one that the grammar lacks, that is reported and the path leads nowhere.</summary>
+    public FeatureId[] Path(string key, string fallback, FeatureTable features) =>
+        Values(key) is { Length: > 0 } values
+            ? [.. values.SelectMany(value => Path(key, value, features))]
+            : Resolve(fallback, features);
+
+    public FeatureId[] Path(string key, SettingValue value, FeatureTable features)
+    {
+        foreach (var name in Names(value.Text).Where(name => features.Find(name) == FeatureId.None))
+        {
+            var known = Enumerable.Range(0, features.Count).Select(feature => features.Names[feature]);
+            Warn(value, $"{key} names the feature {name}, which no type introduces.{NearNames.Hint(name, known)}");
+        }
+
+        return Resolve(value.Text, features);
+    }
+
+    public void Warn(SettingValue value, string message) =>
+        diagnostics.Report(DiagnosticRules.UnknownSettingName, value.Location, value.Text, message);
+
+    public SourceLocation Location(string key) => config.Find(key)?.Location ?? new SourceLocation(config.Path, 1, 1);
+
+    public T Refuse<T>(string key, string message, T fallback)
+    {
+        diagnostics.Report(DiagnosticRules.BadSetting, Location(key), key, message);
+        return fallback;
+    }
+
+    private static string[] Names(string path) =>
+        path.ToUpperInvariant().Split([' ', '\t', '\n', '.'], StringSplitOptions.RemoveEmptyEntries);
+
+    private static FeatureId[] Resolve(string path, FeatureTable features) => Array.ConvertAll(Names(path), features.Find);
+}

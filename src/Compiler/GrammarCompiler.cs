@@ -1,0 +1,95 @@
+using GrammarGen.Compiler.Configuration;
+using GrammarGen.Compiler.Diagnostics;
+using GrammarGen.Compiler.Filters;
+using GrammarGen.Compiler.Lexicon;
+using GrammarGen.Compiler.Morphology;
+using GrammarGen.Compiler.Mrs;
+using GrammarGen.Compiler.Rules;
+using GrammarGen.Compiler.Sources;
+using GrammarGen.Compiler.Types;
+using GrammarGen.Compiler.Unification;
+using GrammarGen.Parsing;
+using GrammarGen.Tables;
+using GrammarGen.Unification;
+
+namespace GrammarGen.Compiler;
+
+/// <param name="Diagnostics">All findings.</param>
+/// <param name="Tables">The image of the tables; null if there are errors.</param>
+internal sealed record Compilation(IReadOnlyList<Diagnostic> Diagnostics, byte[]? Tables);
+
+/// <summary>From a config and the files that it names to tables: read, resolve, check, and work out the filters.</summary>
+internal static class GrammarCompiler
+{
+    public static Compilation Compile(string configPath, ISourceFiles files, CancellationToken cancellation = default)
+    {
+        var diagnostics = new DiagnosticBag();
+        var sources = GrammarLoader.Load(configPath, files, diagnostics, cancellation);
+
+        // After a missing file every name in it would be an error; after a syntax error the lost names are known.
+        var tables = sources is null || (diagnostics.HasErrors && sources.Tdl.BrokenNames.Count == 0)
+            ? null
+            : Compile(sources, diagnostics, cancellation);
+        return new Compilation([.. diagnostics.Items.Distinct()], tables is null ? null : TableStream.Write(tables));
+    }
+
+    private static GrammarTables? Compile(GrammarSources sources, DiagnosticBag diagnostics, CancellationToken cancellation)
+    {
+        var settings = new Settings(sources.Config, diagnostics);
+        try
+        {
+            if (GrammarModel.Resolve(sources, settings, diagnostics, cancellation) is not { } model)
+            {
+                return null;
+            }
+
+            var tables = new GrammarTables { Signature = model.Signature, Preprocessor = sources.Preprocessor };
+            using var arena = new Arena();
+            var unifier = new Unifier(model.Signature, arena);
+            var checker = new ConstraintChecker(model, unifier, diagnostics, cancellation);
+            checker.CheckTypes();
+            AddInstances(tables, model, checker, settings, unifier, diagnostics);
+            tables.Spelling = new SpellingCompiler(sources, model.Instances, tables.Rules, settings, diagnostics).Compile();
+            tables.Semantics = SemanticsCompiler.Compile(model.Signature, settings, sources.Vpm);
+            if (diagnostics.HasErrors)
+            {
+                return null;
+            }
+
+            tables.Packing.Restrictor = settings.Features("parsing-packing-restrictor", model.Signature.Features);
+            tables.Packing.FirstInertString = model.FirstInertString;
+            PackingCompiler.Complete(tables, unifier, arena);
+            using var workspace = new Workspace(tables, null);
+            tables.Filters = new FilterCompiler(workspace, cancellation).Compile();
+            return tables;
+        }
+        catch (Exception exception) when (exception is GrammarLimitException or StructureLimitException)
+        {
+            var message = exception is GrammarLimitException
+                ? $"The grammar has {exception.Message}."
+                : $"The rules cannot be applied: {exception.Message}.";
+            diagnostics.Report(DiagnosticRules.GrammarTooLarge, settings.Location("grammar-top"), sources.Config.Path, message);
+            return null;
+        }
+    }
+
+    private static void AddInstances(
+        GrammarTables tables, GrammarModel model, ConstraintChecker checker, Settings settings, Unifier unifier, DiagnosticBag diagnostics)
+    {
+        var (instances, features) = (model.Instances, model.Signature.Features);
+        tables.Lists = new ListFeatures { First = features.Find("FIRST"), Rest = features.Find("REST") };
+        tables.Rules = new RuleCompiler(model, tables.Lists, settings, unifier, diagnostics).Compile(checker);
+        tables.Lexicon = new LexiconCompiler(model, tables.Lists, settings, unifier, diagnostics).Compile(checker);
+        checker.Check([.. instances.Others.Except(instances.Rules)]);
+        tables.Roots = model.Table(instances.Roots);
+        tables.Labels = new LabelTable
+        {
+            Instances = model.Table(instances.Labels),
+            NamePath = settings.Path("label-path", "LNAME", features),
+            Prefix = features.Find("META-PREFIX"),
+            Suffix = features.Find("META-SUFFIX"),
+            GapPath = settings.Path("recursive-label-path-in-sign", "SYNSEM NONLOC SLASH LIST FIRST", features),
+            LocalPath = settings.Path("recursive-label-path-in-label", "SYNSEM LOCAL", features),
+        };
+    }
+}

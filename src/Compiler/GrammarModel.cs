@@ -1,0 +1,120 @@
+using GrammarGen.Compiler.Configuration;
+using GrammarGen.Compiler.Diagnostics;
+using GrammarGen.Compiler.Tdl;
+using GrammarGen.Compiler.Types;
+using GrammarGen.Tables;
+using GrammarGen.Types;
+
+namespace GrammarGen.Compiler;
+
+/// <summary>A grammar with every name resolved. Its constraints are still to be checked.</summary>
+internal sealed class GrammarModel
+{
+    private readonly Dictionary<NamedDefinition, Step[]> _steps = [];
+
+    private GrammarModel(Signature signature, NamedDefinition?[] types, Instances instances, DescriptionWriter writer) =>
+        (Signature, Types, Instances, Writer) = (signature, types, instances, writer);
+
+    public Signature Signature { get; }
+
+    /// <summary>The definition of each type; null for one that the compiler has added.</summary>
+    public NamedDefinition?[] Types { get; }
+
+    public Instances Instances { get; }
+
+    public DescriptionWriter Writer { get; }
+
+    /// <summary>The strings from here on are in lexical entries alone, and in none that selects another word by them.</summary>
+    public TypeId FirstInertString { get; private set; }
+
+    /// <summary>Null if there are errors.</summary>
+    /// <exception cref="GrammarLimitException">The grammar is too large.</exception>
+    public static GrammarModel? Resolve(
+        GrammarSources sources, Settings settings, DiagnosticBag diagnostics, CancellationToken cancellation)
+    {
+        var special = SpecialTypes.Of(settings, sources.Tdl);
+        var authored = AuthoredTypes.Of(sources.Tdl, special, diagnostics);
+        var isSound = !diagnostics.HasErrors;
+        var instances = new Instances(sources, settings, diagnostics);
+        if (!isSound)
+        {
+            // Features cannot be judged in a hierarchy that has lost parts, but the names of types can.
+            var checker = new DescriptionWriter(authored.Names, null, special, new StringPool(0), diagnostics);
+            foreach (var definition in authored.Definitions.OfType<NamedDefinition>().Concat(instances.Others).Concat(instances.Entries))
+            {
+                checker.Write(definition);
+            }
+
+            return null;
+        }
+
+        var hierarchy = HierarchyBuilder.Build(authored.Names, authored.Parents, cancellation);
+        var types = new NamedDefinition?[hierarchy.Count];
+        for (var i = 0; i < authored.Names.Length; i++)
+        {
+            types[(int)hierarchy.Find(authored.Names[i])] = authored.Definitions[i];
+        }
+
+        var signature = new Signature { Types = hierarchy, Features = Appropriateness.Build(hierarchy, types, diagnostics) };
+        var (names, strings) = (Enumerable.Range(0, hierarchy.Count).Select(type => hierarchy.Names[type]), new StringPool(hierarchy.Count));
+        var model = new GrammarModel(
+            signature, types, instances, new DescriptionWriter(names, signature.Features, special, strings, diagnostics));
+        model.Describe(strings, settings.Values("orth-path") is [var orthography, ..] ? orthography.Text : "STEM", cancellation);
+        return diagnostics.HasErrors ? null : model;
+    }
+
+    public InstanceTable Table(IReadOnlyList<NamedDefinition> instances) => new()
+    {
+        Names = StringTable.Of([.. instances.Select(instance => instance.Name)]),
+        Descriptions = DescriptionTable.Of(instances.Select(instance => _steps[instance])),
+    };
+
+    /// <summary>Adds the strings inside lists, where an entry describes the signs that it selects.</summary>
+    private static void AddSelectingStrings(Term[] terms, bool isInList, string orthography, StringPool strings)
+    {
+        foreach (var term in terms)
+        {
+            if (term is StringTerm text && isInList)
+            {
+                strings.Add(text.Value);
+            }
+
+            foreach (var (_, path, value) in (term as AvmTerm)?.Attributes ?? [])
+            {
+                if (!orthography.Equals(path[0], StringComparison.OrdinalIgnoreCase))
+                {
+                    var entersList = Array.Exists(path, name => name.Equals("FIRST", StringComparison.OrdinalIgnoreCase));
+                    AddSelectingStrings(value, isInList || entersList, orthography, strings);
+                }
+            }
+
+            foreach (var item in (term as ListTerm)?.Items ?? [])
+            {
+                AddSelectingStrings(item, isInList: true, orthography, strings);
+            }
+        }
+    }
+
+    private void Describe(StringPool strings, string orthography, CancellationToken cancellation)
+    {
+        Signature.Descriptions = DescriptionTable.Of(Types.Select(type => type is null ? [] : Writer.Write(type)));
+        foreach (var instance in Instances.Others)
+        {
+            _steps[instance] = Writer.Write(instance);
+        }
+
+        foreach (var part in Instances.Entries.SelectMany(entry => entry.Parts))
+        {
+            AddSelectingStrings(part.Body, isInList: false, orthography, strings);
+        }
+
+        FirstInertString = strings.Next;
+        foreach (var entry in Instances.Entries)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            _steps[entry] = Writer.Write(entry);
+        }
+
+        Signature.Strings = strings.ToTable();
+    }
+}

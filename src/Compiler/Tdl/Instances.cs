@@ -1,0 +1,97 @@
+using GrammarGen.Compiler.Configuration;
+using GrammarGen.Compiler.Diagnostics;
+
+namespace GrammarGen.Compiler.Tdl;
+
+/// <summary>The instances of a grammar, by what they are for.</summary>
+internal sealed class Instances
+{
+    private const string SyntacticStatus = "rule", LexicalStatus = "lex-rule", EntryStatus = "lex-entry";
+
+    private static readonly string[] _knownStatuses =
+    [
+        SyntacticStatus, LexicalStatus, EntryStatus, "generic-lex-entry", "token-mapping-rule", "lexical-filtering-rule",
+        "post-generation-mapping-rule",
+    ];
+
+    private readonly Dictionary<string, List<NamedDefinition>> _byStatus = [];
+
+    public Instances(GrammarSources sources, Settings settings, DiagnosticBag diagnostics)
+    {
+        var instances = sources.Tdl.Definitions.Where(definition => !definition.Environment.IsType);
+        foreach (var group in instances.GroupBy(definition => definition.Environment.Status ?? ""))
+        {
+            _byStatus[group.Key] = Gather(group, diagnostics);
+            if (group.Key.Length > 0 && !_knownStatuses.Contains(group.Key))
+            {
+                diagnostics.Report(
+                    DiagnosticRules.UnknownStatus,
+                    group.First().Location,
+                    group.Key,
+                    $"Instances of status '{group.Key}' take no part in parsing.{NearNames.Hint(group.Key, _knownStatuses)}");
+            }
+        }
+
+        // The labels are mostly in the grammar top as well, where their faults are reported.
+        var known = new HashSet<Sources.SourceLocation>(WithStatus("").Select(instance => instance.Location));
+        var labels = Gather(sources.Labels, new DiagnosticBag());
+        Labels = labels.ConvertAll(label =>
+            known.Contains(label.Location) ? WithStatus("").Find(other => other.Location == label.Location)! : label);
+        Rules = [.. WithStatus(SyntacticStatus), .. WithStatus(LexicalStatus)];
+        Roots = FindRoots(settings, sources.Tdl.BrokenNames);
+    }
+
+    /// <summary>The syntactic rules, then the lexical rules.</summary>
+    public List<NamedDefinition> Rules { get; }
+
+    public int SyntacticRuleCount => WithStatus(SyntacticStatus).Count;
+
+    public List<NamedDefinition> Entries => WithStatus(EntryStatus);
+
+    public List<NamedDefinition> Labels { get; }
+
+    public List<NamedDefinition> Roots { get; }
+
+    /// <summary>All that are not lexical entries.</summary>
+    public IEnumerable<NamedDefinition> Others =>
+        _byStatus.Where(group => group.Key != EntryStatus).SelectMany(group => group.Value).Union(Labels);
+
+    private static List<NamedDefinition> Gather(IEnumerable<Definition> definitions, DiagnosticBag diagnostics)
+    {
+        var instances = NamedDefinition.Gather(definitions, diagnostics, out var orphans);
+        foreach (var orphan in orphans)
+        {
+            diagnostics.Report(
+                DiagnosticRules.OrphanAddendum,
+                orphan.Location,
+                orphan.Name,
+                $"':+' adds to '{orphan.Name}', which is no instance of this status. To add to a type, move the addendum "
+                + "to a type file.");
+        }
+
+        return instances;
+    }
+
+    private List<NamedDefinition> WithStatus(string status) => _byStatus.TryGetValue(status, out var found) ? found : [];
+
+    private List<NamedDefinition> FindRoots(Settings settings, IReadOnlyList<string> brokenNames)
+    {
+        const string Key = "parsing-roots";
+        List<NamedDefinition> roots = [];
+        foreach (var name in settings.Values(Key).Select(value => value.Text).Except(brokenNames, StringComparer.OrdinalIgnoreCase))
+        {
+            if (WithStatus("").Find(root => string.Equals(root.Name, name, StringComparison.OrdinalIgnoreCase)) is { } root)
+            {
+                roots.Add(root);
+                continue;
+            }
+
+            var hint = NearNames.Hint(name, WithStatus("").Select(instance => instance.Name));
+            settings.Refuse(Key, $"The root '{name}' is not an instance without a status.{hint}", roots);
+        }
+
+        return settings.Values(Key).Length > 0
+            ? roots
+            : settings.Refuse(Key, $"The config names no roots; add '{Key} := root.'", roots);
+    }
+}

@@ -1,0 +1,64 @@
+using GrammarGen.Compiler.Diagnostics;
+using GrammarGen.Compiler.Sources;
+
+namespace GrammarGen.Compiler.Tdl;
+
+/// <summary>A type or an instance: its definition, and then its addenda.</summary>
+internal sealed class NamedDefinition(Definition definition)
+{
+    public Definition[] Parts { get; private set; } = [definition];
+
+    public string Name => Parts[0].Name;
+
+    public SourceLocation Location => Parts[0].Location;
+
+    /// <summary>
+    /// Joins the definitions of one name space with their addenda. As in ACE, a second definition replaces the first.
+    /// </summary>
+    /// <param name="definitions">Definitions and addenda, in the order of the text.</param>
+    /// <param name="diagnostics">Gets the redefinitions.</param>
+    /// <param name="orphans">The addenda to names that are not defined.</param>
+    public static List<NamedDefinition> Gather(
+        IEnumerable<Definition> definitions, DiagnosticBag diagnostics, out List<Definition> orphans)
+    {
+        Dictionary<string, NamedDefinition> byName = new(StringComparer.OrdinalIgnoreCase);
+        List<NamedDefinition> all = [];
+        orphans = [];
+        foreach (var definition in definitions)
+        {
+            if (!byName.TryGetValue(definition.Name, out var named))
+            {
+                if (definition.IsAddendum)
+                {
+                    orphans.Add(definition);
+                }
+                else
+                {
+                    all.Add(byName[definition.Name] = new NamedDefinition(definition));
+                }
+            }
+            else if (definition.IsAddendum)
+            {
+                named.Parts = [.. named.Parts, definition];
+            }
+            else
+            {
+                diagnostics.Report(
+                    DiagnosticRules.Redefinition,
+                    definition.Location,
+                    definition.Name,
+                    $"'{definition.Name}' is defined again; this replaces the definition at {named.Location}.");
+                named.Parts = [definition];
+            }
+        }
+
+        // An addendum may come before its definition.
+        foreach (var early in orphans.Where(addendum => byName.ContainsKey(addendum.Name)))
+        {
+            byName[early.Name].Parts = [.. byName[early.Name].Parts, early];
+        }
+
+        orphans.RemoveAll(addendum => byName.ContainsKey(addendum.Name));
+        return all;
+    }
+}

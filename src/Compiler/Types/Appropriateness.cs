@@ -1,0 +1,81 @@
+using GrammarGen.Compiler.Diagnostics;
+using GrammarGen.Compiler.Tdl;
+using GrammarGen.Tables;
+using GrammarGen.Types;
+using GrammarGen.Unification;
+
+namespace GrammarGen.Compiler.Types;
+
+/// <summary>Finds the type that introduces each feature, and gives the features their slots.</summary>
+internal static class Appropriateness
+{
+    /// <param name="types">The closed hierarchy.</param>
+    /// <param name="definitions">The definition of each of its types, if it has one.</param>
+    /// <param name="diagnostics">Gets the features that unrelated types introduce.</param>
+    /// <exception cref="GrammarLimitException">A type has too many features.</exception>
+    public static FeatureTable Build(TypeHierarchy types, NamedDefinition?[] definitions, DiagnosticBag diagnostics)
+    {
+        Dictionary<string, (TypeId Type, AttributeValue At)> introductions = new(StringComparer.OrdinalIgnoreCase);
+        List<string> names = [];
+        for (TypeId type = 0; (int)type < types.Count; type++)
+        {
+            var avms = definitions[(int)type]?.Parts.SelectMany(part => part.Body).OfType<AvmTerm>() ?? [];
+            foreach (var attribute in avms.SelectMany(avm => avm.Attributes))
+            {
+                var name = attribute.Path[0];
+                if (!introductions.TryGetValue(name, out var first))
+                {
+                    introductions[name] = (type, attribute);
+                    names.Add(name.ToUpperInvariant());
+                }
+                else if (!types.Subsumes(first.Type, type))
+                {
+                    diagnostics.Report(
+                        DiagnosticRules.AmbiguousFeature,
+                        attribute.Location,
+                        name,
+                        $"The feature {name} is introduced by '{types.Names[(int)type]}' and also by "
+                        + $"'{types.Names[(int)first.Type]}' at {first.At.Location}. Give the two a common supertype "
+                        + "that introduces it, or rename one of the features.");
+                }
+            }
+        }
+
+        var features = new FeatureTable
+        {
+            Names = StringTable.Of(names),
+            Introducers = [.. names.Select(name => introductions[name].Type)],
+        };
+        AssignSlots(features, types);
+        return features;
+    }
+
+    private static void AssignSlots(FeatureTable features, TypeHierarchy types)
+    {
+        var introducers = features.Introducers;
+        (features.Slots, features.Widths) = (new int[introducers.Length], new short[types.Count]);
+        for (var feature = 0; feature < introducers.Length; feature++)
+        {
+            var isTaken = new bool[Cell.MaxWidth];
+            for (var other = 0; other < feature; other++)
+            {
+                isTaken[features.Slots[other]] |= types.Meet(introducers[other], introducers[feature]) != TypeId.None;
+            }
+
+            var slot = features.Slots[feature] = Array.IndexOf(isTaken, false);
+            ref var width = ref features.Widths[(int)introducers[feature]];
+            width = slot >= 0
+                ? (short)Math.Max(width, slot + 1)
+                : throw new GrammarLimitException(
+                    $"more than {Cell.MaxWidth} features on types like '{types.Names[(int)introducers[feature]]}'");
+        }
+
+        for (var type = 0; type < types.Count; type++)
+        {
+            foreach (var parent in types.Parents[type])
+            {
+                features.Widths[type] = Math.Max(features.Widths[type], features.Widths[parent]);
+            }
+        }
+    }
+}

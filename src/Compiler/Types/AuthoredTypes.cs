@@ -1,0 +1,124 @@
+using GrammarGen.Compiler.Diagnostics;
+using GrammarGen.Compiler.Tdl;
+
+namespace GrammarGen.Compiler.Types;
+
+/// <summary>The hierarchy as it was written: a graph without cycles, in which every type follows its supertypes.</summary>
+/// <param name="Names">In lower case. The first is the top type.</param>
+/// <param name="Parents">The supertypes that each type names.</param>
+/// <param name="Definitions">Null for the top type, and for a string type that the grammar left out.</param>
+internal sealed record AuthoredTypes(string[] Names, int[][] Parents, NamedDefinition?[] Definitions)
+{
+    /// <summary>Reports the faults of the hierarchy, and leaves out the links that have them.</summary>
+    public static AuthoredTypes Of(TdlDocument tdl, SpecialTypes special, DiagnosticBag diagnostics)
+    {
+        var gathered = NamedDefinition.Gather(tdl.Definitions.Where(d => d.Environment.IsType), diagnostics, out var orphans);
+        List<string> names = [special.Top];
+        List<NamedDefinition?> definitions = [null];
+        Dictionary<string, int> numbers = new(StringComparer.OrdinalIgnoreCase) { [special.Top] = 0 };
+        foreach (var type in gathered)
+        {
+            if (!Add(type.Name, type))
+            {
+                diagnostics.Report(
+                    DiagnosticRules.BadSupertypes,
+                    type.Location,
+                    type.Name,
+                    $"'{type.Name}' is the top type, which is built in; remove its definition.");
+            }
+        }
+
+        foreach (var name in tdl.BrokenNames.Append(SpecialTypes.String))
+        {
+            Add(name, null);
+        }
+
+        foreach (var orphan in orphans.Where(addendum => !numbers.ContainsKey(addendum.Name)))
+        {
+            diagnostics.Report(
+                DiagnosticRules.UndefinedType,
+                orphan.Location,
+                orphan.Name,
+                $"':+' adds to the type '{orphan.Name}', which is not defined.{NearNames.Hint(orphan.Name, names)}");
+        }
+
+        var parents = definitions.Select((type, i) => i == 0 ? [] : ParentsOf(type, numbers, special, diagnostics));
+        return new AuthoredTypes([.. names], [.. parents], [.. definitions]).Sorted(diagnostics);
+
+        bool Add(string name, NamedDefinition? definition)
+        {
+            if (numbers.ContainsKey(name))
+            {
+                return false;
+            }
+
+            numbers[name] = names.Count;
+            names.Add(name.ToLowerInvariant());
+            definitions.Add(definition);
+            return true;
+        }
+    }
+
+    /// <summary>The supertype that a term at the top of a type's definition stands for, if any.</summary>
+    public static string? SupertypeIn(Term term, SpecialTypes special) => term switch
+    {
+        TypeTerm type => type.Name,
+        ListTerm list => list.Items.Length > 0 ? special.Cons : list.IsOpen ? special.List : special.Null,
+        DiffListTerm => special.DiffList,
+        _ => null,
+    };
+
+    private static int[] ParentsOf(
+        NamedDefinition? type, Dictionary<string, int> numbers, SpecialTypes special, DiagnosticBag diagnostics)
+    {
+        List<int> parents = [];
+        var namesOne = false;
+        foreach (var term in type?.Parts.SelectMany(part => part.Body) ?? [])
+        {
+            if (SupertypeIn(term, special) is not { } name)
+            {
+                continue;
+            }
+
+            namesOne = true;
+            if (numbers.TryGetValue(name, out var parent))
+            {
+                parents.Add(parent);
+            }
+            else
+            {
+                diagnostics.Report(
+                    DiagnosticRules.UndefinedType,
+                    term.Location,
+                    name,
+                    $"The supertype '{name}' of '{type!.Name}' is not defined.{NearNames.Hint(name, numbers.Keys)}");
+            }
+        }
+
+        if (type is not null && !namesOne)
+        {
+            diagnostics.Report(
+                DiagnosticRules.BadSupertypes,
+                type.Location,
+                type.Name,
+                $"The type '{type.Name}' has no supertype; write '{type.Name} := {special.Top} & ...'.");
+        }
+
+        return parents.Count == 0 ? [0] : [.. parents.Distinct()];
+    }
+
+    private AuthoredTypes Sorted(DiagnosticBag diagnostics)
+    {
+        var order = Graphs.PostOrder(Parents, cycle => diagnostics.Report(
+            DiagnosticRules.BadSupertypes,
+            Definitions[cycle[0]]!.Location,
+            Definitions[cycle[0]]!.Name,
+            $"'{Names[cycle[0]]}' is its own supertype: {string.Join(" := ", cycle.Append(cycle[0]).Select(t => Names[t]))}."));
+        var numbers = Graphs.Inverse(order);
+        return new AuthoredTypes(
+            [.. order.Select(type => Names[type])],
+            [.. order.Select(type =>
+                Parents[type].Select(p => numbers[p] < numbers[type] ? numbers[p] : 0).Distinct().ToArray())],
+            [.. order.Select(type => Definitions[type])]);
+    }
+}

@@ -1,0 +1,100 @@
+using GrammarGen.Compiler.Diagnostics;
+using GrammarGen.Compiler.Sources;
+using GrammarGen.Compiler.Tdl;
+using GrammarGen.Tables;
+using GrammarGen.Types;
+using GrammarGen.Unification;
+
+namespace GrammarGen.Compiler.Unification;
+
+/// <summary>Follows the two types of a clash back through inheritance to the places that state them.</summary>
+internal sealed class ClashExplainer(GrammarModel model, Unifier unifier)
+{
+    private const int MaxDepth = 200;
+
+    private readonly Signature _signature = model.Signature;
+
+    /// <param name="definition">The definition to report at.</param>
+    /// <param name="type">The type that failed, or none for an instance.</param>
+    /// <param name="clash">The unifier's record.</param>
+    /// <param name="diagnostics">Gets the report.</param>
+    public void Report(NamedDefinition definition, TypeId type, Clash clash, DiagnosticBag diagnostics)
+    {
+        var (first, second, path) = (clash.First, clash.Second, clash.Path.ToArray());
+        var at = clash.Step >= 0 ? model.Writer.Trace(definition)[clash.Step].Location : definition.Location;
+        var place = path.Length == 0 ? "the top" : string.Join(".", path.Select(_signature.Features.Name));
+        var own = type == TypeId.None ? definition : model.Types[(int)type];
+        diagnostics.Report(
+            DiagnosticRules.Clash,
+            at,
+            definition.Name,
+            $"In '{definition.Name}', at {place}: {Side(first, second)} does not unify with {Side(second, first)}.");
+
+        string Side(TypeId value, TypeId opponent)
+        {
+            var name = _signature.Types.IsString(value) ? $"\"{_signature.Name(value)}\"" : $"'{_signature.Name(value)}'";
+            var (source, location) = Find(type, own, path, value, opponent, 0) ?? (definition, at);
+            return $"{name} (from '{source.Name}', {location})";
+        }
+    }
+
+    /// <summary>The place in or above a definition that gives a path a type, general enough, that the opponent refuses.</summary>
+    private (NamedDefinition, SourceLocation)? Find(
+        TypeId type, NamedDefinition? definition, FeatureId[] path, TypeId value, TypeId opponent, int depth)
+    {
+        foreach (TypeId parent in type == TypeId.None || path.Length == 0 ? default : _signature.Types.Parents[(int)type])
+        {
+            if (Inherit(parent, path) is { } inherited)
+            {
+                return inherited;
+            }
+        }
+
+        List<FeatureId> at = [];
+        foreach (var ((kind, operand), location) in definition is null ? [] : model.Writer.Trace(definition))
+        {
+            var stated = kind == StepKind.Type ? (TypeId)operand
+                : kind == StepKind.Enter ? _signature.Features.Introducer((FeatureId)operand)
+                : TypeId.None;
+            if (stated != TypeId.None && path.Take(at.Count).SequenceEqual(at))
+            {
+                var found = at.Count < path.Length ? Inherit(stated, [.. path.Skip(at.Count)])
+                    : Explains(stated) ? (definition!, location)
+                    : null;
+                if (found is not null)
+                {
+                    return found;
+                }
+            }
+
+            at = kind == StepKind.Enter ? [.. at, (FeatureId)operand]
+                : kind == StepKind.Leave ? at.GetRange(0, at.Count - operand)
+                : at;
+        }
+
+        return null;
+
+        bool Explains(TypeId stated) =>
+            _signature.Types.Subsumes(stated, value) && _signature.Types.Meet(stated, opponent) == TypeId.None;
+
+        // Where a coreference or a meet is the cause, no one step is, and the type's definition is named as a whole.
+        (NamedDefinition, SourceLocation)? Inherit(TypeId from, FeatureId[] rest) =>
+            depth < MaxDepth && TypeAt(from, rest) is not TypeId.None and var found && Explains(found)
+                ? Find(from, model.Types[(int)from], rest, value, opponent, depth + 1)
+                    ?? (model.Types[(int)from] is { } whole ? (whole, whole.Location) : null)
+                : null;
+    }
+
+    private TypeId TypeAt(TypeId type, FeatureId[] path)
+    {
+        using var aside = new Aside(unifier);
+        try
+        {
+            return unifier.Find(unifier.Heap.New(Cell.Leaf(type)), path) is { IsNull: false } node ? node.Type : TypeId.None;
+        }
+        catch (ConstraintException)
+        {
+            return TypeId.None;
+        }
+    }
+}

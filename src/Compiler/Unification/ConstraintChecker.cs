@@ -1,0 +1,159 @@
+using GrammarGen.Compiler.Diagnostics;
+using GrammarGen.Compiler.Tdl;
+using GrammarGen.Compiler.Types;
+using GrammarGen.Tables;
+using GrammarGen.Types;
+using GrammarGen.Unification;
+
+namespace GrammarGen.Compiler.Unification;
+
+/// <summary>Expands every type and instance with the runtime's own unifier, so that none can fail when parsing.</summary>
+internal sealed class ConstraintChecker(
+    GrammarModel model, Unifier unifier, DiagnosticBag diagnostics, CancellationToken cancellation)
+{
+    private readonly Signature _signature = model.Signature;
+    private readonly HashSet<TypeId> _faulty = [];
+    private readonly Clash _clash = new();
+    private readonly Copier _copier = new(unifier.Heap);
+
+    public void CheckTypes()
+    {
+        var contained = new int[_signature.Types.Count][];
+        for (TypeId type = 0; (int)type < contained.Length; type++)
+        {
+            var constraint = default(Structure);
+            Guard(Culprit(type), () => constraint = unifier.FullConstraints[type]);
+            contained[(int)type] = constraint.IsNull ? [] : TypesWithFeaturesIn(constraint);
+        }
+
+        // A leaf is not opened by expansion, so a type that contains itself in one has passed so far.
+        Graphs.PostOrder(contained, cycle =>
+        {
+            if (!_signature.Types.Parents[cycle[0]].ToArray().Any(parent => _faulty.Contains((TypeId)parent))
+                && !_faulty.Contains((TypeId)cycle[0]))
+            {
+                ReportRecursion((TypeId)cycle[0], cycle.Skip(1));
+            }
+
+            _faulty.Add((TypeId)cycle[0]);
+        });
+    }
+
+    /// <summary>Checks instances, and hands the sign of each good one to a reader.</summary>
+    public InstanceTable Check(IReadOnlyList<NamedDefinition> instances, Action<int, Node>? read = null)
+    {
+        var table = model.Table(instances);
+        for (var i = 0; i < instances.Count; i++)
+        {
+            var (number, instance) = (i, instances[i]);
+            Guard(instance, () =>
+            {
+                if (unifier.Build(table.Descriptions[number]) is not { IsNull: false } root)
+                {
+                    new ClashExplainer(model, unifier).Report(instance, TypeId.None, _clash, diagnostics);
+                }
+                else if (_copier.Copy(root) is { IsNull: false } sign)
+                {
+                    read?.Invoke(number, sign.Root);
+                }
+                else
+                {
+                    ReportCycle(instance);
+                }
+            });
+        }
+
+        return table;
+    }
+
+    private void Guard(NamedDefinition? definition, Action check)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        unifier.Heap.Clear();
+        unifier.Clash = _clash;
+        try
+        {
+            check();
+        }
+        catch (ConstraintException exception)
+        {
+            // What only inherits a fault, or contains it, is not reported again.
+            if (_faulty.Add(exception.Type))
+            {
+                Report(exception);
+            }
+        }
+        catch (StructureLimitException exception) when (definition is not null)
+        {
+            diagnostics.Report(
+                DiagnosticRules.GrammarTooLarge,
+                definition.Location,
+                definition.Name,
+                $"'{definition.Name}' cannot be expanded: {exception.Message}.");
+        }
+        finally
+        {
+            unifier.Clash = null;
+        }
+    }
+
+    private void Report(ConstraintException exception)
+    {
+        switch (exception.Fault)
+        {
+            case ConstraintFault.Clash:
+                new ClashExplainer(model, unifier).Report(Culprit(exception.Type)!, exception.Type, _clash, diagnostics);
+                break;
+            case ConstraintFault.Cycle:
+                ReportCycle(Culprit(exception.Type)!);
+                break;
+            default:
+                ReportRecursion(exception.Type, []);
+                break;
+        }
+    }
+
+    /// <summary>A type's definition; for an added type, that of the first authored type that needs it.</summary>
+    private NamedDefinition? Culprit(TypeId type)
+    {
+        var below = type;
+        while ((int)below < model.Types.Length && (model.Types[(int)below] is null || !_signature.Types.Subsumes(type, below)))
+        {
+            below++;
+        }
+
+        return (int)below < model.Types.Length ? model.Types[(int)below] : null;
+    }
+
+    private int[] TypesWithFeaturesIn(Structure constraint)
+    {
+        HashSet<int> types = [];
+        foreach (var cell in constraint.Cells.Slice(1))
+        {
+            if (!Cell.IsReference(cell) && _signature.Features.Width(Cell.Type(cell)) > 0)
+            {
+                types.Add((int)Cell.Type(cell));
+            }
+        }
+
+        return [.. types];
+    }
+
+    private void ReportCycle(NamedDefinition definition) => diagnostics.Report(
+        DiagnosticRules.CyclicStructure,
+        definition.Location,
+        definition.Name,
+        $"In '{definition.Name}', coreferences make a node a part of itself.");
+
+    private void ReportRecursion(TypeId type, IEnumerable<int> through)
+    {
+        var (definition, name) = (Culprit(type)!, _signature.Name(type));
+        var way = string.Concat(through.Select((other, i) => $"{(i == 0 ? " by way of" : ",")} '{_signature.Name((TypeId)other)}'"));
+        diagnostics.Report(
+            DiagnosticRules.RecursiveType,
+            definition.Location,
+            definition.Name,
+            $"Every '{name}' would contain another{way}, without end. Give the feature a more general type, as the "
+            + "rest of a non-empty list is just a list.");
+    }
+}

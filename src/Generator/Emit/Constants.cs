@@ -1,0 +1,67 @@
+using GrammarGen.Types;
+
+namespace GrammarGen.Generator.Emit;
+
+/// <summary>Names for the types and the slots that the routines mention: <c>T.Synsem</c>, <c>F.Local</c>.</summary>
+internal sealed class Constants(Signature signature)
+{
+    private static readonly string[] _objectMembers =
+        ["Equals", "Finalize", "GetHashCode", "GetType", "MemberwiseClone", "ReferenceEquals", "ToString"];
+
+    private readonly SortedDictionary<TypeId, string> _types = [];
+    private readonly SortedDictionary<FeatureId, string> _features = [];
+    private readonly Dictionary<TypeId, int> _runs = [];
+    private readonly Identifiers _typeNames = new(["T", "TypeId", .. _objectMembers]);
+    private readonly Identifiers _featureNames = new(["F", .. _objectMembers]);
+
+    /// <summary>The names that no routine may have.</summary>
+    public static string[] Reserved => ["T", "F", "TypeId", "RuleMachine", "RuleRoutine", "Set", "Share", .. _objectMembers];
+
+    public string Type(TypeId type) => "T." + (_types.TryGetValue(type, out var name)
+        ? name
+        : _types[type] = _typeNames.Member((signature.Types.IsString(type) ? "string " : "") + signature.Name(type)));
+
+    /// <summary>A type, and the last of the subtypes that are numbered right after it.</summary>
+    public string TypeRange(TypeId type)
+    {
+        if (!_runs.TryGetValue(type, out var run))
+        {
+            while (!signature.Types.IsString(type + run + 1) && signature.Types.Subsumes(type, type + run + 1))
+            {
+                run++;
+            }
+
+            _runs[type] = run;
+        }
+
+        return run == 0 ? $"{Type(type)}, {Type(type)}" : $"{Type(type)}, {Type(type)} + {run}";
+    }
+
+    public string Slot(FeatureId feature) => "F." + (_features.TryGetValue(feature, out var name)
+        ? name
+        : _features[feature] = _featureNames.Member(signature.Features.Name(feature)));
+
+    public void Emit(CodeWriter code)
+    {
+        code.Line("// Types and strings.");
+        code.Open("private static class T");
+        foreach (var type in _types)
+        {
+            code.Line($"public const TypeId {type.Value} = (TypeId){(int)type.Key}; // {Comment(signature.Name(type.Key))}");
+        }
+
+        code.Close();
+        code.Line();
+        code.Line("// The slots of features.");
+        code.Open("private static class F");
+        foreach (var feature in _features)
+        {
+            var slot = signature.Features.Slot(feature.Key);
+            code.Line($"public const int {feature.Value} = {slot}; // {Comment(signature.Features.Name(feature.Key))}");
+        }
+
+        code.Close();
+    }
+
+    private static string Comment(string name) => CodeWriter.Escape(name.AsSpan());
+}

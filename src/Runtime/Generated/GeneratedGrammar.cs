@@ -1,0 +1,26 @@
+using System.ComponentModel;
+using System.Runtime.InteropServices;
+using GrammarGen.Tables;
+
+namespace GrammarGen.Generated;
+
+/// <summary>How generated code hands over a grammar. Not for other callers.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class GeneratedGrammar
+{
+    /// <summary>A parser from tables that are held in a string, two bytes to a character.</summary>
+    /// <param name="tables">The tables, padded to an even length.</param>
+    /// <param name="length">Their length in bytes.</param>
+    /// <param name="routines">For each rule, its exact routine and then its restricted one.</param>
+    public static HpsgParser CreateParser(string tables, int length, RuleRoutine?[] routines) =>
+        CreateParser(MemoryMarshal.AsBytes(tables.AsSpan()).Slice(0, length).ToArray(), routines);
+
+    /// <summary>A parser from tables too large for a string literal.</summary>
+    /// <param name="tables">The tables in Base64.</param>
+    /// <param name="routines">For each rule, its exact routine and then its restricted one.</param>
+    public static HpsgParser CreateParser(ReadOnlySpan<byte> tables, RuleRoutine?[] routines) =>
+        CreateParser(Convert.FromBase64String(System.Text.Encoding.ASCII.GetString(tables.ToArray())), routines);
+
+    private static HpsgParser CreateParser(byte[] image, RuleRoutine?[] routines) =>
+        new(TableStream.Read<GrammarTables>(image), routines);
+}

@@ -1,0 +1,80 @@
+using GrammarGen.Generated;
+using GrammarGen.Parsing;
+using GrammarGen.Tables;
+using GrammarGen.Tokenization;
+
+namespace GrammarGen;
+
+/// <summary>The parser of one HPSG grammar. Any number of threads may use it at once.</summary>
+public sealed class HpsgParser
+{
+    /// <summary>The most tokens in a sentence.</summary>
+    internal const int MaxTokens = 500;
+
+    private readonly RuleRoutine?[]? _routines;
+    private readonly Stack<Workspace> _idle = new();
+
+    internal HpsgParser(GrammarTables tables, RuleRoutine?[]? routines) => (Tables, _routines) = (tables, routines);
+
+    internal GrammarTables Tables { get; }
+
+    /// <summary>Parses a sentence. Its readings are worked out as they are asked for.</summary>
+    /// <param name="sentence">The text.</param>
+    /// <param name="options">Limits other than the default ones.</param>
+    /// <param name="cancellation">Stops the parse, and also later work on its readings.</param>
+    /// <returns>The readings, or why there are none. An unknown word or a limit is a result, not an exception.</returns>
+    public ParseResult Parse(string sentence, ParseOptions? options = null, CancellationToken cancellation = default)
+    {
+        var job = new ParseJob(
+            this, sentence ?? throw new ArgumentNullException(nameof(sentence)), options ?? ParseOptions.Default, cancellation);
+        try
+        {
+            return new ParseResult(job, job.Run(Phase.Parsing, workspace => Parse(job, workspace)), null);
+        }
+        catch (ParseLimitException exception)
+        {
+            return new ParseResult(job, Forest.Empty, exception.Error);
+        }
+    }
+
+    /// <exception cref="InvalidDataException">The image is damaged, or has another version.</exception>
+    internal static HpsgParser FromTables(byte[] tables) => new(TableStream.Read<GrammarTables>(tables), null);
+
+    internal HpsgParser WithoutRoutines() => new(Tables, null);
+
+    internal Workspace Rent()
+    {
+        lock (_idle)
+        {
+            if (_idle.Count > 0)
+            {
+                return _idle.Pop();
+            }
+        }
+
+        return new Workspace(Tables, _routines);
+    }
+
+    internal void Return(Workspace workspace)
+    {
+        lock (_idle)
+        {
+            _idle.Push(workspace);
+        }
+    }
+
+    private Forest Parse(ParseJob job, Workspace workspace)
+    {
+        var tokens = job.Tokens = Tables.Preprocessor?.Tokenize(job.Input) ?? WhitespaceTokenizer.Tokenize(job.Input);
+        if (tokens.Count > MaxTokens)
+        {
+            throw new ParseLimitException(
+                ParseErrorKind.TooLong, $"the sentence has {tokens.Count} tokens, and the limit is {MaxTokens}");
+        }
+
+        var words = workspace.Words.Analyze(tokens);
+        var inChartOrder = words.OrderBy(word => (word.To * (MaxTokens + 1)) - word.From).ToArray();
+        job.Statistics.AddTime(Phase.Words, workspace.Budget.Lap());
+        return workspace.Chart.Parse(inChartOrder, tokens.Count, job.Options.Packing);
+    }
+}

@@ -1,0 +1,219 @@
+using GrammarGen.Morphology;
+using GrammarGen.Parsing;
+using GrammarGen.Tables;
+using GrammarGen.Tokenization;
+using GrammarGen.Types;
+using GrammarGen.Unification;
+
+namespace GrammarGen.Lexicon;
+
+/// <summary>From tokens to words: morphology, look-up and lexical rules. A form's analyses are remembered.</summary>
+internal sealed class WordAnalyzer(Workspace workspace)
+{
+    private const int MaxLexicalRules = 100;
+    private const int BytesPerWord = 160;
+    private const int BytesPerForm = 200;
+
+    private readonly GrammarTables _tables = workspace.Tables;
+    private readonly Dictionary<string, Form> _forms = [];
+    private readonly QuickVector _vector = new(workspace.Arena.Allocate(QuickVector.Lanes));
+
+    public long Bytes { get; private set; }
+
+    public void Clear()
+    {
+        _forms.Clear();
+        Bytes = 0;
+    }
+
+    /// <summary>The words of a sentence that its chart dependencies allow.</summary>
+    /// <exception cref="ParseLimitException">A token is part of no word at all.</exception>
+    public List<ChartWord> Analyze(IReadOnlyList<Token> tokens)
+    {
+        var stems = LookUp(tokens);
+        var isEarly = _tables.Lexicon.ChecksDependenciesEarly;
+        var words = WordsOf(isEarly ? ChartDependencies.Reduce(stems, stem => stem.Stem.Dependencies, workspace.Unifier) : stems);
+        if (Uncovered(tokens, words).Count > 0 && Uncovered(tokens, WordsOf(stems)) is { Count: > 0 } unknown)
+        {
+            throw new ParseLimitException(ParseError.UnknownWords(unknown));
+        }
+
+        return isEarly ? words : ChartDependencies.Reduce(words, word => word.Word.Dependencies, workspace.Unifier);
+    }
+
+    private static List<(Token Token, int Index)> Uncovered(IReadOnlyList<Token> tokens, List<ChartWord> words)
+    {
+        var isCovered = new bool[tokens.Count];
+        words.ForEach(word => isCovered.AsSpan(word.From, word.To - word.From).Fill(true));
+        return [.. Enumerable.Range(0, tokens.Count).Where(i => !isCovered[i]).Select(i => (tokens[i], i))];
+    }
+
+    private List<(Stem Stem, int From, int To)> LookUp(IReadOnlyList<Token> tokens)
+    {
+        var forms = tokens.Select(token => FormOf(token.Form.ToLowerInvariant())).ToArray();
+        List<(Stem Stem, int From, int To)> stems = [];
+        for (var from = 0; from < forms.Length; from++)
+        {
+            foreach (var stem in forms[from].Stems)
+            {
+                stems.Add((stem, from, from + 1));
+            }
+
+            foreach (var (entry, form) in forms[from].Multiwords)
+            {
+                if (MatchMultiword(entry, form, forms.AsSpan(from)) is { } stem)
+                {
+                    stems.Add((stem, from, from + _tables.Lexicon.Orthography[entry].Length));
+                }
+            }
+        }
+
+        return stems;
+    }
+
+    private Form FormOf(string text)
+    {
+        if (_forms.TryGetValue(text, out var form))
+        {
+            return form;
+        }
+
+        var graph = new FormGraph(text, _tables.Spelling);
+        form = new Form(graph, [], []);
+        for (var stem = 0; stem < graph.Forms.Count; stem++)
+        {
+            foreach (var entry in _tables.Lexicon.Lookup(graph.Forms[stem]))
+            {
+                if (_tables.Lexicon.Orthography[entry].Length == 1)
+                {
+                    form.Stems.Add(NewStem(entry, new Spelling(graph, [stem])));
+                }
+                else
+                {
+                    form.Multiwords.Add((entry, stem));
+                }
+            }
+        }
+
+        Bytes += (graph.Forms.Count + form.Stems.Count) * BytesPerForm;
+        return _forms[text] = form;
+    }
+
+    // As in ACE, the first word of an entry takes the prefixes and the last the suffixes.
+    private Stem? MatchMultiword(int entry, int firstForm, ReadOnlySpan<Form> forms)
+    {
+        var words = _tables.Lexicon.Orthography[entry];
+        var lastForm = words.Length <= forms.Length ? 0 : -1;
+        for (var i = 1; i < words.Length && lastForm >= 0; i++)
+        {
+            lastForm = lastForm == 0 ? forms[i].Graph.IndexOf(_tables.Lexicon.Words[words[i]]) : -1;
+        }
+
+        return lastForm < 0
+            ? null
+            : NewStem(entry, new Spelling(forms[0].Graph, [firstForm], forms[words.Length - 1].Graph, [lastForm]));
+    }
+
+    private Stem NewStem(int entry, Spelling spelling) =>
+        new(entry, spelling, _tables.Lexicon.ChecksDependenciesEarly ? Dependencies(workspace.Applier.Entry(entry)) : []);
+
+    private List<ChartWord> WordsOf(List<(Stem Stem, int From, int To)> stems)
+    {
+        List<ChartWord> words = [];
+        foreach (var (stem, from, to) in stems)
+        {
+            if (stem.Words is null)
+            {
+                List<(Word, SignId)> derived = [];
+                Derive(stem.Entry, workspace.Applier.Entry(stem.Entry), [], stem.Spelling, derived);
+                stem.Words = derived;
+            }
+
+            foreach (var (word, sign) in stem.Words)
+            {
+                words.Add(new ChartWord(word, from, to, sign));
+            }
+        }
+
+        return words;
+    }
+
+    private void Derive(int entry, SignId sign, int[] applied, Spelling spelling, List<(Word, SignId)> words)
+    {
+        workspace.Budget.Spend();
+        if (applied.Length > MaxLexicalRules)
+        {
+            var rule = _tables.Rules.Instances.Names[applied[applied.Length - 1]];
+            throw new ParseLimitException(
+                ParseErrorKind.MemoryLimit, $"lexical rule {rule} applies without end to {_tables.Lexicon.Entries.Names[entry]}");
+        }
+
+        if (spelling.IsComplete)
+        {
+            words.Add((new Word(entry, applied, _tables.Lexicon.ChecksDependenciesEarly ? [] : Dependencies(sign)), sign));
+            Bytes += BytesPerWord;
+        }
+
+        foreach (var rule in FittingRules(sign))
+        {
+            if (Respell(spelling, rule, applied) is { } next
+                && workspace.Applier.Apply(rule, Precision.Exact, sign) is not SignId.None and var mother)
+            {
+                Derive(entry, mother, [.. applied, rule], next, words);
+            }
+        }
+    }
+
+    private Spelling? Respell(Spelling spelling, int rule, int[] applied)
+    {
+        var affix = _tables.Rules[rule].Affix;
+        if (affix == AffixKind.None)
+        {
+            return spelling;
+        }
+
+        // A rule that leaves the spelling as it is, as the past tense of "put" does, is not applied twice.
+        return spelling.Apply(rule, affix) is { } next
+            && next.RuleCount <= _tables.Spelling.MaxRules
+            && !(next.HasSameForms(spelling) && Array.IndexOf(applied, rule) >= 0)
+                ? next
+                : null;
+    }
+
+    private List<int> FittingRules(SignId sign)
+    {
+        workspace.Shapes.Begin(isRestricted: false);
+        _tables.Filters.Lexical.Extract(workspace.Store[sign].Root, workspace.Unifier, _vector);
+        List<int> rules = [];
+        for (var rule = _tables.Rules.Count - 1; rule >= 0 && _tables.Rules[rule].IsLexical; rule--)
+        {
+            if (_vector.MayUnify(workspace.Applier.DaughterVector(_tables.Rules[rule].FirstPosition)))
+            {
+                rules.Add(rule);
+            }
+        }
+
+        return rules;
+    }
+
+    private TypeId[] Dependencies(SignId sign)
+    {
+        workspace.Shapes.Begin(isRestricted: false);
+        var root = workspace.Unifier.Heap.Load(workspace.Store[sign].Cells);
+        return Array.ConvertAll(
+            _tables.Lexicon.Dependencies,
+            path => workspace.Unifier.Find(root, path) is { IsNull: false } value ? value.Type : TypeId.None);
+    }
+
+    /// <param name="Graph">The form's possible stems.</param>
+    /// <param name="Stems">The entries of one word that have one of them.</param>
+    /// <param name="Multiwords">The longer entries that it may begin, each with the form that does.</param>
+    private sealed record Form(FormGraph Graph, List<Stem> Stems, List<(int Entry, int Form)> Multiwords);
+
+    /// <summary>An entry that spelling rules may turn into some input.</summary>
+    private sealed record Stem(int Entry, Spelling Spelling, TypeId[] Dependencies)
+    {
+        /// <summary>Null until they are first needed.</summary>
+        public List<(Word Word, SignId Sign)>? Words { get; set; }
+    }
+}

@@ -1,0 +1,136 @@
+using System.Globalization;
+using GrammarGen.Parsing;
+using GrammarGen.Types;
+using GrammarGen.Unification;
+
+namespace GrammarGen.Mrs;
+
+/// <summary>Reads the MRS off one sign in the heap. Variables are numbered in the order in which ACE numbers them.</summary>
+internal sealed class MrsReader(Workspace workspace)
+{
+    private readonly Unifier _unifier = workspace.Unifier;
+    private readonly Signature _signature = workspace.Tables.Signature;
+    private readonly SemanticsTable _semantics = workspace.Tables.Semantics;
+    private readonly Dictionary<nint, MrsVariable> _variables = [];
+    private int _nextId;
+
+    public MrsStructure Read(Node sign)
+    {
+        var content = _unifier.Find(sign, _semantics.Path);
+        var inventedTop = _semantics.InventsTop ? NewHandle() : null;
+        var top = Variable(_unifier.Find(content, _semantics.Top));
+        var index = Variable(_unifier.Find(content, _semantics.Index));
+        var relations = Items(content, _semantics.Relations).ConvertAll(Relation);
+        var handles = Constraints(content, _semantics.HandleConstraints, _semantics.High, _semantics.Low);
+        if (inventedTop is not null && top is not null && _semantics.TopRelation.Length > 0)
+        {
+            handles.Insert(0, new MrsConstraint(inventedTop, _semantics.TopRelation, top));
+        }
+
+        var individuals = _semantics.HasIndividualConstraints
+            ? Constraints(content, _semantics.IndividualConstraints, _semantics.Left, _semantics.Right)
+            : null;
+        return new MrsStructure(inventedTop ?? top, index, relations, handles, individuals);
+    }
+
+    private List<Node> Items(Node content, FeatureId[] path) =>
+        workspace.Tables.Lists.Items(_unifier, _unifier.Find(content, path));
+
+    private List<MrsConstraint> Constraints(Node content, FeatureId[] path, FeatureId left, FeatureId right)
+    {
+        List<MrsConstraint> constraints = [];
+        foreach (var item in Items(content, path))
+        {
+            if (Variable(_unifier.Find(item, left)) is { } first && Variable(_unifier.Find(item, right)) is { } second)
+            {
+                constraints.Add(new MrsConstraint(first, _signature.Name(item.Resolved.Type), second));
+            }
+        }
+
+        return constraints;
+    }
+
+    private Predication Relation(Node relation)
+    {
+        var predicate = _unifier.Find(relation, _semantics.Predicate) is { IsNull: false } node ? node.Type : TypeId.Top;
+        var label = Variable(_unifier.Find(relation, _semantics.Label)) ?? NewHandle();
+        List<MrsArgument> arguments = [];
+        foreach (var role in _signature.FeaturesOf(relation.Resolved.Type))
+        {
+            if (role != _semantics.Label && role != _semantics.Predicate && Array.IndexOf(_semantics.DeletedRoles, role) < 0)
+            {
+                arguments.Add(Argument(_signature.Features.Name(role), _unifier.Find(relation, role)));
+            }
+        }
+
+        var (from, to) = (Position(relation, _semantics.From), Position(relation, _semantics.To));
+        (from, to) = from < 0 || to < 0 ? (-1, -1) : (from, to);
+        return new Predication(_signature.Name(predicate), _signature.Types.IsString(predicate), label, arguments, from, to);
+    }
+
+    private MrsArgument Argument(string role, Node value)
+    {
+        var isString = _signature.Types.IsString(value.Type);
+        return isString || !_signature.Types.Subsumes(_semantics.VariableType, value.Type)
+            ? new MrsArgument(role, null, _signature.Name(value.Type), isString)
+            : new MrsArgument(role, Variable(value), null, false);
+    }
+
+    private int Position(Node relation, FeatureId feature) =>
+        _unifier.Find(relation, feature) is { IsNull: false } value
+        && _signature.Types.IsString(value.Type)
+        && int.TryParse(_signature.Name(value.Type), NumberStyles.None, CultureInfo.InvariantCulture, out var position)
+            ? position
+            : -1;
+
+    private MrsVariable NewHandle() => new(_semantics.HandleSort, _nextId++, []);
+
+    private MrsVariable? Variable(Node node)
+    {
+        if (node.IsNull)
+        {
+            return null;
+        }
+
+        node = _unifier.Open(node);
+        if (!_variables.TryGetValue(node.Address, out var variable))
+        {
+            var type = _signature.Name(node.Type);
+            List<KeyValuePair<string, string>> properties = [];
+            AddProperties(node, "", properties, 0);
+            variable = _variables[node.Address] = _semantics.Vpm is { } vpm
+                ? new MrsVariable(vpm.MapSort(type, Subsumes), _nextId++, vpm.MapProperties(type, properties, Subsumes))
+                : new MrsVariable(type, _nextId++, properties);
+        }
+
+        return variable;
+    }
+
+    private void AddProperties(Node node, string prefix, List<KeyValuePair<string, string>> properties, int depth)
+    {
+        Heap.CheckDepth(depth);
+        foreach (var feature in _signature.FeaturesOf(node.Resolved.Type))
+        {
+            if (feature == _semantics.Skolem)
+            {
+                continue;
+            }
+
+            var (value, path) = (_unifier.Find(node, feature), prefix + _signature.Features.Name(feature));
+            if (_signature.Features.Width(value.Type) > 0)
+            {
+                AddProperties(value, path + ".", properties, depth + 1);
+            }
+            else
+            {
+                var name = _signature.Name(value.Type);
+                properties.Add(new(path, _signature.Types.IsString(value.Type) ? $"\"{name}\"" : name));
+            }
+        }
+    }
+
+    private bool Subsumes(string general, string specific) =>
+        _signature.Types.Find(general) is not TypeId.None and var a
+        && _signature.Types.Find(specific) is not TypeId.None and var b
+        && _signature.Types.Subsumes(a, b);
+}

@@ -1,0 +1,222 @@
+using GrammarGen.Lexicon;
+using GrammarGen.Types;
+
+namespace GrammarGen.Parsing;
+
+/// <summary>A bottom-up chart parser that fills its cells in CKY order, and gives a packed forest.</summary>
+internal sealed class Chart
+{
+    private readonly Workspace _workspace;
+    private readonly RuleTable _rules;
+    private readonly RuleApplier _applier;
+    private readonly EdgeTable _edges;
+    private readonly CellIndex _index;
+    private readonly Packer _packer;
+    private readonly int[] _longRules;
+    private readonly ulong[] _innerRules;
+    private Precision _precision;
+    private int _length;
+
+    public Chart(Workspace workspace)
+    {
+        (_workspace, _rules, _applier) = (workspace, workspace.Tables.Rules, workspace.Applier);
+        _edges = new EdgeTable(_rules);
+        _index = new CellIndex(_rules);
+        _packer = new Packer(workspace, _edges);
+        _longRules = [.. Enumerable.Range(0, _rules.Count).Where(rule => _rules[rule].Arity > 2)];
+        _innerRules = new ulong[_index.RuleWords];
+        foreach (var rule in _index.RuleOf)
+        {
+            _innerRules[rule >> 6] |= _rules[rule].IsSpanningOnly ? 0 : 1UL << rule;
+        }
+    }
+
+    public long Bytes => _edges.Bytes + _index.Bytes;
+
+    public void Release()
+    {
+        _edges.Release();
+        _index.Release();
+    }
+
+    /// <param name="words">The words, by their ends and then by falling starts.</param>
+    /// <param name="length">The number of the last vertex.</param>
+    /// <param name="packs">If false, every derivation is an edge with its exact sign.</param>
+    public Forest Parse(ChartWord[] words, int length, bool packs)
+    {
+        try
+        {
+            return Fill(words, length, packs ? Precision.Restricted : Precision.Exact);
+        }
+        catch (UnaryLoopException)
+        {
+            // What the restrictor hides may be what ends the loop.
+            Release();
+            return Fill(words, length, Precision.Exact);
+        }
+    }
+
+    private Forest Fill(ChartWord[] words, int length, Precision precision)
+    {
+        (_length, _precision) = (length, precision);
+        _index.Begin(length);
+        int word = 0, firstEdge = 0;
+        for (var to = 1; to <= length; to++)
+        {
+            for (var from = to - 1; from >= 0; from--)
+            {
+                firstEdge = _edges.Count;
+                _packer.BeginCell(from, to, precision == Precision.Restricted);
+                for (; word < words.Length && words[word].From == from && words[word].To == to; word++)
+                {
+                    _packer.Add(_applier.Approximate(words[word].Sign, precision), Forest.Word, [word]);
+                }
+
+                ApplyBranchingRules(from, to);
+                ApplyUnaryRules(firstEdge, to - from == length);
+                FinishCell(firstEdge, from, to);
+            }
+        }
+
+        var roots = Enumerable.Range(firstEdge, _edges.Count - firstEdge)
+            .Where(edge => _edges[edge].Host == Edge.None && _applier.IsRoot(_edges[edge].Sign, precision) == true)
+            .ToList();
+        return roots.Count == 0 ? Forest.Empty : _edges.ToForest(roots, words);
+    }
+
+    private void ApplyBranchingRules(int from, int to)
+    {
+        var isSpanning = to - from == _length;
+        for (var split = from + 1; split < to; split++)
+        {
+            int left = _index.Cell(from, split), right = _index.Cell(split, to);
+            for (var word = 0; left >= 0 && right >= 0 && word < _innerRules.Length; word++)
+            {
+                var rules = _index.LeftRules(left, word) & _index.RightRules(right, word);
+                for (rules &= isSpanning ? ulong.MaxValue : _innerRules[word]; rules != 0; rules &= rules - 1)
+                {
+                    ApplyBinaryRule((word << 6) + Bits.Lowest(rules), left, right);
+                }
+            }
+        }
+
+        foreach (var rule in _longRules)
+        {
+            if (isSpanning || !_rules[rule].IsSpanningOnly)
+            {
+                ApplyLongRule(rule, new int[_rules[rule].Arity], new SignId[_rules[rule].Arity], 0, from, to);
+            }
+        }
+    }
+
+    private void ApplyBinaryRule(int rule, int leftCell, int rightCell)
+    {
+        var (position, isKeyLeft) = (_rules[rule].FirstPosition, _rules[rule].Key == 0);
+        var lefts = _index.Candidates(leftCell, position);
+        var rights = _index.Candidates(rightCell, position + 1);
+        var others = isKeyLeft ? rights : lefts;
+        var passed = 0;
+        foreach (ref var key in isKeyLeft ? lefts : rights)
+        {
+            _workspace.Budget.Spend();
+            if (key.Vector.IsNull && key.Edge != Edge.None)
+            {
+                key.Vector = _applier.Probe(rule, _precision, key.Sign);
+                key.Edge = key.Vector.IsNull ? Edge.None : key.Edge;
+            }
+
+            var probe = key.Vector;
+            foreach (ref var other in probe.IsNull ? default : others)
+            {
+                if (probe.MayUnify(other.Vector))
+                {
+                    passed++;
+                    Combine(rule, in isKeyLeft ? ref key : ref other, in isKeyLeft ? ref other : ref key);
+                }
+            }
+        }
+
+        _workspace.Budget.Statistics.TasksFiltered += ((long)lefts.Length * rights.Length) - passed;
+    }
+
+    private void Combine(int rule, in Candidate left, in Candidate right)
+    {
+        if (_applier.Apply(rule, _precision, left.Sign, right.Sign) is not SignId.None and var mother)
+        {
+            _packer.Add(mother, rule, [left.Edge, right.Edge]);
+        }
+    }
+
+    /// <summary>Tries every choice of the daughters that are still missing, which span from one vertex to another.</summary>
+    private void ApplyLongRule(int rule, int[] edges, SignId[] signs, int found, int from, int to)
+    {
+        _workspace.Budget.Spend();
+        if (found == edges.Length)
+        {
+            if (_applier.Apply(rule, _precision, signs) is not SignId.None and var mother)
+            {
+                _packer.Add(mother, rule, edges);
+            }
+
+            return;
+        }
+
+        var later = edges.Length - 1 - found;
+        for (var end = later == 0 ? to : from + 1; end <= to - later; end++)
+        {
+            var cell = _index.Cell(from, end);
+            foreach (var candidate in cell < 0 ? default : _index.Candidates(cell, _rules[rule].FirstPosition + found))
+            {
+                (edges[found], signs[found]) = (candidate.Edge, candidate.Sign);
+                ApplyLongRule(rule, edges, signs, found + 1, end, to);
+            }
+        }
+    }
+
+    private void ApplyUnaryRules(int firstEdge, bool isSpanning)
+    {
+        for (var edge = firstEdge; edge < _edges.Count; edge++)
+        {
+            if (_edges[edge].Host != Edge.None)
+            {
+                continue;
+            }
+
+            _workspace.Budget.Spend();
+            _edges[edge].IsExpanded = true;
+            var sign = _edges[edge].Sign;
+            foreach (var position in _workspace.ChartSigns.Positions(sign, _edges[edge].Rule))
+            {
+                var rule = _index.RuleOf[position];
+                if (_rules[rule].Arity == 1
+                    && (isSpanning || !_rules[rule].IsSpanningOnly)
+                    && _applier.Apply(rule, _precision, sign) is not SignId.None and var mother)
+                {
+                    _packer.Add(mother, rule, [edge], edge);
+                }
+            }
+        }
+    }
+
+    private void FinishCell(int firstEdge, int from, int to)
+    {
+        _packer.EndCell();
+        for (var edge = firstEdge; edge < _edges.Count; edge++)
+        {
+            if (_edges[edge].Host != Edge.None)
+            {
+                continue;
+            }
+
+            _workspace.Budget.Statistics.Edges++;
+            var sign = _edges[edge].Sign;
+            var candidate = new Candidate { Edge = edge, Sign = sign, Vector = _workspace.ChartSigns.Vector(sign) };
+            foreach (var position in _workspace.ChartSigns.Positions(sign, _edges[edge].Rule))
+            {
+                _index.Offer(position, candidate, from, to);
+            }
+        }
+
+        _index.EndCell(from, to);
+    }
+}

@@ -1,0 +1,120 @@
+using GrammarGen.Unification;
+
+namespace GrammarGen.Parsing;
+
+/// <summary>Under the restrictor, unary rules keep making a sign from itself.</summary>
+internal sealed class UnaryLoopException() : Exception("Unary rules feed each other under the restrictor.");
+
+/// <summary>
+/// Packs the edges of the cell that is being filled, by subsumption in both directions (Oepen and Carroll 2000). Since
+/// a cell is finished before anything larger is built on it, no edge outside it ever has to be frozen.
+/// </summary>
+internal sealed class Packer(Workspace workspace, EdgeTable edges)
+{
+    private const int MaxLoops = 200;
+
+    private readonly SignMap _edgeOfSign = new();
+    private readonly Buffer<(int Edge, SignId Sign, QuickVector Vector)> _live = new();
+    private int _firstEdge, _from, _to, _loops;
+    private bool _packs;
+
+    public void BeginCell(int from, int to, bool packs)
+    {
+        (_firstEdge, _from, _to, _packs, _loops) = (edges.Count, from, to, packs, 0);
+        _edgeOfSign.Clear();
+        _live.Clear();
+    }
+
+    /// <param name="sign">The sign that was made.</param>
+    /// <param name="rule">The rule that made it, or <see cref="Forest.Word"/>.</param>
+    /// <param name="operands">The daughters, or the word.</param>
+    /// <param name="daughterInCell">The daughter of a unary rule, or <see cref="Edge.None"/>.</param>
+    public void Add(SignId sign, int rule, ReadOnlySpan<int> operands, int daughterInCell = Edge.None)
+    {
+        var host = _packs ? _edgeOfSign[sign] : Edge.None;
+        host = host == Edge.None ? host : Live(host);
+        if (host == Edge.None || WouldLoop(host, daughterInCell))
+        {
+            host = _edgeOfSign[sign] = _packs ? Place(sign, rule, daughterInCell) : edges.Add(sign, rule, _from, _to);
+        }
+
+        workspace.Budget.Statistics.Analyses++;
+        edges.AddAlternative(host, rule, operands);
+    }
+
+    /// <summary>
+    /// Gives the alternatives of the edges that were replaced too late to their hosts. Unary rules were applied to
+    /// both, so the union is a new edge, for use by larger cells only. The edges without a host are then the cell's.
+    /// </summary>
+    public void EndCell()
+    {
+        var end = edges.Count;
+        for (var edge = _firstEdge; edge < end; edge++)
+        {
+            if (edges[edge].IsExpanded && edges[edge].Host is not Edge.None and var host && host < end)
+            {
+                host = Live(host);
+                if (host < end)
+                {
+                    var union = edges.Add(edges[host].Sign, edges[host].Rule, _from, _to);
+                    edges.CopyAlternatives(host, union);
+                    host = edges[host].Host = union;
+                }
+
+                edges.CopyAlternatives(edge, host);
+            }
+        }
+    }
+
+    private int Live(int edge)
+    {
+        while (edges[edge].Host != Edge.None)
+        {
+            edge = edges[edge].Host;
+        }
+
+        return edge;
+    }
+
+    private bool WouldLoop(int host, int daughter)
+    {
+        var loops = daughter != Edge.None && edges[host].IsExpanded && edges.Dominates(daughter, host);
+        return loops && ++_loops > MaxLoops ? throw new UnaryLoopException() : loops;
+    }
+
+    private int Place(SignId sign, int rule, int daughter)
+    {
+        var (applier, vector) = (workspace.Applier, workspace.ChartSigns.Vector(sign));
+        var edge = Edge.None;
+        for (var i = 0; i < _live.Count; i++)
+        {
+            var old = _live[i];
+            var (maySubsume, mayBeSubsumed) = old.Vector.Compare(vector);
+            if (maySubsume && edge == Edge.None && applier.Subsumes(old.Sign, sign) && !WouldLoop(old.Edge, daughter))
+            {
+                return old.Edge;
+            }
+
+            if (mayBeSubsumed && applier.Subsumes(sign, old.Sign))
+            {
+                edge = edge == Edge.None ? edges.Add(sign, rule, _from, _to) : edge;
+                Replace(old.Edge, edge);
+                _live[i--] = _live[_live.Count - 1];
+                _live.Truncate(_live.Count - 1);
+            }
+        }
+
+        edge = edge == Edge.None ? edges.Add(sign, rule, _from, _to) : edge;
+        _live.Add((edge, sign, vector));
+        return edge;
+    }
+
+    private void Replace(int old, int host)
+    {
+        edges[old].Host = host;
+        if (!edges[old].IsExpanded)
+        {
+            edges.CopyAlternatives(old, host);
+        }
+    }
+}

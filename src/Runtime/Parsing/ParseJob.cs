@@ -1,0 +1,44 @@
+using GrammarGen.Tokenization;
+using GrammarGen.Unification;
+
+namespace GrammarGen.Parsing;
+
+/// <summary>One sentence and its limits. Work on it is done in pieces, each in whichever workspace is free.</summary>
+internal sealed class ParseJob(HpsgParser parser, string input, ParseOptions options, CancellationToken cancellation)
+{
+    public string Input { get; } = input;
+
+    public ParseOptions Options { get; } = options;
+
+    public ParseStatistics Statistics { get; } = new() { Sentences = 1 };
+
+    public IReadOnlyList<Token> Tokens { get; set; } = [];
+
+    public Tables.GrammarTables Tables => parser.Tables;
+
+    /// <exception cref="ParseLimitException">The work passed a limit.</exception>
+    public T Run<T>(Phase phase, Func<Workspace, T> work)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        var workspace = parser.Rent();
+        try
+        {
+            workspace.Budget.Start(Options, Statistics, cancellation);
+            return work(workspace);
+        }
+        catch (StructureLimitException exception)
+        {
+            throw new ParseLimitException(ParseErrorKind.MemoryLimit, exception.Message);
+        }
+        catch (TimeoutException exception)
+        {
+            throw new ParseLimitException(ParseErrorKind.TimeLimit, exception.Message);
+        }
+        finally
+        {
+            workspace.Tidy(Options.Remembers);
+            Statistics.AddTime(phase, workspace.Budget.Lap());
+            parser.Return(workspace);
+        }
+    }
+}

@@ -1,0 +1,50 @@
+using GrammarGen.Morphology;
+using GrammarGen.Tables;
+using GrammarGen.Types;
+
+namespace GrammarGen.Parsing;
+
+/// <param name="Arity">The number of daughters.</param>
+/// <param name="FirstPosition">The daughters of all rules are numbered through; this is the first of this rule's.</param>
+/// <param name="Key">The daughter that is unified first.</param>
+/// <param name="Affix">How a lexical rule changes spelling, if it does.</param>
+/// <param name="IsLexical">Whether it applies to words, before the chart is built.</param>
+/// <param name="IsSpanningOnly">Whether its mother must span the sentence.</param>
+internal readonly record struct Rule(
+    int Arity, int FirstPosition, int Key, AffixKind Affix, bool IsLexical, bool IsSpanningOnly)
+{
+    public const int MaxArity = 32;
+
+    // Fills the struct, so that an image holds no stray bytes.
+    private short Padding { get; } = 0;
+}
+
+/// <summary>Syntactic rules, then lexical rules.</summary>
+internal sealed class RuleTable : ITable
+{
+    public InstanceTable Instances = new();
+
+    public Rule[] All = [];
+
+    public FeatureId Daughters = FeatureId.None;
+
+    /// <summary>The features that a mother loses at its top.</summary>
+    public FeatureId[] DeletedDaughters = [];
+
+    public int Count => All.Length;
+
+    public int PositionCount => All.Length == 0 ? 0 : All[All.Length - 1].FirstPosition + All[All.Length - 1].Arity;
+
+    public ref readonly Rule this[int rule] => ref All[rule];
+
+    /// <summary>How many numbers follow a rule, or <see cref="Forest.Word"/>, in an alternative.</summary>
+    public int OperandCount(int rule) => rule == Forest.Word ? 1 : All[rule].Arity;
+
+    public void Transfer(TableStream stream)
+    {
+        stream.Table(ref Instances);
+        stream.Array(ref All);
+        stream.Value(ref Daughters);
+        stream.Array(ref DeletedDaughters);
+    }
+}

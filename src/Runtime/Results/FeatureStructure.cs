@@ -1,0 +1,99 @@
+using System.Text;
+using GrammarGen.Types;
+using GrammarGen.Unification;
+
+namespace GrammarGen;
+
+/// <summary>A typed feature structure, fully expanded. Coreferent paths lead to the same object.</summary>
+public sealed class FeatureStructure
+{
+    private readonly List<KeyValuePair<string, FeatureStructure>> _features = [];
+
+    private FeatureStructure(string type, bool isString) => (Type, IsString) = (type, isString);
+
+    /// <summary>The type's name in lower case, or the text of a string.</summary>
+    public string Type { get; }
+
+    /// <summary>Whether this is a string.</summary>
+    public bool IsString { get; }
+
+    /// <summary>The features, in upper case, and their values.</summary>
+    public IReadOnlyList<KeyValuePair<string, FeatureStructure>> Features => _features;
+
+    /// <summary>The value at a path, or null if there is none.</summary>
+    /// <param name="path">Features in any case, with dots between them.</param>
+    public FeatureStructure? this[string path] => (path ?? throw new ArgumentNullException(nameof(path)))
+        .Split('.')
+        .Aggregate((FeatureStructure?)this, (node, feature) =>
+            node?._features.Find(arc => string.Equals(arc.Key, feature, StringComparison.OrdinalIgnoreCase)).Value);
+
+    /// <summary>The structure as indented TDL.</summary>
+    public override string ToString()
+    {
+        Dictionary<FeatureStructure, int> tags = [];
+        FindShared([], tags);
+        var (text, tagCount) = (new StringBuilder(), 0);
+        Write(text, tags, ref tagCount, 0);
+        return text.ToString();
+    }
+
+    internal static FeatureStructure Read(Node root, Unifier unifier, FeatureId[] deleted)
+    {
+        var signature = unifier.Signature;
+        Dictionary<nint, FeatureStructure> known = [];
+        return Read(root, deleted, 0);
+
+        FeatureStructure Read(Node node, FeatureId[] skipped, int depth)
+        {
+            Heap.CheckDepth(depth);
+            node = unifier.Open(node);
+            if (!known.TryGetValue(node.Address, out var structure))
+            {
+                structure = known[node.Address] = new(signature.Name(node.Type), signature.Types.IsString(node.Type));
+                foreach (var feature in signature.FeaturesOf(node.Type).Except(skipped))
+                {
+                    var value = Read(node[signature.Features.Slot(feature)], [], depth + 1);
+                    structure._features.Add(new(signature.Features.Name(feature), value));
+                }
+            }
+
+            return structure;
+        }
+    }
+
+    private void FindShared(HashSet<FeatureStructure> seen, Dictionary<FeatureStructure, int> tags)
+    {
+        if (seen.Add(this))
+        {
+            _features.ForEach(arc => arc.Value.FindShared(seen, tags));
+        }
+        else
+        {
+            tags[this] = 0;
+        }
+    }
+
+    private void Write(StringBuilder text, Dictionary<FeatureStructure, int> tags, ref int tagCount, int indent)
+    {
+        if (tags.TryGetValue(this, out var tag))
+        {
+            text.Append('#').Append(tag > 0 ? tag : tags[this] = ++tagCount);
+            if (tag > 0)
+            {
+                return;
+            }
+
+            text.Append(" & ");
+        }
+
+        text.Append(IsString ? '"' + Type.Replace("\\", "\\\\").Replace("\"", "\\\"") + '"' : Type);
+        for (var i = 0; i < _features.Count; i++)
+        {
+            text.Append(i == 0 ? " &\n" : ",\n").Append(' ', indent + 2).Append(i == 0 ? "[ " : "  ");
+            text.Append(_features[i].Key).Append(' ');
+            _features[i].Value.Write(text, tags, ref tagCount, indent + 4);
+        }
+
+        text.Append(_features.Count > 0 ? " ]" : "");
+    }
+}

@@ -1,0 +1,18 @@
+namespace GrammarGen;
+
+/// <summary>Limits on the work for one sentence.</summary>
+public sealed class ParseOptions
+{
+    /// <summary>The most time to spend on parsing and on finding readings, together. By default there is no limit.</summary>
+    public TimeSpan? TimeLimit { get; init; }
+
+    /// <summary>The most memory, in bytes, to take for parsing or for finding readings. The default is 1,500 MB.</summary>
+    public long MemoryLimit { get; init; } = 1500L << 20;
+
+    internal static ParseOptions Default { get; } = new();
+
+    internal bool Packing { get; init; } = true;
+
+    /// <summary>Whether what was learned from this sentence is kept for the next.</summary>
+    internal bool Remembers { get; init; } = true;
+}

@@ -1,0 +1,71 @@
+using System.Collections;
+using GrammarGen.Parsing;
+using GrammarGen.Unpacking;
+
+namespace GrammarGen;
+
+/// <summary>
+/// The readings of a sentence. Counting them does not list them, and taking the first few does not find the rest.
+/// Either may throw a <see cref="ParseLimitException"/>.
+/// </summary>
+public sealed class ReadingList : IReadOnlyList<Reading>
+{
+    private readonly ParseJob _job;
+    private readonly Forest _forest;
+    private List<Analysis> _found = [];
+    private long? _count;
+
+    internal ReadingList(ParseJob job, Forest forest) =>
+        (_job, _forest, _count) = (job, forest, forest.Roots.Length == 0 ? 0 : null);
+
+    /// <summary>The exact number of readings. See <see cref="LongCount"/> for very ambiguous sentences.</summary>
+    public int Count => (int)Below(int.MaxValue);
+
+    /// <summary>The exact number of readings.</summary>
+    public long LongCount => Below(long.MaxValue);
+
+    private Precision FirstPrecision => _job.Options.Packing ? Precision.Sealed : Precision.Exact;
+
+    /// <summary>A reading. The order is the same on every run, and in the tool and in generated code.</summary>
+    /// <param name="index">Its position, from 0.</param>
+    public Reading this[int index] =>
+        (index >= 0 ? Find(index) : null) ?? throw new ArgumentOutOfRangeException(nameof(index));
+
+    /// <inheritdoc/>
+    public IEnumerator<Reading> GetEnumerator()
+    {
+        for (var index = 0; Find(index) is { } reading; index++)
+        {
+            yield return reading;
+        }
+    }
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    private long Below(long limit)
+    {
+        lock (_job)
+        {
+            _count ??= _job.Run(Phase.Unpacking, workspace => workspace.Counter.Count(_forest, FirstPrecision));
+            return _count < limit
+                ? _count.Value
+                : throw new ParseLimitException(ParseErrorKind.TooManyReadings, $"there are {limit} readings or more");
+        }
+    }
+
+    private Reading? Find(int index)
+    {
+        lock (_job)
+        {
+            if (index >= _found.Count && index < (_count ?? long.MaxValue))
+            {
+                // A search keeps nothing, so each goes further than the last; together they cost little more than one.
+                var wanted = (int)Math.Min(int.MaxValue, Math.Max(index + 1L, 4L * _found.Count));
+                _found = _job.Run(Phase.Unpacking, workspace => ReadingSearch.First(wanted, _forest, FirstPrecision, workspace));
+                _count = _found.Count < wanted ? _found.Count : _count;
+            }
+
+            return index < _found.Count ? new Reading(_job, _found[index]) : null;
+        }
+    }
+}

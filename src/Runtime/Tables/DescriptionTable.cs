@@ -1,0 +1,82 @@
+namespace GrammarGen.Tables;
+
+internal enum StepKind
+{
+    /// <summary>The current node has this type.</summary>
+    Type,
+
+    /// <summary>The value of this feature becomes the current node.</summary>
+    Enter,
+
+    /// <summary>The current node is that of this coreference. They are numbered in order of first use.</summary>
+    Coreference,
+
+    /// <summary>Goes back up this many features.</summary>
+    Leave,
+}
+
+/// <summary>One step of a description: a walk over a feature structure that adds what a definition says.</summary>
+internal readonly record struct Step(StepKind Kind, int Operand)
+{
+    /// <summary>Decodes the first step of a description, and moves past it.</summary>
+    public static Step Take(ref ReadOnlySpan<byte> description)
+    {
+        int value = 0, length = 0;
+        do
+        {
+            value |= (description[length] & 0x7F) << (7 * length);
+        }
+        while (description[length++] >= 0x80);
+
+        description = description.Slice(length);
+        return new Step((StepKind)(value & 3), value >> 2);
+    }
+
+    public void AppendTo(List<byte> description)
+    {
+        var value = (Operand << 2) | (int)Kind;
+        for (; value >= 0x80; value >>= 7)
+        {
+            description.Add((byte)(value | 0x80));
+        }
+
+        description.Add((byte)value);
+    }
+}
+
+/// <summary>
+/// Definitions as compact descriptions. No expanded structure is stored: a type, rule or entry is its difference from
+/// its supertypes, and is expanded on first use.
+/// </summary>
+internal sealed class DescriptionTable : ITable
+{
+    private byte[] _steps = [];
+    private int[] _starts = [0];
+
+    public int Count => _starts.Length - 1;
+
+    public ReadOnlySpan<byte> this[int index] => _steps.AsSpan(_starts[index], _starts[index + 1] - _starts[index]);
+
+    public static DescriptionTable Of(IEnumerable<Step[]> descriptions)
+    {
+        List<byte> bytes = [];
+        List<int> starts = [0];
+        foreach (var description in descriptions)
+        {
+            foreach (var step in description)
+            {
+                step.AppendTo(bytes);
+            }
+
+            starts.Add(bytes.Count);
+        }
+
+        return new DescriptionTable { _steps = [.. bytes], _starts = [.. starts] };
+    }
+
+    public void Transfer(TableStream stream)
+    {
+        stream.Array(ref _steps);
+        stream.Array(ref _starts);
+    }
+}

@@ -1,0 +1,50 @@
+using GrammarGen.Lexicon;
+using GrammarGen.Morphology;
+using GrammarGen.Mrs;
+using GrammarGen.Parsing;
+using GrammarGen.Tokenization;
+using GrammarGen.Types;
+using GrammarGen.Unification;
+
+namespace GrammarGen.Tables;
+
+/// <summary>All that parsing with an HPSG grammar needs. Once compiled or read, it is shared and never changed.</summary>
+internal sealed class GrammarTables : ITable
+{
+    public Signature Signature = new();
+
+    public ListFeatures Lists = new();
+
+    public Repp? Preprocessor;
+
+    public SpellingTable Spelling = new();
+
+    public LexiconTable Lexicon = new();
+
+    public RuleTable Rules = new();
+
+    public InstanceTable Roots = new();
+
+    public PackingTable Packing = new();
+
+    public FilterTable Filters = new();
+
+    public SemanticsTable Semantics = new();
+
+    public LabelTable Labels = new();
+
+    public void Transfer(TableStream stream)
+    {
+        stream.Table(ref Signature);
+        stream.Table(ref Lists);
+        stream.Optional(ref Preprocessor, Repp.Read, (repp, writer) => repp.Write(writer));
+        stream.Table(ref Spelling);
+        stream.Table(ref Lexicon);
+        stream.Table(ref Rules);
+        stream.Table(ref Roots);
+        stream.Table(ref Packing);
+        stream.Table(ref Filters);
+        stream.Table(ref Semantics);
+        stream.Table(ref Labels);
+    }
+}

@@ -1,0 +1,147 @@
+using System.Runtime.InteropServices;
+using System.Text;
+using GrammarGen.Types;
+
+namespace GrammarGen.Tables;
+
+/// <summary>A table names its fields once, for writing and for reading alike.</summary>
+internal interface ITable
+{
+    void Transfer(TableStream stream);
+}
+
+/// <summary>
+/// Writes or reads an image: a mark, the format's version, a checksum, and then the tables' arrays as they lie in
+/// memory, so that loading is a few block copies.
+/// </summary>
+internal sealed class TableStream
+{
+    private const uint Mark = 0x4E454747;
+    private const int Version = 1;
+    private const int HeaderSize = 16;
+
+    private readonly MemoryStream _stream;
+    private readonly byte[]? _image;
+
+    private TableStream(MemoryStream stream, byte[]? image) => (_stream, _image) = (stream, image);
+
+    public static byte[] Write(ITable table)
+    {
+        using var buffer = new MemoryStream { Position = HeaderSize };
+        table.Transfer(new TableStream(buffer, null));
+        var image = buffer.ToArray();
+        var header = MemoryMarshal.Cast<byte, ulong>(image.AsSpan(0, HeaderSize));
+        header[0] = ((ulong)Version << 32) | Mark;
+        header[1] = Bits.Hash(image.AsSpan(HeaderSize));
+        return image;
+    }
+
+    /// <exception cref="InvalidDataException">The image is damaged, or has another version.</exception>
+    public static T Read<T>(byte[] image)
+        where T : ITable, new()
+    {
+        if (image.Length < HeaderSize || BitConverter.ToUInt32(image, 0) != Mark)
+        {
+            throw new InvalidDataException("These are not the tables of a grammar.");
+        }
+
+        if (BitConverter.ToInt32(image, 4) is not Version and var version)
+        {
+            throw new InvalidDataException(
+                $"The grammar's tables have version {version}, and this runtime reads {Version}. Compile it again.");
+        }
+
+        if (BitConverter.ToUInt64(image, 8) != Bits.Hash(image.AsSpan(HeaderSize)))
+        {
+            throw new InvalidDataException("The grammar's tables are damaged. Compile it again.");
+        }
+
+        using var buffer = new MemoryStream(image) { Position = HeaderSize };
+        var table = new T();
+        table.Transfer(new TableStream(buffer, image));
+        return table;
+    }
+
+    public void Value<T>(ref T value)
+        where T : unmanaged
+    {
+        T[] box = [value];
+        Bytes(MemoryMarshal.AsBytes(box.AsSpan()));
+        value = box[0];
+    }
+
+    public void Array<T>(ref T[] values)
+        where T : unmanaged
+    {
+        Resize(ref values);
+        Bytes(MemoryMarshal.AsBytes(values.AsSpan()));
+    }
+
+    public void Arrays<T>(ref T[][] values)
+        where T : unmanaged
+    {
+        Resize(ref values);
+        foreach (ref var row in values.AsSpan())
+        {
+            row ??= [];
+            Array(ref row);
+        }
+    }
+
+    public void Text(ref string value)
+    {
+        var bytes = Encoding.UTF8.GetBytes(value);
+        Array(ref bytes);
+        value = Encoding.UTF8.GetString(bytes);
+    }
+
+    public void Table<T>(ref T table)
+        where T : ITable => table.Transfer(this);
+
+    public void Tables<T>(ref T[] tables)
+        where T : ITable, new()
+    {
+        Resize(ref tables);
+        foreach (ref var table in tables.AsSpan())
+        {
+            (table ??= new T()).Transfer(this);
+        }
+    }
+
+    /// <summary>A part that a grammar may lack, and that has a format of its own.</summary>
+    public void Optional<T>(ref T? part, Func<BinaryReader, T> read, Action<T, BinaryWriter> write)
+        where T : class
+    {
+        var isPresent = part is not null;
+        Value(ref isPresent);
+        if (part is not null)
+        {
+            using var writer = new BinaryWriter(_stream, Encoding.UTF8, leaveOpen: true);
+            write(part, writer);
+        }
+        else if (isPresent)
+        {
+            using var reader = new BinaryReader(_stream, Encoding.UTF8, leaveOpen: true);
+            part = read(reader);
+        }
+    }
+
+    private void Resize<T>(ref T[] values)
+    {
+        var length = values.Length;
+        Value(ref length);
+        values = _image is null ? values : new T[length];
+    }
+
+    private void Bytes(Span<byte> bytes)
+    {
+        if (_image is null)
+        {
+            _stream.Write(bytes.ToArray(), 0, bytes.Length);
+            return;
+        }
+
+        _image.AsSpan((int)_stream.Position, bytes.Length).CopyTo(bytes);
+        _stream.Position += bytes.Length;
+    }
+}

@@ -1,0 +1,86 @@
+using GrammarGen.Types;
+
+namespace GrammarGen.Unification;
+
+/// <summary>A set of features, seen as slots.</summary>
+internal sealed class FeatureSet(Signature signature, FeatureId[] features)
+{
+    // The top bit marks an entry as computed.
+    private const ulong Known = 1UL << 63;
+
+    private readonly ulong[] _slots = new ulong[signature.Types.Count];
+
+    /// <summary>The slots of a type that hold one of the features. Those past the 63rd are never among them.</summary>
+    public ulong SlotsOf(TypeId type)
+    {
+        ref var slots = ref _slots[(int)type];
+        if (slots == 0)
+        {
+            slots = Known;
+            foreach (var feature in features)
+            {
+                var slot = signature.Features.Slot(feature);
+                slots |= slot < 63 && signature.IsAppropriate(type, feature) ? 1UL << slot : 0;
+            }
+        }
+
+        return slots & ~Known;
+    }
+
+    public static bool Has(ulong slots, int slot) => slot < 63 && ((slots >> slot) & 1) != 0;
+}
+
+/// <summary>
+/// Restriction (Shieber 1985): a copy without the values of some features, and with the strings from a given one up
+/// replaced by their type. The copy subsumes the original.
+/// </summary>
+internal sealed class Restrictor(Unifier unifier, FeatureSet features, TypeId firstErasedString)
+{
+    private readonly Copier _copier = new(unifier.Heap);
+
+    /// <summary>Restricts an open node, which has no cycles and is spent afterwards.</summary>
+    public Structure Restrict(Node root)
+    {
+        _copier.Begin(0);
+        CopyNode(root.Resolved, 0);
+        return _copier.End();
+    }
+
+    private Node CopyNode(Node source, int depth)
+    {
+        Heap.CheckDepth(depth);
+        var copy = _copier.Allocate(source.Value);
+        var erased = features.SlotsOf(source.Type);
+        source.ReferTo(copy);
+        for (var slot = 0; slot < copy.Width; slot++)
+        {
+            var value = source[slot].Resolved;
+            if (FeatureSet.Has(erased, slot))
+            {
+                copy[slot].Value = Cell.Empty;
+            }
+            else if (value.IsLeaf || _copier.IsCopy(value))
+            {
+                if (value.Type >= firstErasedString)
+                {
+                    value.Value = Cell.Leaf(unifier.Signature.Types.StringType);
+                }
+
+                _copier.Fill(copy[slot], value, depth);
+            }
+            else
+            {
+                copy[slot].ReferTo(CopyNode(value, depth + 1));
+            }
+        }
+
+        return copy;
+    }
+}
+
+/// <summary>Constraints under a restrictor, so that opening a leaf does not bring back what was left out.</summary>
+internal sealed class RestrictedConstraints(Unifier unifier, Restrictor restrictor, Arena arena)
+    : Constraints(unifier, arena)
+{
+    protected override Structure Build(TypeId type) => restrictor.Restrict(Unifier.Instantiate(type));
+}

@@ -1,0 +1,53 @@
+using GrammarGen.Lexicon;
+using GrammarGen.Parsing;
+
+namespace GrammarGen.Unpacking;
+
+/// <summary>One derivation of a node of a forest: a word, or a rule and its daughters. Readings share these.</summary>
+internal sealed class Analysis(int rule, int from, int to, Analysis[] daughters, Word? word)
+{
+    public int Rule { get; } = rule;
+
+    public int From { get; } = from;
+
+    public int To { get; } = to;
+
+    public Analysis[] Daughters { get; } = daughters;
+
+    public Word? Word { get; } = word;
+
+    /// <summary>Its sign in the workspace that found it, during that search.</summary>
+    public SignId Sign { get; set; }
+
+    /// <summary>
+    /// The order of readings: by rule, then by where the daughters end, then by the daughters. It depends on the
+    /// derivations alone, and so is the same however the forest was packed.
+    /// </summary>
+    public static int Compare(Analysis a, Analysis b)
+    {
+        if (a == b || a.Rule != b.Rule)
+        {
+            return a.Rule.CompareTo(b.Rule);
+        }
+
+        if (a.Word is { } first && b.Word is { } second)
+        {
+            return first.Entry != second.Entry
+                ? first.Entry.CompareTo(second.Entry)
+                : first.Rules.AsSpan().SequenceCompareTo(second.Rules);
+        }
+
+        var order = 0;
+        for (var i = 0; i < a.Daughters.Length && order == 0; i++)
+        {
+            order = a.Daughters[i].To.CompareTo(b.Daughters[i].To);
+        }
+
+        for (var i = 0; i < a.Daughters.Length && order == 0; i++)
+        {
+            order = Compare(a.Daughters[i], b.Daughters[i]);
+        }
+
+        return order;
+    }
+}

@@ -1,0 +1,71 @@
+using GrammarGen.Parsing;
+using GrammarGen.Types;
+using GrammarGen.Unification;
+
+namespace GrammarGen.Unpacking;
+
+/// <summary>A valid analysis, unified once more as a whole in the heap, with nothing left out and nothing copied.</summary>
+internal sealed class Replay
+{
+    private readonly Workspace _workspace;
+
+    // In the order in which a derivation's nodes are numbered.
+    private readonly List<Node> _signs = [];
+
+    public Replay(Workspace workspace, Analysis analysis)
+    {
+        _workspace = workspace;
+        workspace.Shapes.Begin(isRestricted: false);
+        Sign = Build(analysis).Resolved;
+        DeletedFeatures = _signs.Count > 1 ? workspace.Tables.Rules.DeletedDaughters : [];
+    }
+
+    public Node Sign { get; }
+
+    public FeatureId[] DeletedFeatures { get; }
+
+    /// <summary>Labels each node by its sign as the whole tree constrains it. The signs are spent afterwards.</summary>
+    public LabelledTree Labelled(Derivation derivation)
+    {
+        var heap = _workspace.Unifier.Heap;
+        var positions = _signs.ConvertAll(heap.IndexOf);
+        var cells = heap.Top.Plus(-heap.Used).Span(heap.Used).ToArray();
+        var (copier, labeller) = (new Copier(heap), new Labeller(_workspace));
+        return Label(derivation);
+
+        LabelledTree Label(Derivation node)
+        {
+            heap.Clear();
+            var sign = copier.Copy(heap.Load(cells).Plus(positions[node.Id - 1]));
+            var label = (sign.IsNull ? null : labeller.Label(sign)) ?? node.Name;
+            return new LabelledTree(label, node.Form is { } form ? [new(form, [])] : [.. node.Daughters.Select(Label)]);
+        }
+    }
+
+    private Node Build(Analysis analysis)
+    {
+        if (analysis.Word is not { } word)
+        {
+            return Apply(analysis.Rule, Array.ConvertAll(analysis.Daughters, Build));
+        }
+
+        var entry = _workspace.Unifier.Build(_workspace.Tables.Lexicon.Entries.Descriptions[word.Entry]);
+        _signs.Add(entry);
+        return word.Rules.Aggregate(entry, (daughter, rule) => Apply(rule, [daughter]));
+    }
+
+    private Node Apply(int rule, Node[] daughters)
+    {
+        var shape = _workspace.Unifier.Heap.Load(_workspace.Shapes.Rule(rule, isRestricted: false).Cells);
+        for (var i = 0; i < daughters.Length; i++)
+        {
+            if (!_workspace.Unifier.Unify(shape[1 + i], daughters[i]))
+            {
+                throw new InvalidOperationException("A reading that was validated does not unify.");
+            }
+        }
+
+        _signs.Add(shape[0]);
+        return shape[0];
+    }
+}
