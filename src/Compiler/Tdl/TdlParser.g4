@@ -15,10 +15,10 @@ statement
     ;
 
 definition
-    : DEFINED_NAME ( DEFINE | ADD )
+    : DEFINED_NAME op=( DEFINE | ADD )
       docstring* ( affix docstring* )?
       ( term docstring* ( ( AND docstring* term | { RequireOldDocstring(); } avm ) docstring* )* )?
-      { RequireBody($ADD != null); } DOT                 { AddDefinition($DEFINED_NAME, $ADD != null); }
+      { RequireBody($op.type == ADD); } DOT                 { AddDefinition($DEFINED_NAME, $op.type == ADD); }
     ;
 
 docstring
