@@ -47,10 +47,23 @@ internal sealed class Profile
     {
         // Latin-1 keeps the bytes as they are, so that each line is decoded, and blamed, on its own.
         using var reader = Guard(file, null, () => new StreamReader(Open(file), Encoding.Latin1, false));
-        for (int number = 1; Guard(file, number, () => Decode(reader.ReadLine())) is { } line; number++)
+        for (int number = 1; Guard(file, number, () => Decode(ReadRecord(reader))) is { } line; number++)
         {
             yield return (number, number == 1 ? line.TrimStart('\uFEFF') : line);
         }
+    }
+
+    /// <summary>Only a line feed ends a record: a field may hold a carriage return.</summary>
+    private static string? ReadRecord(StreamReader reader)
+    {
+        var record = new StringBuilder();
+        int next;
+        while ((next = reader.Read()) is not ('\n' or -1))
+        {
+            record.Append((char)next);
+        }
+
+        return next < 0 && record.Length == 0 ? null : record.ToString().TrimEnd('\r');
     }
 
     private static string? Decode(string? bytes) =>

@@ -202,7 +202,21 @@ internal sealed class WordAnalyzer(Workspace workspace)
         var root = workspace.Unifier.Heap.Load(workspace.Store[sign].Cells);
         return Array.ConvertAll(
             _tables.Lexicon.Dependencies,
-            path => workspace.Unifier.Find(root, path) is { IsNull: false } value ? value.Type : TypeId.None);
+            path => workspace.Unifier.Find(root, path) is { IsNull: false } value && IsStated(value.Type, path)
+                ? value.Type
+                : TypeId.None);
+    }
+
+    // To PET, whose early check this is, a feature that has its most general value is absent.
+    private bool IsStated(TypeId type, FeatureId[] path)
+    {
+        if (!_tables.Lexicon.ChecksDependenciesEarly || path is not [.., var feature])
+        {
+            return true;
+        }
+
+        var features = _tables.Signature.Features;
+        return type != workspace.Unifier.FullConstraints[features.Introducer(feature)].Root[features.Slot(feature)].Resolved.Type;
     }
 
     /// <param name="Graph">The form's possible stems.</param>
