@@ -1,0 +1,58 @@
+using GrammarGen.Compiler;
+using GrammarGen.Generator.Inputs;
+using Microsoft.Build.Framework;
+
+namespace GrammarGen.Build;
+
+/// <summary>
+/// Finds the files of a project's grammars, and writes the list of items that the generator reads. It reports nothing:
+/// whatever is wrong with a grammar or an item, the generator will find.
+/// </summary>
+public sealed class FindGrammarFiles : ITask
+{
+    public IBuildEngine? BuildEngine { get; set; }
+
+    public ITaskHost? HostObject { get; set; }
+
+    [Required]
+    public ITaskItem[] Grammars { get; set; } = [];
+
+    [Required]
+    public string Project { get; set; } = "";
+
+    /// <summary>The full path of a folder under obj/, for the list and the generator's cache.</summary>
+    [Required]
+    public string Folder { get; set; } = "";
+
+    public string? RootNamespace { get; set; }
+
+    /// <summary>The files of all grammars, each once, and the list.</summary>
+    [Output]
+    public string[] Files { get; private set; } = [];
+
+    public bool Execute()
+    {
+        var items = Grammars.Select(Describe).ToList();
+        string list = Path.Combine(Folder, GrammarItem.ListName);
+        string text = GrammarItem.WriteList(items);
+
+        // The list is an input of the C# compiler, which would run again if it were newer.
+        if (!File.Exists(list) || File.ReadAllText(list) != text)
+        {
+            Directory.CreateDirectory(Folder);
+            File.WriteAllText(list, text);
+        }
+
+        Files = [.. items.SelectMany(item => item.Files.Items).Distinct(), list];
+        return true;
+    }
+
+    private GrammarItem Describe(ITaskItem grammar)
+    {
+        string config = grammar.GetMetadata("FullPath");
+        var files = GrammarLoader.FindFiles(config, new DiskFiles()).Prepend(config)
+            .Where(File.Exists).Select(Path.GetFullPath).Distinct();
+        return new GrammarItem(
+            Project, RootNamespace ?? "", grammar.GetMetadata("Name"), config, Folder, new([.. files]));
+    }
+}

@@ -1,0 +1,58 @@
+using System.CommandLine;
+using System.Runtime.InteropServices;
+using GrammarGen.Cli.Publishing;
+using GrammarGen.Host.Commands;
+
+namespace GrammarGen.Cli.Commands;
+
+/// <summary>Makes a native binary of a grammar, and prints its path.</summary>
+internal static class PublishCommand
+{
+    public static Command Create(GrammarOption grammar, Terminal terminal)
+    {
+        var output = Options.RequiredPath("--output", "-o", "DIR", "The folder to put the binary in.");
+        var portable = new Option<bool>("--portable")
+        {
+            Description = "Do without AVX2, so that the binary also runs on older x64 processors.",
+        };
+        var symbols = new Option<bool>("--symbols") { Description = "Keep the symbols, for a profiler or debugger." };
+        var command = new Command("publish", "Build a native binary, DIR/parser, that parses with one grammar.")
+        {
+            grammar.Option, output, portable, symbols,
+        };
+        command.SetAction(arguments =>
+        {
+            byte[] tables = grammar.LoadTables(arguments);
+            var publisher = new NativePublisher(arguments.GetValue(portable), arguments.GetValue(symbols));
+#if DEBUG
+            terminal.Error.WriteLine("warning: this is a debug build of the tool, so the binary will be slow");
+#endif
+            terminal.Error.WriteLine("Compiling to native code...");
+            terminal.Output.WriteLine(
+                UntilInterrupted(cancellation => publisher.Publish(tables, arguments.GetRequiredValue(output), cancellation)));
+        });
+        return command;
+    }
+
+    /// <summary>Turns Ctrl+C and SIGTERM into a cancellation, so that the build is stopped and cleared away.</summary>
+    private static string UntilInterrupted(Func<CancellationToken, string> work)
+    {
+        using var source = new CancellationTokenSource();
+        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Cancel);
+        using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Cancel);
+        try
+        {
+            return work(source.Token);
+        }
+        catch (OperationCanceledException)
+        {
+            throw new CommandException("interrupted; nothing was published");
+        }
+
+        void Cancel(PosixSignalContext context)
+        {
+            context.Cancel = true;
+            source.Cancel();
+        }
+    }
+}

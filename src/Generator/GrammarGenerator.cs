@@ -1,0 +1,49 @@
+using System.Collections.Immutable;
+using System.Text;
+using GrammarGen.Generator.Inputs;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Text;
+
+namespace GrammarGen.Generator;
+
+/// <summary>
+/// Makes a parser class for each <c>Grammar</c> item. No step looks at C# code, so editing that redoes none of them,
+/// and editing a grammar's file rebuilds only the grammars that it belongs to.
+/// </summary>
+[Generator(LanguageNames.CSharp)]
+internal sealed class GrammarGenerator : IIncrementalGenerator
+{
+    public const string BuildStep = "Build";
+
+    public void Initialize(IncrementalGeneratorInitializationContext context)
+    {
+        var builds = context.AdditionalTextsProvider
+            .Where(static text => Path.GetFileName(text.Path) == GrammarItem.ListName)
+            .SelectMany(static (list, cancellation) =>
+                ClassNames.Assign(GrammarItem.ReadList(list.GetText(cancellation)?.ToString() ?? "")))
+            .Combine(context.AdditionalTextsProvider.Collect())
+            .Select(static (pair, _) => (Grammar: pair.Left, Texts: TextsOf(pair.Left.Item, pair.Right)))
+            .Select(static (input, cancellation) =>
+                GrammarBuilder.Build(input.Grammar, new AdditionalFiles(input.Texts.Items, cancellation), cancellation))
+            .WithTrackingName(BuildStep);
+
+        context.RegisterSourceOutput(builds.Select(static (build, _) => build.Diagnostics), static (output, found) =>
+        {
+            foreach (var diagnostic in found)
+            {
+                output.ReportDiagnostic(RoslynDiagnostics.From(diagnostic));
+            }
+        });
+
+        // Files are compared one by one, so that Roslyn parses again only those that an edit has changed.
+        context.RegisterSourceOutput(
+            builds.SelectMany(static (build, _) => build.Files),
+            static (output, file) => output.AddSource(file.Name, SourceText.From(file.Text, Encoding.UTF8)));
+    }
+
+    private static EquatableArray<AdditionalText> TextsOf(GrammarItem item, ImmutableArray<AdditionalText> all)
+    {
+        var paths = new HashSet<string>(item.Files.Items, StringComparer.OrdinalIgnoreCase);
+        return new([.. all.Where(text => paths.Contains(text.Path))]);
+    }
+}

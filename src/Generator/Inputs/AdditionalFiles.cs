@@ -1,0 +1,33 @@
+using GrammarGen.Compiler.Sources;
+using GrammarGen.Text;
+using Microsoft.CodeAnalysis;
+using SourceText = Microsoft.CodeAnalysis.Text.SourceText;
+
+namespace GrammarGen.Generator.Inputs;
+
+/// <summary>
+/// Grammar files as Roslyn has them, which in an IDE includes edits that are not saved. The disk is asked for a file
+/// that was named since MSBuild last looked, and for one whose encoding Roslyn may have guessed wrong.
+/// </summary>
+internal sealed class AdditionalFiles(IEnumerable<AdditionalText> texts, CancellationToken cancellation) : ISourceFiles
+{
+    private readonly ILookup<string, AdditionalText> _texts = texts.ToLookup(text => Path.GetFullPath(text.Path));
+    private readonly DiskFiles _disk = new();
+
+    public string? Read(string path)
+    {
+        // Path.GetFullPath throws on characters that no file's name can have.
+        var source = path.IndexOfAny(Path.GetInvalidPathChars()) >= 0
+            ? null
+            : _texts[Path.GetFullPath(path)].FirstOrDefault()?.GetText(cancellation);
+        string? text = source?.ToString().Replace("\r\n", "\n");
+        return text is not null && IsDecodedRight(source!, text) ? text : _disk.Read(path) ?? text;
+    }
+
+    private static bool IsDecodedRight(SourceText source, string text) =>
+        (source.Encoding is null || IsUnicode(source.Encoding.WebName))
+        && text.IndexOfAny(['\uFFFD', '\0']) < 0
+        && IsUnicode(EmacsCoding.Find(text.Substring(0, Math.Min(text.Length, TextDecoder.HeadLength))) ?? "utf-8");
+
+    private static bool IsUnicode(string encoding) => encoding.StartsWith("utf", StringComparison.Ordinal);
+}

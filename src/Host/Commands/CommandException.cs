@@ -1,0 +1,4 @@
+namespace GrammarGen.Host.Commands;
+
+/// <summary>A command cannot go on, for a reason that the user can act on.</summary>
+internal sealed class CommandException(string message) : Exception(message);

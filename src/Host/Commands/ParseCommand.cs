@@ -1,0 +1,75 @@
+using System.CommandLine;
+using GrammarGen.Host.Parsing;
+
+namespace GrammarGen.Host.Commands;
+
+/// <summary>The options and the action of <c>parse</c>, for the tool and for published binaries.</summary>
+internal sealed class ParseCommand
+{
+    private readonly Argument<string?> _file = new("FILE")
+    {
+        Description = "Sentences, one a line. [default: standard input]",
+        Arity = ArgumentArity.ZeroOrOne,
+        Validators = { Options.CheckPaths },
+    };
+
+    private readonly Option<int> _first = Options.Number(
+        "-n", "N", 1, int.MaxValue, "Show at most N readings of a sentence, and do not look for the rest.");
+
+    private readonly Option<bool> _count = new("--count") { Description = "Count all readings, and show none." };
+
+    private readonly Option<string> _format = Options.Choice(
+        "--format", "What to print.", "text", "json", "udf", "mrs", "tree", "avm");
+
+    private readonly Option<int> _jobs = Options.Number(
+        "--jobs", "N", 1, 1024, "Parse N sentences at a time. The output keeps its order. [default: 1]");
+
+    private readonly Option<bool> _stats = new("--stats")
+    {
+        Description = "At the end, print the parser's work and time to standard error.",
+    };
+
+    private readonly LimitOptions _limits;
+
+    private ParseCommand(Command command)
+    {
+        command.Add(_file);
+        foreach (var option in new Option[] { _first, _count, _format, _jobs, _stats })
+        {
+            command.Add(option);
+        }
+
+        _limits = new LimitOptions(command);
+    }
+
+    /// <summary>Makes <paramref name="command"/> parse sentences with the parser that its arguments name.</summary>
+    public static void Define(Command command, Terminal terminal, Func<Arguments, HpsgParser> load)
+    {
+        var parse = new ParseCommand(command);
+        command.SetAction(arguments => parse.Run(arguments, terminal, load));
+    }
+
+    private static FileStream Open(string path) => File.Exists(path)
+        ? new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0)
+        : throw new CommandException($"{path}: {(Directory.Exists(path) ? "a folder, not a file" : "no such file")}");
+
+    private int Run(Arguments arguments, Terminal terminal, Func<Arguments, HpsgParser> load)
+    {
+        string? path = arguments.GetValue(_file) is not "-" and var name ? name : null;
+        using var file = path is null ? null : Open(path);
+        var settings = new BatchSettings(
+            AnswerFormat.Named(arguments.GetRequiredValue(_format), arguments.GetValue(_count)),
+            _limits.Read(arguments),
+            arguments.GetValue(_first) is > 0 and var first && !arguments.GetValue(_count) ? first : null,
+            Math.Max(1, arguments.GetValue(_jobs)));
+
+        var batch = new BatchParser(load(arguments), settings);
+        batch.Run(new SentenceReader(file ?? terminal.Input, path ?? "<stdin>"), terminal);
+        if (arguments.GetValue(_stats))
+        {
+            terminal.Error.WriteLine(batch.Statistics.ToString().TrimEnd());
+        }
+
+        return batch.HasFailed ? ExitStatus.Failed : ExitStatus.Done;
+    }
+}

@@ -1,0 +1,118 @@
+using GrammarGen.Host.Commands;
+using GrammarGen.Text;
+
+namespace GrammarGen.Host.Parsing;
+
+/// <summary>A line of input, numbered from 1. One that could not be read has an error and no text.</summary>
+internal readonly record struct Sentence(long Line, string Text, string? Error = null);
+
+/// <summary>
+/// Reads lines from a stream, and never waits for more than the line that it is asked for, so that a program can send
+/// a sentence and wait for the answer. Each line is decoded alone: a bad one does not spoil the others.
+/// </summary>
+internal sealed class SentenceReader(Stream stream, string name)
+{
+    public const int MaxLineBytes = 1 << 20;
+
+    private byte[] _buffer = new byte[1 << 14];
+    private byte[] _newLine = [];
+    private TextDecoder? _decoder;
+    private int _start;
+    private int _end;
+    private long _line;
+    private bool _hasEnded;
+
+    /// <summary>What to call the input in messages.</summary>
+    public string Name => name;
+
+    private Span<byte> Pending => _buffer.AsSpan(_start.._end);
+
+    /// <summary>The next line, or null at the end of the input.</summary>
+    public Sentence? Read()
+    {
+        _decoder ??= DetectEncoding();
+        bool isTooLong = false;
+        int length;
+        while ((length = FindNewLine()) < 0)
+        {
+            if (Pending.Length >= MaxLineBytes)
+            {
+                isTooLong = true;
+                _start += MaxLineBytes;
+            }
+
+            if (!Fill())
+            {
+                return Pending.IsEmpty && !isTooLong ? null : Take(_decoder, Pending.Length, isTooLong);
+            }
+        }
+
+        return Take(_decoder, length, isTooLong);
+    }
+
+    private Sentence Take(TextDecoder decoder, int length, bool isTooLong)
+    {
+        int start = _start;
+        _start = Math.Min(_end, start + length + _newLine.Length);
+        _line++;
+        try
+        {
+            return isTooLong
+                ? new Sentence(_line, "", $"the line is longer than {MaxLineBytes >> 20} MB")
+                : new Sentence(_line, decoder.Decode(_buffer, start, length, _line).TrimEnd('\r'));
+        }
+        catch (IOException e)
+        {
+            return new Sentence(_line, "", e.Message);
+        }
+    }
+
+    private TextDecoder DetectEncoding()
+    {
+        int newLine;
+        while ((newLine = Pending.IndexOf((byte)'\n')) < 0 && Pending.Length < TextDecoder.HeadLength && Fill())
+        {
+        }
+
+        try
+        {
+            // The byte after a line feed at the very start tells UTF-16 from UTF-8.
+            var head = newLine < 0 ? Pending : Pending[..Math.Min(Pending.Length, newLine + 2)];
+            var decoder = TextDecoder.Detect(head);
+            (_start, _newLine) = (decoder.MarkLength, decoder.NewLine);
+            return decoder;
+        }
+        catch (IOException e)
+        {
+            throw new CommandException($"{name}: {e.Message}");
+        }
+    }
+
+    private int FindNewLine()
+    {
+        for (int from = 0; Pending[from..].IndexOf(_newLine) is >= 0 and var found; from += found + 1)
+        {
+            if ((from + found) % _newLine.Length == 0)
+            {
+                return from + found;
+            }
+        }
+
+        return -1;
+    }
+
+    private bool Fill()
+    {
+        Pending.CopyTo(_buffer);
+        (_start, _end) = (0, Pending.Length);
+        if (_end == _buffer.Length)
+        {
+            Array.Resize(ref _buffer, _buffer.Length * 2);
+        }
+
+        int count = _hasEnded ? 0 : stream.Read(_buffer.AsSpan(_end));
+        _end += count;
+        _hasEnded = count == 0;
+        return !_hasEnded;
+    }
+}

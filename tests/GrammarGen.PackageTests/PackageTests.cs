@@ -1,0 +1,112 @@
+using System.IO.Compression;
+
+namespace GrammarGen.PackageTests;
+
+public class PackageTests(LocalFeed feed) : IClassFixture<LocalFeed>
+{
+    private const string Ambiguous = "Kim saw the dog with the telescope";
+
+    [Fact]
+    public void There_are_three_packages_and_the_runtime_depends_on_nothing()
+    {
+        Assert.Equal(
+            [Package("GrammarGen"), Package("GrammarGen.Runtime"), Package("GrammarGen.Tool")],
+            Directory.GetFiles(feed.Folder.PathOf("feed")).Order(StringComparer.Ordinal));
+
+        using var runtime = ZipFile.OpenRead(Package("GrammarGen.Runtime"));
+        using var nuspec = new StreamReader(runtime.GetEntry("GrammarGen.Runtime.nuspec")!.Open());
+        Assert.Equal(
+            ["lib/net10.0/GrammarGen.Runtime.dll"],
+            runtime.Entries.Select(entry => entry.FullName).Where(name => Path.GetExtension(name) == ".dll"));
+        Assert.DoesNotContain("<dependency ", nuspec.ReadToEnd(), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_project_with_one_item_is_published_ahead_of_time()
+    {
+        var shell = NewProject("native", "english");
+
+        shell.Dotnet("publish", "--use-current-runtime", "--output", "out", "-p:PublishAot=true").Clean();
+
+        Assert.False(File.Exists(feed.Folder.PathOf("native/out/App.dll")));
+        Assert.Equal("2\n", shell.Run(feed.Folder.PathOf("native/out/App"), [Ambiguous]).Clean());
+    }
+
+    [Fact]
+    public void A_build_does_just_the_work_that_an_edit_calls_for()
+    {
+        const string Grammar = "my grammar, a=b #1";
+        var shell = NewProject("edits", Grammar);
+        string lexicon = feed.Folder.PathOf($"edits/{Grammar}/lexicon.tdl");
+        Assert.Equal("0\n", BuildAndParse("wugs bark"));
+
+        // No edit: the C# compiler does not run.
+        var compiled = File.GetLastWriteTimeUtc(feed.Folder.PathOf("edits/obj/Debug/net10.0/App.pdb"));
+        shell.Dotnet("build", "--no-restore").Clean();
+        Assert.Equal(compiled, File.GetLastWriteTimeUtc(feed.Folder.PathOf("edits/obj/Debug/net10.0/App.pdb")));
+
+        // An edit of code: the grammar comes from the cache. A new entry would not be read-only.
+        var entries = Directory.GetFiles(feed.Folder.PathOf("edits/obj"), "*.ggcache", SearchOption.AllDirectories);
+        Array.ForEach(entries, entry => File.SetAttributes(entry, FileAttributes.ReadOnly));
+        feed.Folder.Write("edits/Other.cs", "internal static class Other;");
+        shell.Dotnet("build", "--no-restore").Clean();
+        Assert.NotEmpty(entries);
+        Assert.All(entries, entry => Assert.True(new FileInfo(entry).IsReadOnly));
+        Array.ForEach(entries, entry => File.SetAttributes(entry, FileAttributes.Normal));
+
+        // An included file includes a new one, which is then edited itself.
+        File.AppendAllText(lexicon, ":include \"more\".\n");
+        feed.Folder.Write($"edits/{Grammar}/more.tdl", """wug := noun-stem & [ ORTH < "wug" >, KEY.PRED "_wug_n" ].""");
+        Assert.Equal("1\n", BuildAndParse("wugs bark"));
+        feed.Folder.Write($"edits/{Grammar}/more.tdl", "\nwug := noun-stme.");
+        var failed = shell.Dotnet("build", "--no-restore");
+        Assert.NotEqual(0, failed.Status);
+        Assert.Contains("more.tdl(2,8): error GG", failed.Output, StringComparison.Ordinal);
+
+        string BuildAndParse(string sentence)
+        {
+            shell.Dotnet("build").Clean();
+            return shell.Dotnet("bin/Debug/net10.0/App.dll", sentence).Clean();
+        }
+    }
+
+    [Fact]
+    public void The_installed_tool_parses_and_publishes()
+    {
+        var shell = feed.NewWorkplace("tool", "english");
+        shell.Dotnet("tool", "install", "GrammarGen.Tool", "--version", feed.Version, "--tool-path", "bin").Clean();
+        string tool = feed.Folder.PathOf("tool/bin/grammargen");
+
+        string expected = shell.Run(tool, ["parse", "-g", "english/config.tdl", "--format", "json"], Ambiguous).Clean();
+        string binary = shell.Run(tool, ["publish", "-g", "english/config.tdl", "-o", "out"]).Clean().TrimEnd();
+
+        binary = Path.GetFullPath(binary, shell.Folder);
+        Directory.Delete(feed.Folder.PathOf("tool/english"), recursive: true);
+        Assert.Contains("\"readings\":2,", expected, StringComparison.Ordinal);
+        Assert.Equal([binary], Directory.GetFiles(feed.Folder.PathOf("tool/out")));
+        Assert.Equal(expected, shell.Run(binary, ["--format", "json"], Ambiguous).Clean());
+        Assert.Equal(expected, shell.Run(binary, ["--format", "json", "--engine", "tables"], Ambiguous).Clean());
+        Assert.Equal(2, shell.Run(binary, ["-g", "english/config.tdl"]).Status);
+    }
+
+    private string Package(string id) => feed.Folder.PathOf($"feed/{id}.{feed.Version}.nupkg");
+
+    private Shell NewProject(string name, string grammar)
+    {
+        feed.Folder.Write($"{name}/App.csproj", $"""
+            <Project Sdk="Microsoft.NET.Sdk">
+              <PropertyGroup>
+                <OutputType>Exe</OutputType>
+                <TargetFramework>net10.0</TargetFramework>
+                <Nullable>enable</Nullable>
+              </PropertyGroup>
+              <ItemGroup>
+                <PackageReference Include="GrammarGen" Version="{feed.Version}" />
+                <Grammar Include="{grammar}/config.tdl" Name="English" />
+              </ItemGroup>
+            </Project>
+            """);
+        feed.Folder.Write($"{name}/Program.cs", "System.Console.WriteLine(App.English.Parse(args[0]).Readings.Count);");
+        return feed.NewWorkplace(name, grammar);
+    }
+}

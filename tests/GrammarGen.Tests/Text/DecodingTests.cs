@@ -1,0 +1,73 @@
+using System.Text;
+using GrammarGen.Host.Parsing;
+using GrammarGen.Text;
+
+namespace GrammarGen.Tests.Text;
+
+public class DecodingTests
+{
+    // In UTF-16, the bytes of U+0A05 and U+0100 together look like a line feed.
+    private const string Sample = "café\r\n\u0100\u0A05\u0100\n\nend";
+
+    [Theory]
+    [InlineData("utf-8", false)]
+    [InlineData("utf-8", true)]
+    [InlineData("utf-16", false)]
+    [InlineData("utf-16", true)]
+    [InlineData("utf-16BE", false)]
+    [InlineData("utf-16BE", true)]
+    [InlineData("utf-32", true)]
+    public void Unicode_is_recognised_in_files_and_streams(string name, bool hasMark)
+    {
+        var encoding = Encoding.GetEncoding(name);
+        byte[] bytes = [.. hasMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(Sample)];
+        string expected = Sample.Replace("\r", "", StringComparison.Ordinal);
+
+        Assert.Equal(expected, TextDecoder.DecodeFile(bytes));
+        Assert.Equal(expected.Split('\n'), Lines(new MemoryStream(bytes)).Select(line => line.Text));
+        Assert.Equal(expected.Split('\n'), Lines(new Trickle(bytes)).Select(line => line.Text));
+    }
+
+    [Theory]
+    [InlineData(";;; -*- Mode: TDL; Coding: latin-1 -*-\n", "é", "é")]
+    [InlineData(";\n; -*- coding: iso-8859-7-unix -*-\n", "á", "α")]
+    [InlineData("; -*- coding: euc-jp -*-\n", "¸¤", "犬")]
+    public void A_coding_line_names_the_encoding(string head, string latin1, string text) =>
+        Assert.Equal(head + text, TextDecoder.DecodeFile(Encoding.Latin1.GetBytes(head + latin1)));
+
+    [Theory]
+    [InlineData("one\ncafé au lait", "invalid UTF-8 (hex E9) at line 2, column 4")]
+    [InlineData("; -*- coding: klingon -*-", "the 'coding:' line names an unknown encoding, 'klingon'")]
+    public void What_cannot_be_decoded_is_an_error(string latin1, string message) => Assert.StartsWith(
+        message,
+        Assert.Throws<IOException>(() => TextDecoder.DecodeFile(Encoding.Latin1.GetBytes(latin1))).Message,
+        StringComparison.Ordinal);
+
+    [Fact]
+    public void A_bad_line_of_a_stream_does_not_spoil_the_others()
+    {
+        var lines = Lines(new MemoryStream(
+            Encoding.Latin1.GetBytes($"a\né\n{new string('x', 3 * SentenceReader.MaxLineBytes)}\nb\n")));
+
+        Assert.Equal(["a", "", "", "b"], lines.Select(line => line.Text));
+        Assert.Contains("at line 2, column 1", lines[1].Error, StringComparison.Ordinal);
+        Assert.Equal("the line is longer than 1 MB", lines[2].Error);
+    }
+
+    private static List<Sentence> Lines(Stream stream)
+    {
+        var reader = new SentenceReader(stream, "test");
+        List<Sentence> lines = [];
+        while (reader.Read() is { } line)
+        {
+            lines.Add(line);
+        }
+
+        return lines;
+    }
+
+    private sealed class Trickle(byte[] bytes) : MemoryStream(bytes)
+    {
+        public override int Read(Span<byte> buffer) => base.Read(buffer[..1]);
+    }
+}
