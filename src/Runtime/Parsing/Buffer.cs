@@ -10,7 +10,7 @@ internal sealed class Buffer<T>
 
     public int Count { get; private set; }
 
-    public long Bytes => (long)Count * Unsafe.SizeOf<T>();
+    public long Bytes => (long)_items.Length * Unsafe.SizeOf<T>();
 
     public ref T this[int index] => ref _items[index];
 

@@ -44,20 +44,7 @@ internal sealed class Chart
     /// <param name="packs">If false, every derivation is an edge with its exact sign.</param>
     public Forest Parse(ChartWord[] words, int length, bool packs)
     {
-        try
-        {
-            return Fill(words, length, packs ? Precision.Restricted : Precision.Exact);
-        }
-        catch (UnaryLoopException)
-        {
-            // What the restrictor hides may be what ends the loop.
-            Release();
-            return Fill(words, length, Precision.Exact);
-        }
-    }
-
-    private Forest Fill(ChartWord[] words, int length, Precision precision)
-    {
+        var precision = packs ? Precision.Restricted : Precision.Exact;
         (_length, _precision) = (length, precision);
         _index.Begin(length);
         int word = 0, firstEdge = 0;
@@ -66,7 +53,7 @@ internal sealed class Chart
             for (var from = to - 1; from >= 0; from--)
             {
                 firstEdge = _edges.Count;
-                _packer.BeginCell(from, to, precision == Precision.Restricted);
+                _packer.BeginCell(from, to, packs);
                 for (; word < words.Length && words[word].From == from && words[word].To == to; word++)
                 {
                     _packer.Add(_applier.Approximate(words[word].Sign, precision), Forest.Word, [word]);
@@ -192,7 +179,7 @@ internal sealed class Chart
                     && (isSpanning || !_rules[rule].IsSpanningOnly)
                     && _applier.Apply(rule, _precision, sign) is not SignId.None and var mother)
                 {
-                    _packer.Add(mother, rule, [edge], edge);
+                    _packer.Add(mother, rule, [edge]);
                 }
             }
         }

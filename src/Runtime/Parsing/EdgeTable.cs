@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using GrammarGen.Lexicon;
 
 namespace GrammarGen.Parsing;
@@ -26,13 +27,16 @@ internal struct Edge
 /// <summary>The edges of a chart. An alternative is a link to the next one, and then as in a <see cref="Forest"/>.</summary>
 internal sealed class EdgeTable(RuleTable rules)
 {
+    private const int UnderWay = -1;
+
     private readonly Buffer<Edge> _edges = new();
     private readonly Buffer<int> _alternatives = new();
 
-    // For making a forest: each edge's node plus one, and the forest's parts.
+    // For making a forest: each edge's node plus one, each node's edge, and the alternatives.
     private readonly Buffer<int> _nodeOfEdge = new();
-    private readonly Buffer<ForestNode> _nodes = new();
+    private readonly Buffer<int> _edgeOfNode = new();
     private readonly Buffer<int> _packed = new();
+    private bool _isCyclic;
 
     public int Count => _edges.Count;
 
@@ -45,7 +49,7 @@ internal sealed class EdgeTable(RuleTable rules)
         _edges.Release();
         _alternatives.Release();
         _nodeOfEdge.Release();
-        _nodes.Release();
+        _edgeOfNode.Release();
         _packed.Release();
     }
 
@@ -71,56 +75,55 @@ internal sealed class EdgeTable(RuleTable rules)
         }
     }
 
-    /// <summary>Whether an edge is another one, or has it below itself by unary rules alone.</summary>
-    public bool Dominates(int edge, int other)
-    {
-        var found = edge == other;
-        for (var at = _edges[edge].FirstAlternative; at != Edge.None && !found; at = _alternatives[at])
-        {
-            var rule = _alternatives[at + 1];
-            found = rule != Forest.Word && rules[rule].Arity == 1 && Dominates(_alternatives[at + 2], other);
-        }
-
-        return found;
-    }
-
     /// <summary>The part of the chart that lies below some edges.</summary>
     public Forest ToForest(List<int> roots, ChartWord[] words)
     {
         _nodeOfEdge.Extend(_edges.Count);
-        var nodes = roots.ConvertAll(AddNode);
-        return new Forest(_nodes.AsSpan().ToArray(), _packed.AsSpan().ToArray(), words, [.. nodes]);
+        _isCyclic = false;
+        roots.ForEach(Number);
+        var nodes = new ForestNode[_edgeOfNode.Count];
+        for (var node = 0; node < nodes.Length; node++)
+        {
+            ref var edge = ref _edges[_edgeOfNode[node]];
+            for (var at = edge.FirstAlternative; at != Edge.None; at = _alternatives[at])
+            {
+                var rule = _alternatives[at + 1];
+                _packed.Add(rule);
+                foreach (var operand in Operands(at))
+                {
+                    _packed.Add(rule == Forest.Word ? operand : _nodeOfEdge[operand] - 1);
+                }
+            }
+
+            nodes[node] = new ForestNode(edge.From, edge.To, _packed.Count);
+        }
+
+        return new Forest(nodes, _packed.AsSpan().ToArray(), words, [.. roots.Select(root => _nodeOfEdge[root] - 1)])
+        {
+            IsCyclic = _isCyclic,
+        };
     }
 
     private ReadOnlySpan<int> Operands(int at) => _alternatives.Slice(at + 2, rules.OperandCount(_alternatives[at + 1]));
 
-    private int AddNode(int edge)
+    private void Number(int edge)
     {
         if (_nodeOfEdge[edge] != 0)
         {
-            return _nodeOfEdge[edge] - 1;
+            _isCyclic |= _nodeOfEdge[edge] == UnderWay;
+            return;
         }
 
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        _nodeOfEdge[edge] = UnderWay;
         for (var at = _edges[edge].FirstAlternative; at != Edge.None; at = _alternatives[at])
         {
             foreach (var daughter in _alternatives[at + 1] == Forest.Word ? default : Operands(at))
             {
-                AddNode(daughter);
+                Number(daughter);
             }
         }
 
-        for (var at = _edges[edge].FirstAlternative; at != Edge.None; at = _alternatives[at])
-        {
-            var rule = _alternatives[at + 1];
-            _packed.Add(rule);
-            foreach (var operand in Operands(at))
-            {
-                _packed.Add(rule == Forest.Word ? operand : _nodeOfEdge[operand] - 1);
-            }
-        }
-
-        var node = _nodes.Add(new ForestNode(_edges[edge].From, _edges[edge].To, _packed.Count));
-        _nodeOfEdge[edge] = node + 1;
-        return node;
+        _nodeOfEdge[edge] = _edgeOfNode.Add(edge) + 1;
     }
 }

@@ -15,6 +15,12 @@ internal sealed record Forest(ForestNode[] Nodes, int[] Alternatives, ChartWord[
 
     public static Forest Empty { get; } = new([], [], [], []);
 
+    /// <summary>Whether unary alternatives form a cycle, so that some daughters do not come before their mothers.</summary>
+    public bool IsCyclic { get; init; }
+
+    /// <summary>If validation had to cut a true cycle, so that endless readings are left out: one of its rules.</summary>
+    public int? EndlessRule { get; init; }
+
     public int AlternativesStart(int node) => node == 0 ? 0 : Nodes[node - 1].AlternativesEnd;
 
     /// <summary>The daughters of the alternative that starts at an index, or its word.</summary>

@@ -2,25 +2,21 @@ using GrammarGen.Unification;
 
 namespace GrammarGen.Parsing;
 
-/// <summary>Under the restrictor, unary rules keep making a sign from itself.</summary>
-internal sealed class UnaryLoopException() : Exception("Unary rules feed each other under the restrictor.");
-
 /// <summary>
 /// Packs the edges of the cell that is being filled, by subsumption in both directions (Oepen and Carroll 2000). Since
-/// a cell is finished before anything larger is built on it, no edge outside it ever has to be frozen.
+/// a cell is finished before anything larger is built on it, no edge outside it ever has to be frozen. A unary
+/// rule's result may be packed into its own daughter, which makes the forest cyclic and the chart finite.
 /// </summary>
 internal sealed class Packer(Workspace workspace, EdgeTable edges)
 {
-    private const int MaxLoops = 200;
-
     private readonly SignMap _edgeOfSign = new();
     private readonly Buffer<(int Edge, SignId Sign, QuickVector Vector)> _live = new();
-    private int _firstEdge, _from, _to, _loops;
+    private int _firstEdge, _from, _to;
     private bool _packs;
 
     public void BeginCell(int from, int to, bool packs)
     {
-        (_firstEdge, _from, _to, _packs, _loops) = (edges.Count, from, to, packs, 0);
+        (_firstEdge, _from, _to, _packs) = (edges.Count, from, to, packs);
         _edgeOfSign.Clear();
         _live.Clear();
     }
@@ -28,16 +24,11 @@ internal sealed class Packer(Workspace workspace, EdgeTable edges)
     /// <param name="sign">The sign that was made.</param>
     /// <param name="rule">The rule that made it, or <see cref="Forest.Word"/>.</param>
     /// <param name="operands">The daughters, or the word.</param>
-    /// <param name="daughterInCell">The daughter of a unary rule, or <see cref="Edge.None"/>.</param>
-    public void Add(SignId sign, int rule, ReadOnlySpan<int> operands, int daughterInCell = Edge.None)
+    public void Add(SignId sign, int rule, ReadOnlySpan<int> operands)
     {
-        var host = _packs ? _edgeOfSign[sign] : Edge.None;
-        host = host == Edge.None ? host : Live(host);
-        if (host == Edge.None || WouldLoop(host, daughterInCell))
-        {
-            host = _edgeOfSign[sign] = _packs ? Place(sign, rule, daughterInCell) : edges.Add(sign, rule, _from, _to);
-        }
-
+        var host = !_packs ? edges.Add(sign, rule, _from, _to)
+            : _edgeOfSign[sign] is not Edge.None and var known ? Live(known)
+            : _edgeOfSign[sign] = Place(sign, rule);
         workspace.Budget.Statistics.Analyses++;
         edges.AddAlternative(host, rule, operands);
     }
@@ -76,13 +67,7 @@ internal sealed class Packer(Workspace workspace, EdgeTable edges)
         return edge;
     }
 
-    private bool WouldLoop(int host, int daughter)
-    {
-        var loops = daughter != Edge.None && edges[host].IsExpanded && edges.Dominates(daughter, host);
-        return loops && ++_loops > MaxLoops ? throw new UnaryLoopException() : loops;
-    }
-
-    private int Place(SignId sign, int rule, int daughter)
+    private int Place(SignId sign, int rule)
     {
         var (applier, vector) = (workspace.Applier, workspace.ChartSigns.Vector(sign));
         var edge = Edge.None;
@@ -90,7 +75,7 @@ internal sealed class Packer(Workspace workspace, EdgeTable edges)
         {
             var old = _live[i];
             var (maySubsume, mayBeSubsumed) = old.Vector.Compare(vector);
-            if (maySubsume && edge == Edge.None && applier.Subsumes(old.Sign, sign) && !WouldLoop(old.Edge, daughter))
+            if (maySubsume && edge == Edge.None && applier.Subsumes(old.Sign, sign))
             {
                 return old.Edge;
             }

@@ -30,6 +30,10 @@ internal sealed class ParseJob(HpsgParser parser, string input, ParseOptions opt
         {
             throw new ParseLimitException(ParseErrorKind.MemoryLimit, exception.Message);
         }
+        catch (InsufficientExecutionStackException)
+        {
+            throw new ParseLimitException(ParseErrorKind.MemoryLimit, "a derivation is too deep for this thread's stack");
+        }
         catch (TimeoutException exception)
         {
             throw new ParseLimitException(ParseErrorKind.TimeLimit, exception.Message);

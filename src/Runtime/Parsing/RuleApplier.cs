@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using GrammarGen.Generated;
+using GrammarGen.Lexicon;
 using GrammarGen.Tables;
 using GrammarGen.Unification;
 
@@ -134,6 +135,17 @@ internal sealed class RuleApplier
         }
 
         return (SignId)sign;
+    }
+
+    public SignId SignOf(Word word, Precision precision)
+    {
+        var sign = Entry(word.Entry);
+        foreach (var rule in word.Rules)
+        {
+            sign = Apply(rule, Precision.Exact, sign);
+        }
+
+        return Approximate(sign, precision);
     }
 
     /// <summary>An exact sign at a lower precision.</summary>

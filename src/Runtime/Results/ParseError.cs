@@ -17,7 +17,7 @@ public enum ParseErrorKind
     /// <summary>The sentence has more tokens than the parser takes.</summary>
     TooLong,
 
-    /// <summary>The readings are too many for the number that was asked for.</summary>
+    /// <summary>The readings are endless, or too many for the kind of number that was asked for.</summary>
     TooManyReadings,
 }
 

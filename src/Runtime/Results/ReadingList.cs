@@ -11,8 +11,9 @@ namespace GrammarGen;
 public sealed class ReadingList : IReadOnlyList<Reading>
 {
     private readonly ParseJob _job;
-    private readonly Forest _forest;
+    private Forest _forest;
     private List<Analysis> _found = [];
+    private bool _isComplete;
     private long? _count;
 
     internal ReadingList(ParseJob job, Forest forest) =>
@@ -46,23 +47,33 @@ public sealed class ReadingList : IReadOnlyList<Reading>
     {
         lock (_job)
         {
-            _count ??= _job.Run(Phase.Unpacking, workspace => workspace.Counter.Count(_forest, FirstPrecision));
+            _count ??= _job.Run(Phase.Unpacking, Total);
             return _count < limit
                 ? _count.Value
                 : throw new ParseLimitException(ParseErrorKind.TooManyReadings, $"there are {limit} readings or more");
         }
     }
 
+    private long Total(Workspace workspace) =>
+        Acyclic(workspace).EndlessRule is { } rule
+            ? throw new ParseLimitException(
+                ParseErrorKind.TooManyReadings,
+                $"there are endless readings, since {_job.Tables.Rules.Instances.Names[rule]} can apply again and again")
+            : _isComplete ? _found.Count : workspace.Counter.Count(_forest, FirstPrecision);
+
+    private Forest Acyclic(Workspace workspace) =>
+        _forest = _forest.IsCyclic ? ForestValidator.Validate(_forest, FirstPrecision, workspace) : _forest;
+
     private Reading? Find(int index)
     {
         lock (_job)
         {
-            if (index >= _found.Count && index < (_count ?? long.MaxValue))
+            if (index >= _found.Count && !_isComplete && index < (_count ?? long.MaxValue))
             {
                 // A search keeps nothing, so each goes further than the last; together they cost little more than one.
                 var wanted = (int)Math.Min(int.MaxValue, Math.Max(index + 1L, 4L * _found.Count));
-                _found = _job.Run(Phase.Unpacking, workspace => ReadingSearch.First(wanted, _forest, FirstPrecision, workspace));
-                _count = _found.Count < wanted ? _found.Count : _count;
+                _found = _job.Run(Phase.Unpacking, workspace => ReadingSearch.First(wanted, Acyclic(workspace), FirstPrecision, workspace));
+                _isComplete = _found.Count < wanted;
             }
 
             return index < _found.Count ? new Reading(_job, _found[index]) : null;

@@ -1,4 +1,3 @@
-using GrammarGen.Lexicon;
 using GrammarGen.Parsing;
 
 namespace GrammarGen.Unpacking;
@@ -17,99 +16,59 @@ internal sealed class ReadingCounter(Workspace workspace)
     private Precision _precision;
     private bool _isUndecided;
 
-    // If a valid forest is wanted: the alternatives of each class.
-    private List<List<int>>? _alternatives;
-
     public long Bytes => _classes.Bytes;
-
-    public static SignId SignOf(Word word, Precision precision, RuleApplier applier)
-    {
-        var sign = applier.Entry(word.Entry);
-        foreach (var rule in word.Rules)
-        {
-            sign = applier.Apply(rule, Precision.Exact, sign);
-        }
-
-        return applier.Approximate(sign, precision);
-    }
 
     public void Release()
     {
         _classes.Release();
         _classStarts.Release();
-        (_forest, _alternatives) = (Forest.Empty, null);
+        _forest = Forest.Empty;
     }
 
-    /// <summary>The number of readings, or <see cref="long.MaxValue"/> if there are at least so many.</summary>
-    public long Count(Forest forest, Precision precision) =>
-        Classify(forest, precision, keepsAlternatives: false).Aggregate(0L, (sum, root) => Sum(sum, _classes[root].Count));
-
-    /// <summary>A forest with the same readings, in which every derivation below a root is one.</summary>
-    public Forest Validate(Forest forest, Precision precision)
-    {
-        var roots = Classify(forest, precision, keepsAlternatives: true);
-        List<ForestNode> nodes = [];
-        List<int> alternatives = [];
-        for (var node = 0; node < forest.Nodes.Length; node++)
-        {
-            for (var at = _classStarts[node]; at < _classStarts[node + 1]; at++)
-            {
-                alternatives.AddRange(_alternatives![at]);
-                nodes.Add(forest.Nodes[node] with { AlternativesEnd = alternatives.Count });
-            }
-        }
-
-        return new Forest([.. nodes], [.. alternatives], forest.Words, [.. roots]);
-    }
-
-    private static long Sum(long a, long b) => a > long.MaxValue - b ? long.MaxValue : a + b;
-
-    private static long Product(long a, long b) => (a | b) > int.MaxValue && a > long.MaxValue / b ? long.MaxValue : a * b;
-
-    /// <summary>Returns the classes that are readings.</summary>
-    private List<int> Classify(Forest forest, Precision precision, bool keepsAlternatives)
+    /// <summary>The readings of a forest without cycles, or <see cref="long.MaxValue"/> if there are at least so many.</summary>
+    public long Count(Forest forest, Precision precision)
     {
         for (_precision = precision; ; _precision++)
         {
             Release();
-            (_forest, _isUndecided, _alternatives) = (forest, false, keepsAlternatives ? [] : null);
+            (_forest, _isUndecided) = (forest, false);
             _classStarts.Add(0);
             for (var node = 0; node < forest.Nodes.Length && !_isUndecided; node++)
             {
                 AddClasses(node);
             }
 
-            var roots = _isUndecided ? [] : Roots();
+            var count = _isUndecided ? 0 : CountAtRoots();
             if (!_isUndecided)
             {
-                return roots;
+                return count;
             }
         }
     }
 
-    private List<int> Roots()
+    private static long Sum(long a, long b) => a > long.MaxValue - b ? long.MaxValue : a + b;
+
+    private static long Product(long a, long b) => (a | b) > int.MaxValue && a > long.MaxValue / b ? long.MaxValue : a * b;
+
+    private long CountAtRoots()
     {
-        List<int> roots = [];
+        var count = 0L;
         foreach (var node in _forest.Roots)
         {
             for (var at = _classStarts[node]; at < _classStarts[node + 1]; at++)
             {
                 var isRoot = workspace.Applier.IsRoot(_classes[at].Sign, _precision);
                 _isUndecided |= isRoot is null;
-                if (isRoot == true)
-                {
-                    roots.Add(at);
-                }
+                count = isRoot == true ? Sum(count, _classes[at].Count) : count;
             }
         }
 
-        return roots;
+        return count;
     }
 
     private void AddClasses(int node)
     {
         _classOfSign.Clear();
-        Span<int> chosen = stackalloc int[Rule.MaxArity];
         Span<SignId> signs = stackalloc SignId[Rule.MaxArity];
         for (var at = _forest.AlternativesStart(node); at < _forest.Nodes[node].AlternativesEnd;)
         {
@@ -117,11 +76,11 @@ internal sealed class ReadingCounter(Workspace workspace)
             var operands = _forest.Operands(at, _rules);
             if (rule == Forest.Word)
             {
-                Add(SignOf(_forest.Words[operands[0]].Word, _precision, workspace.Applier), 1, rule, operands);
+                Add(workspace.Applier.SignOf(_forest.Words[operands[0]].Word, _precision), 1);
             }
             else
             {
-                Combine(rule, operands, chosen.Slice(0, operands.Length), signs.Slice(0, operands.Length), 0, 1);
+                Combine(rule, operands, signs.Slice(0, operands.Length), 0, 1);
             }
 
             at += 1 + operands.Length;
@@ -131,44 +90,32 @@ internal sealed class ReadingCounter(Workspace workspace)
     }
 
     /// <summary>Tries every class of the daughters from a given one on.</summary>
-    private void Combine(int rule, ReadOnlySpan<int> daughters, Span<int> chosen, Span<SignId> signs, int next, long count)
+    private void Combine(int rule, ReadOnlySpan<int> daughters, Span<SignId> signs, int next, long count)
     {
         workspace.Budget.Spend();
         for (int at = _classStarts[daughters[next]], end = _classStarts[daughters[next] + 1]; at < end; at++)
         {
-            (chosen[next], signs[next]) = (at, _classes[at].Sign);
+            signs[next] = _classes[at].Sign;
             var product = Product(count, _classes[at].Count);
             if (next + 1 < daughters.Length)
             {
-                Combine(rule, daughters, chosen, signs, next + 1, product);
+                Combine(rule, daughters, signs, next + 1, product);
             }
             else
             {
-                Add(workspace.Applier.Apply(rule, _precision, signs), product, rule, chosen);
+                Add(workspace.Applier.Apply(rule, _precision, signs), product);
             }
         }
     }
 
-    private void Add(SignId sign, long count, int rule, ReadOnlySpan<int> operands)
+    private void Add(SignId sign, long count)
     {
         _isUndecided |= sign == SignId.Undecided;
-        if (sign < 0)
+        if (sign >= 0)
         {
-            return;
-        }
-
-        ref var at = ref _classOfSign[sign];
-        if (at < 0)
-        {
-            at = _classes.Add((sign, 0));
-            _alternatives?.Add([]);
-        }
-
-        _classes[at].Count = Sum(_classes[at].Count, count);
-        if (_alternatives is not null)
-        {
-            _alternatives[at].AddRange([rule, .. operands]);
-            workspace.Budget.OtherBytes += 3 * sizeof(int) * (1 + operands.Length);
+            ref var at = ref _classOfSign[sign];
+            at = at < 0 ? _classes.Add((sign, 0)) : at;
+            _classes[at].Count = Sum(_classes[at].Count, count);
         }
     }
 }

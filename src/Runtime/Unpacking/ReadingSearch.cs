@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using GrammarGen.Parsing;
 
 namespace GrammarGen.Unpacking;
@@ -45,7 +46,7 @@ internal sealed class ReadingSearch
             // Many failures are mostly the same one over again, which validating the whole forest meets only once.
             (forest, precision) = search._isUndecided
                 ? (forest, precision + 1)
-                : (workspace.Counter.Validate(forest, precision), precision);
+                : (ForestValidator.Validate(forest, precision, workspace), precision);
         }
     }
 
@@ -91,6 +92,7 @@ internal sealed class ReadingSearch
     /// <summary>The valid derivation of a node that has a given rank, if there is one.</summary>
     private Analysis? Find(int node, int rank)
     {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
         var stream = _streams[node] ??= Open(node);
         while (rank >= stream.Found.Count && !IsAbandoned)
         {
@@ -181,7 +183,7 @@ internal sealed class ReadingSearch
         }
 
         analysis.Sign = analysis.Word is { } word
-            ? ReadingCounter.SignOf(word, _precision, _workspace.Applier)
+            ? _workspace.Applier.SignOf(word, _precision)
             : _workspace.Applier.Apply(analysis.Rule, _precision, signs);
         _isUndecided |= analysis.Sign == SignId.Undecided;
         _failures += analysis.Sign == SignId.None ? 1 : 0;

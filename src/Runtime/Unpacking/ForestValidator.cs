@@ -1,0 +1,159 @@
+using System.Runtime.CompilerServices;
+using GrammarGen.Parsing;
+
+namespace GrammarGen.Unpacking;
+
+/// <summary>
+/// Splits each node of a forest by the exact signs of its derivations. In the forest that results every derivation is
+/// a reading. A cycle that is left stands for endless readings; it is cut, and the forest says so.
+/// </summary>
+internal sealed class ForestValidator(Forest forest, Precision precision, Workspace workspace)
+{
+    private const int BytesPerAlternative = 100;
+
+    private readonly RuleTable _rules = workspace.Tables.Rules;
+    private readonly List<Class> _classes = [];
+    private readonly Dictionary<(int Node, SignId Sign), Class> _classOfSign = [];
+    private readonly List<Class>[] _classesOfNode = [.. forest.Nodes.Select(_ => new List<Class>())];
+    private readonly List<ForestNode> _nodes = [];
+    private readonly List<int> _alternatives = [];
+    private bool _isUndecided;
+    private int? _endlessRule;
+
+    public static Forest Validate(Forest forest, Precision precision, Workspace workspace) =>
+        new ForestValidator(forest, precision, workspace).Run() ?? Validate(forest, precision + 1, workspace);
+
+    /// <summary>Null if a seal is in the way.</summary>
+    private Forest? Run()
+    {
+        var cells = Enumerable.Range(0, forest.Nodes.Length).GroupBy(node => (forest.Nodes[node].From, forest.Nodes[node].To));
+        foreach (var cell in cells.OrderBy(cell => cell.Key.To - cell.Key.From).TakeWhile(_ => !_isUndecided))
+        {
+            Fill(cell);
+        }
+
+        var answers = forest.Roots.SelectMany(node => _classesOfNode[node]).ToLookup(root => workspace.Applier.IsRoot(root.Sign, precision));
+        if (_isUndecided || answers.Contains(null))
+        {
+            return null;
+        }
+
+        var roots = answers[true].Select(Emit).ToArray();
+        return new Forest([.. _nodes], [.. _alternatives], forest.Words, roots) { EndlessRule = _endlessRule };
+    }
+
+    private void Fill(IEnumerable<int> cell)
+    {
+        var first = _classes.Count;
+        List<(int Daughter, int Rule, int Mother)> unary = [];
+        foreach (var node in cell)
+        {
+            for (var at = forest.AlternativesStart(node); at < forest.Nodes[node].AlternativesEnd;)
+            {
+                var (rule, operands) = (forest.Alternatives[at], forest.Operands(at, _rules).ToArray());
+                at += 1 + operands.Length;
+                if (rule == Forest.Word)
+                {
+                    Add(node, workspace.Applier.SignOf(forest.Words[operands[0]].Word, precision), new(rule, [], operands[0]));
+                }
+                else if (operands.Length == 1)
+                {
+                    unary.Add((operands[0], rule, node));
+                }
+                else
+                {
+                    Combine(node, rule, operands, []);
+                }
+            }
+        }
+
+        var mothers = unary.ToLookup(alternative => alternative.Daughter);
+        for (var next = first; next < _classes.Count; next++)
+        {
+            foreach (var (_, rule, mother) in mothers[_classes[next].Node])
+            {
+                Apply(mother, rule, [_classes[next]]);
+            }
+        }
+    }
+
+    private void Combine(int node, int rule, int[] daughters, Class[] chosen)
+    {
+        if (chosen.Length == daughters.Length)
+        {
+            Apply(node, rule, chosen);
+            return;
+        }
+
+        _classesOfNode[daughters[chosen.Length]].ForEach(next => Combine(node, rule, daughters, [.. chosen, next]));
+    }
+
+    private void Apply(int node, int rule, Class[] daughters) =>
+        Add(node, workspace.Applier.Apply(rule, precision, Array.ConvertAll(daughters, d => d.Sign)), new(rule, daughters));
+
+    private void Add(int node, SignId sign, Alternative alternative)
+    {
+        workspace.Budget.Spend();
+        _isUndecided |= sign == SignId.Undecided;
+        if (sign < 0)
+        {
+            return;
+        }
+
+        if (!_classOfSign.TryGetValue((node, sign), out var found))
+        {
+            _classes.Add(found = _classOfSign[(node, sign)] = new Class(_classes.Count, node, sign));
+            _classesOfNode[node].Add(found);
+        }
+
+        found.Alternatives.Add(alternative);
+        workspace.Budget.OtherBytes += BytesPerAlternative;
+    }
+
+    private int Emit(Class mother)
+    {
+        if (mother.NewNode >= 0)
+        {
+            return mother.NewNode;
+        }
+
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        List<int> alternatives = [];
+        foreach (var (rule, daughters, word) in mother.Alternatives)
+        {
+            // Every cycle has a daughter that is no older than her mother, and no class is first made from one.
+            if (daughters is [var only] && only.Age >= mother.Age && only.Dominates(mother, []))
+            {
+                _endlessRule ??= rule;
+                continue;
+            }
+
+            alternatives.Add(rule);
+            alternatives.AddRange(rule == Forest.Word ? [word] : daughters.Select(Emit));
+        }
+
+        _alternatives.AddRange(alternatives);
+        _nodes.Add(forest.Nodes[mother.Node] with { AlternativesEnd = _alternatives.Count });
+        return mother.NewNode = _nodes.Count - 1;
+    }
+
+    private readonly record struct Alternative(int Rule, Class[] Daughters, int Word = 0);
+
+    /// <summary>The derivations of a node that have one sign.</summary>
+    private sealed class Class(int age, int node, SignId sign)
+    {
+        public int Age { get; } = age;
+
+        public int Node { get; } = node;
+
+        public SignId Sign { get; } = sign;
+
+        public List<Alternative> Alternatives { get; } = [];
+
+        public int NewNode { get; set; } = -1;
+
+        /// <summary>Whether this is another class, or is made from it by unary rules alone.</summary>
+        public bool Dominates(Class other, HashSet<Class> seen) => this == other
+            || (seen.Add(this) && Alternatives.Exists(a => a.Daughters is [var only] && only.Dominates(other, seen)));
+    }
+}
