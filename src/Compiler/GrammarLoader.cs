@@ -4,6 +4,7 @@ using GrammarGen.Compiler.Morphology;
 using GrammarGen.Compiler.Mrs;
 using GrammarGen.Compiler.Sources;
 using GrammarGen.Compiler.Tdl;
+using GrammarGen.Compiler.Tokenization;
 using GrammarGen.Mrs;
 using GrammarGen.Tokenization;
 
@@ -110,7 +111,18 @@ internal sealed class GrammarLoader(GrammarConfig config, SourceReader files, Di
         return vpm;
     }
 
-    private Repp? ReadPreprocessor(bool pathsOnly) => OneFile("preprocessor") == null || pathsOnly ? null : new Repp();
+    private Repp? ReadPreprocessor(bool pathsOnly)
+    {
+        if (OneFile("preprocessor") is not { } top)
+        {
+            return null;
+        }
+
+        SettingValue[] modules = config.Find("preprocessor-modules")?.Values ?? [];
+        return new ReppReader(files, diagnostics) { IncludesOnly = pathsOnly }.Read(Locate(top), modules.Select(Locate));
+
+        ReppFile Locate(SettingValue file) => new(config.ResolvePath(file), file.Location);
+    }
 
     private string TdlPath(SettingValue file) => files.WithDefaultExtension(config.ResolvePath(file), ".tdl");
 

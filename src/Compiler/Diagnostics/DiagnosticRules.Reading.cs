@@ -34,4 +34,14 @@ internal static partial class DiagnosticRules
         new("GG1030", Severity.Warning, "A line of irregular forms is malformed");
 
     public static readonly DiagnosticRule VpmSyntax = new("GG1040", Severity.Error, "Syntax error in the VPM");
+
+    public static readonly DiagnosticRule ReppSyntax = new("GG1050", Severity.Error, "Syntax error in a REPP file");
+
+    public static readonly DiagnosticRule UnknownReppOperator =
+        new("GG1051", Severity.Warning, "A line of a REPP file has no known operator");
+
+    public static readonly DiagnosticRule ReppGroup = new("GG1052", Severity.Error, "A REPP group or call is wrong");
+
+    public static readonly DiagnosticRule BadRegex =
+        new("GG1053", Severity.Error, "A regular expression or its replacement is malformed");
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace GrammarGen.Compiler.Tdl;
 
 /// <summary>Gives one string for each spelling, without making a string in order to look it up.</summary>
@@ -6,6 +8,7 @@ internal sealed class NameTable
     private string?[] _slots = new string?[1024];
     private int _count;
 
+    [MethodImpl(TdlLexer.Hot)]
     public string Intern(string text, int start, int length)
     {
         int slot = Find(_slots, text, start, length);
@@ -23,6 +26,7 @@ internal sealed class NameTable
         return name;
     }
 
+    [MethodImpl(TdlLexer.Hot)]
     private static int Find(string?[] slots, string text, int start, int length)
     {
         uint hash = 2166136261; // FNV-1a

@@ -1,15 +1,16 @@
+using System.Runtime.CompilerServices;
 using Antlr4.Runtime;
 using Antlr4.Runtime.Misc;
 
 namespace GrammarGen.Compiler.Tdl;
 
 /// <summary>
-/// Part of a string, as the lexer's input. ANTLR's DFA has edges for ASCII only and is a hundred times slower on other
+/// A string up to some index, as the lexer's input. ANTLR's DFA has edges for ASCII only and is far slower on other
 /// characters. TDL gives those no meaning, so each is shown as a space or as a letter of a name.
 /// </summary>
-internal sealed class TdlCharStream(string text, int start, int end) : ICharStream
+internal sealed class TdlCharStream(string text, int end) : ICharStream
 {
-    private int _index = start;
+    private int _index;
 
     public int Index => _index;
 
@@ -19,16 +20,13 @@ internal sealed class TdlCharStream(string text, int start, int end) : ICharStre
 
     public static bool IsSpace(char c) => char.IsWhiteSpace(c) || c == '\uFEFF';
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static char ToAscii(char c) => c < 128 ? c : IsSpace(c) ? ' ' : '_';
+
     public int LA(int i)
     {
         int index = _index + (i > 0 ? i - 1 : i);
-        if ((uint)index >= (uint)end)
-        {
-            return IntStreamConstants.EOF;
-        }
-
-        char c = text[index];
-        return c < 128 ? c : IsSpace(c) ? ' ' : '_';
+        return (uint)index < (uint)end ? ToAscii(text[index]) : IntStreamConstants.EOF;
     }
 
     public void Consume() => _index++;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using Antlr4.Runtime;
 using GrammarGen.Compiler.Diagnostics;
@@ -46,6 +47,7 @@ internal sealed partial class TdlParser
         return parser._statements;
     }
 
+    [MethodImpl(TdlLexer.Hot)]
     private static T[] Pop<T>(List<T> stack, int mark)
     {
         if (stack.Count == mark)
@@ -191,6 +193,7 @@ internal sealed partial class TdlParser
         return Pop(_terms, mark);
     }
 
+    [MethodImpl(TdlLexer.Hot)]
     private void PushAtom(IToken token)
     {
         if (token.Type is STRING or REGEX)

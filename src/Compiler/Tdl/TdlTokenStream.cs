@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Antlr4.Runtime;
 using Antlr4.Runtime.Misc;
 using GrammarGen.Compiler.Sources;
@@ -14,7 +15,7 @@ internal sealed class TdlTokenStream : ITokenStream
     public TdlTokenStream(SourceText source)
     {
         _source = source;
-        _lexer = TdlLexer.Over(source);
+        _lexer = new TdlLexer(source);
         Current = _next = _lexer.Next();
         Consume();
     }
@@ -33,6 +34,7 @@ internal sealed class TdlTokenStream : ITokenStream
 
     ITokenSource ITokenStream.TokenSource => _lexer;
 
+    [MethodImpl(TdlLexer.Hot)]
     public void Consume()
     {
         Previous = Current;
@@ -48,7 +50,7 @@ internal sealed class TdlTokenStream : ITokenStream
     /// <summary>Goes on from another place in the same text.</summary>
     public void Restart(SourceText rest)
     {
-        _lexer = TdlLexer.Over(rest);
+        _lexer = new TdlLexer(rest);
         _next = _lexer.Next();
         Consume();
     }
