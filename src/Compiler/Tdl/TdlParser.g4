@@ -18,7 +18,7 @@ definition
     : DEFINED_NAME op=( DEFINE | ADD )
       docstring* ( affix docstring* )?
       ( term docstring* ( ( AND docstring* term | { RequireOldDocstring(); } avm ) docstring* )* )?
-      { RequireBody($op.type == ADD); } DOT                 { AddDefinition($DEFINED_NAME, $op.type == ADD); }
+      { RequireBody($op.type == ADD); } DOT              { AddDefinition($DEFINED_NAME, $op.type == ADD); }
     ;
 
 docstring

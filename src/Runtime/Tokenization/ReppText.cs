@@ -103,21 +103,37 @@ internal sealed class ReppText
         }
     }
 
+    private static bool UsesGroupIn(Match match, ReadOnlySpan<ReplacementPart> parts, int start, int end)
+    {
+        foreach (ReplacementPart part in parts)
+        {
+            if (part.Literal == null
+                && match.Groups[part.Group] is { Length: > 0, Index: var index } && index >= start && index < end)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     /// <summary>False if the replacement would change masked text; what was appended must then be taken back.</summary>
     private bool TryReplace(Match match, ReplacementPart[] replacement)
     {
         int done = match.Index;
         int end = match.Index + match.Length;
         int newText = _nextText.Length;
-        foreach (ReplacementPart part in replacement)
+        bool isInOrder = true;
+        for (int i = 0; i < replacement.Length; i++)
         {
-            if (part.Literal != null)
+            if (replacement[i].Literal is { } literal)
             {
-                _nextText.Append(part.Literal);
+                _nextText.Append(literal);
             }
-            else if (match.Groups[part.Group] is { Success: true } group)
+            else if (match.Groups[replacement[i].Group] is { Success: true } group)
             {
-                if (group.Index < done || group.Index + group.Length > end)
+                isInOrder &= !UsesGroupIn(match, replacement.AsSpan(i + 1), done, group.Index);
+                if (!isInOrder || group.Index < done || group.Index + group.Length > end)
                 {
                     _nextText.Append(Text, group.Index, group.Length);
                     continue;
@@ -150,8 +166,20 @@ internal sealed class ReppText
             return false;
         }
 
+        // Rules spell out the spaces around a word on both of their sides; those are not part of the word's span.
         Reserve();
-        _nextOrigins.AsSpan(newText, _nextText.Length - newText).Fill(OriginOf(start, end));
+        int newEnd = _nextText.Length;
+        while (start < end && newText < newEnd && Text[start] == ' ' && _nextText[newText] == ' ')
+        {
+            _nextOrigins[newText++] = _origins[start++];
+        }
+
+        while (start < end && newText < newEnd && Text[end - 1] == ' ' && _nextText[newEnd - 1] == ' ')
+        {
+            _nextOrigins[--newEnd] = _origins[--end];
+        }
+
+        _nextOrigins.AsSpan(newText, newEnd - newText).Fill(OriginOf(start, end));
         return true;
     }
 
