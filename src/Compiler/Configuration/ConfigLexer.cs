@@ -84,7 +84,8 @@ internal sealed class ConfigLexer(SourceText source, DiagnosticBag diagnostics)
     private bool EndsWord(int index) =>
         index == _end || TdlCharStream.IsSpace(_text[index]) || _text[index] == ';' || At("#|", index);
 
-    private bool AtFullStop() => At(".") && (EndsWord(_index + 1) || At(":", _index + 1) || At("\"", Math.Max(_index - 1, 0)));
+    private bool AtFullStop() =>
+        At(".") && (EndsWord(_index + 1) || At(":", _index + 1) || At("\"", Math.Max(_index - 1, 0)));
 
     private ConfigToken ReadString()
     {

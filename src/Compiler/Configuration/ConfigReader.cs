@@ -103,7 +103,7 @@ internal sealed class ConfigReader
         _settings.Add(new Setting(key.Location, key.Text, [.. values]));
     }
 
-    /// <summary>Reads a file that ends in "model.mem.s", as a published grammar does, with the last dot as its full stop.</summary>
+    /// <summary>In a file that ends in "model.mem.s", as Zhong's does, the last dot is the full stop.</summary>
     private bool DropStrayLetter(string key, List<SettingValue> values)
     {
         string word = _previous.Text;

@@ -51,13 +51,13 @@ internal sealed class VpmReader(DiagnosticBag diagnostics)
         {
             Report(location, words, $"This rule maps {left.Length} to {right.Length} values, but " + (rules == _sorts
                 ? "a rule before the first 'PATH : PROPERTY' line maps one variable type to one sort."
-                : $"its section '{string.Join(" ", from)} : {string.Join(" ", to)}' needs {from.Length} to {to.Length}."));
+                : $"the section for '{string.Join(" ", from)}' needs {from.Length} to {to.Length}."));
         }
         else if (words[at] is not ("<<" or "<="))
         {
             if (Array.LastIndexOf(right, "*") >= left.Length)
             {
-                Report(location, words, "A '*' on the right copies the value in the same place on the left; there is none.");
+                Report(location, words, "A '*' on the right has no value in its place on the left to copy.");
                 return;
             }
 

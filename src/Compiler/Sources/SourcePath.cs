@@ -1,6 +1,6 @@
 namespace GrammarGen.Compiler.Sources;
 
-/// <summary>Paths as text, the same on every system: forward slashes, and ".." only at the start of a relative one.</summary>
+/// <summary>Paths as text, alike on every system: forward slashes, and ".." only at the start.</summary>
 internal static class SourcePath
 {
     /// <summary>The path of a file that another file names.</summary>

@@ -2,7 +2,7 @@ using GrammarGen.Compiler.Diagnostics;
 
 namespace GrammarGen.Compiler.Sources;
 
-/// <summary>Opens the files of one grammar, each once, and reports those that are missing or include themselves.</summary>
+/// <summary>Opens a grammar's files, each once, and reports those that are missing or include themselves.</summary>
 internal sealed class SourceReader(ISourceFiles files, DiagnosticBag diagnostics, CancellationToken cancellation)
 {
     public const int MaxIncludeDepth = 64;
@@ -32,7 +32,8 @@ internal sealed class SourceReader(ISourceFiles files, DiagnosticBag diagnostics
         if (text == null)
         {
             string message = failure == null ? $"There is no file '{path}'." : $"Cannot read '{path}': {failure}";
-            Report(isOptional ? DiagnosticRules.MissingOptionalFile : DiagnosticRules.MissingFile, namedAt, path, message);
+            DiagnosticRule rule = isOptional ? DiagnosticRules.MissingOptionalFile : DiagnosticRules.MissingFile;
+            Report(rule, namedAt, path, message);
             return;
         }
 
@@ -63,7 +64,7 @@ internal sealed class SourceReader(ISourceFiles files, DiagnosticBag diagnostics
 
         if (_open.Count >= MaxIncludeDepth)
         {
-            Report(DiagnosticRules.NestedTooDeeply, namedAt, path, $"Includes are nested more than {MaxIncludeDepth} deep.");
+            Report(DiagnosticRules.NestedTooDeeply, namedAt, path, $"Includes nest over {MaxIncludeDepth} deep.");
             return false;
         }
 

@@ -36,7 +36,8 @@ internal sealed class NameTable
         }
 
         int slot = (int)(hash ^ (hash >> 16)) & (slots.Length - 1);
-        while (slots[slot] is { } name && (name.Length != length || string.CompareOrdinal(name, 0, text, start, length) != 0))
+        while (slots[slot] is { } name
+            && (name.Length != length || string.CompareOrdinal(name, 0, text, start, length) != 0))
         {
             slot = (slot + 1) & (slots.Length - 1);
         }

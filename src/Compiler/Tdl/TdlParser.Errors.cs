@@ -158,7 +158,7 @@ internal sealed partial class TdlParser
         return new SyntaxError(DiagnosticRules.TdlSyntax, At(found), found.Type switch
         {
             BAD_LETTER_SET =>
-                "Expected %(letter-set (!x letters)) or %(wild-card (?x letters)). Among the letters, write ')' as '\\)'.",
+                "Expected %(letter-set (!x letters)) or %(wild-card (?x letters)). Write the letter ')' as '\\)'.",
             BAD_AFFIX_PATTERN when _tokens.Previous.Type is PREFIX or SUFFIX or AFFIX_PATTERN =>
                 "An affix pattern has two parts, as in (* s) or (y ies). Inside it, write ')' as '\\)'.",
             Eof => $"Expected {what}, but the file ends here.",

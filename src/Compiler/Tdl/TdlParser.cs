@@ -155,7 +155,7 @@ internal sealed partial class TdlParser
         }
     }
 
-    /// <summary>Only after a plain string that serves as a docstring may a structure follow without an ampersand.</summary>
+    /// <summary>Only after an old-style docstring may a structure follow without an ampersand.</summary>
     private void RequireOldDocstring()
     {
         if (_tokens.Previous.Type != STRING)

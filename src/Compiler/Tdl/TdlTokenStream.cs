@@ -5,7 +5,7 @@ using GrammarGen.Compiler.Sources;
 
 namespace GrammarGen.Compiler.Tdl;
 
-/// <summary>A window of three tokens: all that an LL(1) parser needs, and one more to tell a name being defined.</summary>
+/// <summary>A window of three tokens: what an LL(1) parser needs, and one more to tell a defined name.</summary>
 internal sealed class TdlTokenStream : ITokenStream
 {
     private readonly SourceText _source;

@@ -107,7 +107,7 @@ internal sealed class CharacterClass
 
     private static string Property(string name, int offset)
     {
-        bool hasPrefix = name.StartsWith("Is", StringComparison.Ordinal) || name.StartsWith("In", StringComparison.Ordinal);
+        bool hasPrefix = name.Length > 2 && name[0] == 'I' && name[1] is 's' or 'n';
         string bare = hasPrefix ? name.Substring(2) : name;
 
         // .NET knows Unicode's categories and blocks. It has no scripts, so a script is taken for the block of its name.
@@ -151,7 +151,9 @@ internal sealed class CharacterClass
             string name = input.TakeWhile("abcdefghijklmnopqrstuvwxyz");
             if (name.Length > 0 && input.Take(":]"))
             {
-                return (NamedClass(name) ?? throw new RegexSyntaxException($"There is no class [:{name}:].", offset), isNegated);
+                return NamedClass(name) is { } members
+                    ? (members, isNegated)
+                    : throw new RegexSyntaxException($"There is no class [:{name}:].", offset);
             }
         }
         else if (input.Take(@"\") && ReadClassEscape(input) is { } escape)
@@ -227,7 +229,7 @@ internal sealed class CharacterClass
         }
 
         string any = string.Join("|", _members.Length > 0 ? _alternatives.Append($"[{_members}]") : _alternatives);
-        return new CharacterSet(
-            isNegated ? new CharacterSet($@"(?!{any})[\s\S]", true).WholeCharacter : $"(?>{any})", MatchesSurrogates: false);
+        string pattern = isNegated ? new CharacterSet($@"(?!{any})[\s\S]", true).WholeCharacter : $"(?>{any})";
+        return new CharacterSet(pattern, MatchesSurrogates: false);
     }
 }

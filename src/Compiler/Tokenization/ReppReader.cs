@@ -41,7 +41,8 @@ internal sealed class ReppReader(SourceReader files, DiagnosticBag diagnostics)
     }
 
     private static string Describe(string kind, SourceText line) =>
-        $"REPP {kind} '{line.ToString().Split('\t')[0]}' ({SourcePath.FileName(line.Location.File)}:{line.Location.Line})";
+        $"REPP {kind} '{line.ToString().Split('\t')[0]}' "
+        + $"({SourcePath.FileName(line.Location.File)}:{line.Location.Line})";
 
     private static bool IsNumber(string name) => name.Length > 0 && name.All(c => c is >= '0' and <= '9');
 
@@ -210,7 +211,7 @@ internal sealed class ReppReader(SourceReader files, DiagnosticBag diagnostics)
 
             if (callee.Height is not (int below and < MaxCallDepth))
             {
-                Report(DiagnosticRules.NestedTooDeeply, line.Location, $"Calls are nested more than {MaxCallDepth} deep.");
+                Report(DiagnosticRules.NestedTooDeeply, line.Location, $"Calls nest over {MaxCallDepth} deep.");
                 continue;
             }
 

@@ -38,7 +38,7 @@ internal sealed class Repp(ReppRule[][] groups, GrammarRegex separator)
         separator.Write(writer);
     }
 
-    /// <exception cref="TimeoutException">A rule, which the message names, passed one of the <see cref="ReppLimits"/>.</exception>
+    /// <exception cref="TimeoutException">A rule, which the message names, ran into a limit.</exception>
     public List<Token> Tokenize(string input)
     {
         var text = new ReppText(input);

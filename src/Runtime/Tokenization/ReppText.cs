@@ -212,7 +212,7 @@ internal sealed class ReppText
         }
     }
 
-    /// <summary>The input that a stretch comes from. Inserted characters come from nowhere, and do not widen it.</summary>
+    /// <summary>The input that a stretch comes from. Inserted characters do not widen it.</summary>
     private Origin OriginOf(int start, int end)
     {
         int first = start;

@@ -16,7 +16,8 @@ public class ConfigTests
     [InlineData("key := first. KEY := last.", "last")]
     public void A_setting_is_words_and_strings_up_to_a_full_stop(string text, string values) => Assert.Equal(
         values,
-        string.Join("|", Loaded.With(text).Clean().Config.Find("Key")!.Values.Select(v => v.IsQuoted ? $"'{v.Text}'" : v.Text)));
+        string.Join("|", Loaded.With(text).Clean().Config.Find("Key")!.Values
+            .Select(v => v.IsQuoted ? $"'{v.Text}'" : v.Text)));
 
     [Fact]
     public void A_path_is_relative_to_the_config_that_has_it()

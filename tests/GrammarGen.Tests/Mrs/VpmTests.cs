@@ -48,7 +48,8 @@ public class VpmTests
     {
         var given = properties.Split(' ', StringSplitOptions.RemoveEmptyEntries)
             .Select(p => KeyValuePair.Create(p.Split('=')[0], p.Split('=')[1]));
-        Assert.Equal(mapped, string.Join(" ", Read().MapProperties(type, [.. given], Subsumes).Select(p => $"{p.Key}={p.Value}")));
+        var result = Read().MapProperties(type, [.. given], Subsumes);
+        Assert.Equal(mapped, string.Join(" ", result.Select(p => $"{p.Key}={p.Value}")));
     }
 
     [Fact]

@@ -31,7 +31,8 @@ public class IncludeTests
             ("../up/b.tdl", "b := x."),
             ("v1.2.tdl", "c := x."),
             ("rules.mtr", "d := x."));
-        Assert.Equal(["../up/b.tdl", "v1.2.tdl", "rules.mtr"], loaded.Clean().Tdl.Definitions.Select(d => d.Location.File));
+        Assert.Equal(
+            ["../up/b.tdl", "v1.2.tdl", "rules.mtr"], loaded.Clean().Tdl.Definitions.Select(d => d.Location.File));
     }
 
     [Fact]

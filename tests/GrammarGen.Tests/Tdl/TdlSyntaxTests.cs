@@ -122,7 +122,8 @@ public class TdlSyntaxTests
         StringTerm text => $"\"{text.Value}\"",
         RegexTerm regex => regex.Pattern,
         CoreferenceTerm tag => "#" + tag.Name,
-        AvmTerm avm => $"[{string.Join(", ", avm.Attributes.Select(a => $"{string.Join(".", a.Path)} {Show(a.Value)}"))}]",
+        AvmTerm avm =>
+            $"[{string.Join(", ", avm.Attributes.Select(a => $"{string.Join(".", a.Path)} {Show(a.Value)}"))}]",
         DiffListTerm list => $"<!{string.Join(", ", list.Items.Select(Show))}!>",
         ListTerm { IsOpen: true } list => $"<{string.Join(", ", list.Items.Select(Show).Append("..."))}>",
         ListTerm list => $"<{string.Join(", ", list.Items.Select(Show))}{(list.Tail is { } t ? " . " + Show(t) : "")}>",

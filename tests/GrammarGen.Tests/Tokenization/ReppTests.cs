@@ -97,7 +97,8 @@ public class ReppTests
     public void Without_repp_any_white_space_separates() =>
         Assert.Equal("a,<1:3> b<5:6>", Show(WhitespaceTokenizer.Tokenize(" a,\t\u3000b")));
 
-    private static Loaded Load(string rules) => Loaded.With("preprocessor := t.rpp.", ("t.rpp", rules.Replace('→', '\t')));
+    private static Loaded Load(string rules) =>
+        Loaded.With("preprocessor := t.rpp.", ("t.rpp", rules.Replace('→', '\t')));
 
     /// <summary>The tokeniser after a trip through its binary form.</summary>
     private static Repp Read(string rules)
@@ -110,5 +111,6 @@ public class ReppTests
 
     private static string Forms(Repp repp, string input) => string.Join(" ", repp.Tokenize(input).Select(t => t.Form));
 
-    private static string Show(List<Token> tokens) => string.Join(" ", tokens.Select(t => $"{t.Form}<{t.Start}:{t.End}>"));
+    private static string Show(List<Token> tokens) =>
+        string.Join(" ", tokens.Select(t => $"{t.Form}<{t.Start}:{t.End}>"));
 }
