@@ -87,6 +87,14 @@ public class PackageTests(LocalFeed feed) : IClassFixture<LocalFeed>
         Assert.Equal(expected, shell.Run(binary, ["--format", "json"], Ambiguous).Clean());
         Assert.Equal(expected, shell.Run(binary, ["--format", "json", "--engine", "tables"], Ambiguous).Clean());
         Assert.Equal(2, shell.Run(binary, ["-g", "english/config.tdl"]).Status);
+        if (!OperatingSystem.IsWindows())
+        {
+            // It ends when its output is no longer read, and takes a closed input for an empty one.
+            Assert.Equal("1\tI sleep\n", Script("yes I sleep | out/parser --count | head -n 1"));
+            Assert.Equal("", Script("out/parser <&- | head -n 1"));
+        }
+
+        string Script(string text) => shell.Run("sh", ["-c", text]).Clean();
     }
 
     private string Package(string id) => feed.Folder.PathOf($"feed/{id}.{feed.Version}.nupkg");

@@ -7,6 +7,7 @@ namespace GrammarGen.Host.Commands;
 internal sealed class Terminal(Stream input, Stream output, Stream error)
 {
     private const int SigPipe = 13;
+    private const int GetDescriptorFlags = 1;
 
     public static Encoding Encoding { get; } = new UTF8Encoding(false);
 
@@ -20,17 +21,28 @@ internal sealed class Terminal(Stream input, Stream output, Stream error)
 
     public static Terminal OfProcess()
     {
-        // .NET ignores a closed pipe, and `parse | head` would then work through all of its input.
+        bool hasInput = true;
         if (OperatingSystem.IsLinux() || OperatingSystem.IsMacOS())
         {
+            // .NET ignores a closed pipe, and `parse | head` would then work through all of its input.
             Signal(SigPipe, handler: 0);
+
+            // If standard input was closed, the runtime has given its number to a file of its own, such as
+            // /dev/urandom. Those have the close-on-exec flag, which an inherited descriptor cannot have.
+            hasInput = FileControl(0, GetDescriptorFlags) == 0;
         }
 
-        return new(Console.OpenStandardInput(), Console.OpenStandardOutput(), Console.OpenStandardError());
+        return new(
+            hasInput ? Console.OpenStandardInput() : Stream.Null,
+            Console.OpenStandardOutput(),
+            Console.OpenStandardError());
     }
 
     private static StreamWriter WriterOf(Stream stream) => new(stream, Encoding) { AutoFlush = true, NewLine = "\n" };
 
     [DllImport("libc", EntryPoint = "signal")]
     private static extern nint Signal(int number, nint handler);
+
+    [DllImport("libc", EntryPoint = "fcntl")]
+    private static extern int FileControl(int descriptor, int command);
 }
