@@ -15,7 +15,7 @@ internal static class PublishCommand
         {
             Description = "Do without AVX2, so that the binary also runs on older x64 processors.",
         };
-        var symbols = new Option<bool>("--symbols") { Description = "Keep the symbols, for a profiler or debugger." };
+        var symbols = new Option<bool>("--symbols") { Description = "Keep the symbols, for a profiler." };
         var command = new Command("publish", "Build a native binary, DIR/parser, that parses with one grammar.")
         {
             grammar.Option, output, portable, symbols,
@@ -28,8 +28,8 @@ internal static class PublishCommand
             terminal.Error.WriteLine("warning: this is a debug build of the tool, so the binary will be slow");
 #endif
             terminal.Error.WriteLine("Compiling to native code...");
-            terminal.Output.WriteLine(
-                UntilInterrupted(cancellation => publisher.Publish(tables, arguments.GetRequiredValue(output), cancellation)));
+            string folder = arguments.GetRequiredValue(output);
+            terminal.Output.WriteLine(UntilInterrupted(token => publisher.Publish(tables, folder, token)));
         });
         return command;
     }

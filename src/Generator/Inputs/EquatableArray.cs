@@ -1,6 +1,6 @@
 namespace GrammarGen.Generator.Inputs;
 
-/// <summary>An array that is equal to another with equal items, as the values of an incremental pipeline must be.</summary>
+/// <summary>An array that is compared by its items, as the values of an incremental pipeline must be.</summary>
 internal readonly struct EquatableArray<T>(T[] items) : IEquatable<EquatableArray<T>>
 {
     public IReadOnlyList<T> Items => items;

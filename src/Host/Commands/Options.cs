@@ -20,7 +20,8 @@ internal static class Options
                     || value.CompareTo(least) < 0 || value.CompareTo(most) > 0)
                 {
                     string kind = least is int ? "a whole number" : "a number";
-                    result.AddError(FormattableString.Invariant($"{name} takes {kind} from {least} to {most}, not '{text}'."));
+                    result.AddError(
+                        FormattableString.Invariant($"{name} takes {kind} from {least} to {most}, not '{text}'."));
                 }
 
                 return value;

@@ -99,7 +99,8 @@ public sealed class GrammarCommandTests : IDisposable
     {
         Assert.Equal(1, Run("test", _folder.PathOf("english")).Status);
         Assert.Equal(1, Run("test", WriteProfile("1@1@dogs bark", "", "")).Status);
-        Assert.Equal(1, Run("test", WriteProfile("1@0@" + string.Join(' ', Enumerable.Repeat("dog", 9999)), "1@1@0", "")).Status);
+        string tooLong = string.Join(' ', Enumerable.Repeat("dog", 9999));
+        Assert.Equal(1, Run("test", WriteProfile($"1@0@{tooLong}", "1@1@0", "")).Status);
     }
 
     [Fact]

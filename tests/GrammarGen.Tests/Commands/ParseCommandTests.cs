@@ -83,7 +83,7 @@ public class ParseCommandTests
     [Fact]
     public void Jobs_do_not_change_the_output()
     {
-        string input = string.Concat(Enumerable.Range(0, 200).Select(i => i % 7 == 0 ? "wug\n" : WithPhrases(i % 5) + "\n"));
+        string input = string.Join('\n', Enumerable.Range(0, 200).Select(i => i % 7 == 0 ? "wug" : WithPhrases(i % 5)));
 
         Assert.Equal(Parse(input, "--format", "mrs"), Parse(input, "--format", "mrs", "--jobs", "4"));
     }
@@ -150,7 +150,7 @@ public class ParseCommandTests
         using var folder = new TemporaryFolder();
 
         Assert.Equal("1\tdogs bark\n", Parse("", folder.Write("input", "dogs bark"), "--count").Output);
-        Assert.Equal(new Tool(1, "", $"error: {folder.PathOf("none")}: no such file\n"), Parse("", folder.PathOf("none")));
+        Assert.Equal(new Tool(1, "", "error: nowhere.txt: no such file\n"), Parse("", "nowhere.txt"));
     }
 
     [Theory]

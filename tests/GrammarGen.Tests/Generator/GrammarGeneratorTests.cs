@@ -27,7 +27,10 @@ public sealed class GrammarGeneratorTests : IDisposable
     [Fact]
     public void Two_grammars_compile_side_by_side_in_the_root_namespace()
     {
-        var code = Code("""class C { int M() => my_app.@class.One.Parse("").Readings.Count + my_app.@class.Second.Parser.GetHashCode(); }""");
+        var code = Code("""
+            using my_app.@class;
+            class C { int M() => One.Parse("").Readings.Count + Second.Parser.Parse("").Readings.Count; }
+            """);
 
         Driver(Item("first", "One"), Item("second")).RunGeneratorsAndUpdateCompilation(code, out var all, out var found);
 
@@ -100,7 +103,9 @@ public sealed class GrammarGeneratorTests : IDisposable
         string rules = _folder.Write("english/rules.tdl", [.. "; caf"u8, 0xE9, .. "\n"u8]);
         _texts[rules] = new Text(rules, "; café\n", Encoding.Latin1);
 
-        Assert.Contains(Run(Driver(item)).Diagnostics, d => Message(d).Contains("invalid UTF-8", StringComparison.Ordinal));
+        var found = Run(Driver(item)).Diagnostics;
+
+        Assert.Contains(found, d => Message(d).Contains("invalid UTF-8", StringComparison.Ordinal));
     }
 
     [Fact]
@@ -148,7 +153,8 @@ public sealed class GrammarGeneratorTests : IDisposable
 
     private static CSharpCompilation Code(string text) => NoCode.AddSyntaxTrees(CSharpSyntaxTree.ParseText(text));
 
-    private static GeneratorRunResult Run(GeneratorDriver driver) => driver.RunGenerators(NoCode).GetRunResult().Results[0];
+    private static GeneratorRunResult Run(GeneratorDriver driver) =>
+        driver.RunGenerators(NoCode).GetRunResult().Results[0];
 
     private static string Message(Diagnostic diagnostic) => diagnostic.GetMessage(CultureInfo.InvariantCulture);
 
