@@ -65,7 +65,9 @@ public sealed class HpsgParser
 
     private Forest Parse(ParseJob job, Workspace workspace)
     {
-        var tokens = job.Tokens = Tables.Preprocessor?.Tokenize(job.Input) ?? WhitespaceTokenizer.Tokenize(job.Input);
+        // Tokenisers are written for one line, without its end.
+        var line = job.Input.Replace('\r', ' ').Replace('\n', ' ');
+        var tokens = job.Tokens = Tables.Preprocessor?.Tokenize(line) ?? WhitespaceTokenizer.Tokenize(line);
         if (tokens.Count > MaxTokens)
         {
             throw new ParseLimitException(

@@ -8,7 +8,7 @@ internal sealed class Instances
 {
     private const string SyntacticStatus = "rule", LexicalStatus = "lex-rule", EntryStatus = "lex-entry";
 
-    private static readonly string[] _knownStatuses =
+    private static readonly string[] KnownStatuses =
     [
         SyntacticStatus, LexicalStatus, EntryStatus, "generic-lex-entry", "token-mapping-rule", "lexical-filtering-rule",
         "post-generation-mapping-rule",
@@ -22,13 +22,13 @@ internal sealed class Instances
         foreach (var group in instances.GroupBy(definition => definition.Environment.Status ?? ""))
         {
             _byStatus[group.Key] = Gather(group, diagnostics);
-            if (group.Key.Length > 0 && !_knownStatuses.Contains(group.Key))
+            if (group.Key.Length > 0 && !KnownStatuses.Contains(group.Key))
             {
                 diagnostics.Report(
                     DiagnosticRules.UnknownStatus,
                     group.First().Location,
                     group.Key,
-                    $"Instances of status '{group.Key}' take no part in parsing.{NearNames.Hint(group.Key, _knownStatuses)}");
+                    $"Instances of status '{group.Key}' take no part in parsing.{NearNames.Hint(group.Key, KnownStatuses)}");
             }
         }
 

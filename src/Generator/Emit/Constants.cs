@@ -5,17 +5,17 @@ namespace GrammarGen.Generator.Emit;
 /// <summary>Names for the types and the slots that the routines mention: <c>T.Synsem</c>, <c>F.Local</c>.</summary>
 internal sealed class Constants(Signature signature)
 {
-    private static readonly string[] _objectMembers =
+    private static readonly string[] ObjectMembers =
         ["Equals", "Finalize", "GetHashCode", "GetType", "MemberwiseClone", "ReferenceEquals", "ToString"];
 
     private readonly SortedDictionary<TypeId, string> _types = [];
     private readonly SortedDictionary<FeatureId, string> _features = [];
     private readonly Dictionary<TypeId, int> _runs = [];
-    private readonly Identifiers _typeNames = new(["T", "TypeId", .. _objectMembers]);
-    private readonly Identifiers _featureNames = new(["F", .. _objectMembers]);
+    private readonly Identifiers _typeNames = new(["T", "TypeId", .. ObjectMembers]);
+    private readonly Identifiers _featureNames = new(["F", .. ObjectMembers]);
 
     /// <summary>The names that no routine may have.</summary>
-    public static string[] Reserved => ["T", "F", "TypeId", "RuleMachine", "RuleRoutine", "Set", "Share", .. _objectMembers];
+    public static string[] Reserved => ["T", "F", "TypeId", "RuleMachine", "RuleRoutine", "Set", "Share", .. ObjectMembers];
 
     public string Type(TypeId type) => "T." + (_types.TryGetValue(type, out var name)
         ? name

@@ -8,6 +8,10 @@ namespace GrammarGen.Mrs;
 /// <summary>Reads the MRS off one sign in the heap. Variables are numbered in the order in which ACE numbers them.</summary>
 internal sealed class MrsReader(Workspace workspace)
 {
+    /// <summary>For grammars from before VPMs mapped sorts: the names that the LKB went by.</summary>
+    private static readonly (string Type, string Sort)[] CustomarySorts =
+        [("event", "e"), ("ref-ind", "x"), ("individual", "i"), ("handle", "h"), ("non_event", "p")];
+
     private readonly Unifier _unifier = workspace.Unifier;
     private readonly Signature _signature = workspace.Tables.Signature;
     private readonly SemanticsTable _semantics = workspace.Tables.Semantics;
@@ -98,13 +102,16 @@ internal sealed class MrsReader(Workspace workspace)
             var type = _signature.Name(node.Type);
             List<KeyValuePair<string, string>> properties = [];
             AddProperties(node, "", properties, 0);
-            variable = _variables[node.Address] = _semantics.Vpm is { } vpm
-                ? new MrsVariable(vpm.MapSort(type, Subsumes), _nextId++, vpm.MapProperties(type, properties, Subsumes))
-                : new MrsVariable(type, _nextId++, properties);
+            properties = _semantics.Vpm?.MapProperties(type, properties, Subsumes) ?? properties;
+            variable = _variables[node.Address] = new MrsVariable(Sort(type), _nextId++, properties);
         }
 
         return variable;
     }
+
+    private string Sort(string type) => _semantics.Vpm is { MapsSorts: true } vpm
+        ? vpm.MapSort(type, Subsumes)
+        : Array.Find(CustomarySorts, sort => Subsumes(sort.Type, type)).Sort ?? "u";
 
     private void AddProperties(Node node, string prefix, List<KeyValuePair<string, string>> properties, int depth)
     {

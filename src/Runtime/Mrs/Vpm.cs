@@ -13,6 +13,8 @@ internal sealed record VpmSection(string[] Paths, string[] Properties, VpmRule[]
 /// </summary>
 internal sealed class Vpm(VpmRule[] sorts, VpmSection[] sections)
 {
+    public bool MapsSorts => sorts.Length > 0;
+
     public static Vpm Read(BinaryReader reader)
     {
         VpmRule[] sorts = ReadRules(reader);
