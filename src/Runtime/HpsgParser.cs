@@ -1,3 +1,4 @@
+using GrammarGen.ChartMapping;
 using GrammarGen.Generated;
 using GrammarGen.Parsing;
 using GrammarGen.Tables;
@@ -63,11 +64,18 @@ public sealed class HpsgParser
         }
     }
 
-    private Forest Parse(ParseJob job, Workspace workspace)
+    private LatticeToken[] Tokenize(string text)
     {
         // Tokenisers are written for one line, without its end.
-        var line = job.Input.Replace('\r', ' ').Replace('\n', ' ');
-        var tokens = job.Tokens = Tables.Preprocessor?.Tokenize(line) ?? WhitespaceTokenizer.Tokenize(line);
+        var line = text.Replace('\r', ' ').Replace('\n', ' ');
+        var tokens = Tables.Preprocessor?.Tokenize(line) ?? WhitespaceTokenizer.Tokenize(line);
+        return LatticeToken.Chain(tokens, tags: null);
+    }
+
+    private Forest Parse(ParseJob job, Workspace workspace)
+    {
+        job.MappedTokens = job.InitialTokens = job.Options.IsYy ? YyReader.Read(job.Input) : Tokenize(job.Input);
+        var tokens = job.Tokens = Array.ConvertAll(job.InitialTokens, token => token.Token);
         if (tokens.Count > MaxTokens)
         {
             throw new ParseLimitException(

@@ -1,3 +1,4 @@
+using GrammarGen.ChartMapping;
 using GrammarGen.Tokenization;
 using GrammarGen.Unification;
 
@@ -13,6 +14,11 @@ internal sealed class ParseJob(HpsgParser parser, string input, ParseOptions opt
     public ParseStatistics Statistics { get; } = new() { Sentences = 1 };
 
     public IReadOnlyList<Token> Tokens { get; set; } = [];
+
+    public LatticeToken[] InitialTokens { get; set; } = [];
+
+    /// <summary>The lattice in which words are looked up. Its vertices are the chart's.</summary>
+    public LatticeToken[] MappedTokens { get; set; } = [];
 
     public Tables.GrammarTables Tables => parser.Tables;
 

@@ -24,6 +24,9 @@ public enum ParseErrorKind
 /// <summary>What kept a sentence from being parsed. A sentence that is merely ungrammatical has no error.</summary>
 public sealed class ParseError
 {
+    /// <summary>The kind for a token lattice that cannot be read. The public API takes no lattices.</summary>
+    internal const ParseErrorKind MalformedInput = (ParseErrorKind)(-1);
+
     internal ParseError(ParseErrorKind kind, string message, IReadOnlyList<Token> tokens) =>
         (Kind, Message, Tokens) = (kind, message, tokens);
 

@@ -11,6 +11,9 @@ public sealed class ParseOptions
 
     internal static ParseOptions Default { get; } = new();
 
+    /// <summary>Whether the sentence is a token lattice in the YY format, and not text.</summary>
+    internal bool IsYy { get; init; }
+
     internal bool Packing { get; init; } = true;
 
     /// <summary>Whether what was learned from this sentence is kept for the next.</summary>

@@ -1,3 +1,4 @@
+using GrammarGen.ChartMapping;
 using GrammarGen.Parsing;
 using GrammarGen.Tokenization;
 
@@ -25,4 +26,14 @@ public sealed class ParseResult
 
     /// <summary>The work done so far.</summary>
     public ParseStatistics Statistics => _job.Statistics;
+
+    /// <summary>The tokens before token mapping, with their tags, in the YY format: a profile's p-input.</summary>
+    internal string InitialYy => YyWriter.Write(InitialTokens);
+
+    /// <summary>The tokens after token mapping, in the YY format: a profile's p-tokens.</summary>
+    internal string MappedYy => YyWriter.Write(MappedTokens);
+
+    internal IReadOnlyList<LatticeToken> InitialTokens => _job.InitialTokens;
+
+    internal IReadOnlyList<LatticeToken> MappedTokens => _job.MappedTokens;
 }
