@@ -50,7 +50,7 @@ internal static class GrammarCompiler
             checker.CheckTypes();
             AddInstances(tables, model, checker, settings, unifier, diagnostics);
             tables.Spelling = new SpellingCompiler(sources, model.Instances, tables.Rules, settings, diagnostics).Compile();
-            tables.Semantics = SemanticsCompiler.Compile(model.Signature, settings, sources.Vpm);
+            tables.Semantics = SemanticsCompiler.Compile(model.Signature, settings, sources);
             if (diagnostics.HasErrors)
             {
                 return null;

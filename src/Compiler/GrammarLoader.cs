@@ -46,7 +46,10 @@ internal sealed class GrammarLoader(GrammarConfig config, SourceReader files, Di
             loader.ReadLabels(tdl),
             loader.ReadIrregularForms(pathsOnly),
             loader.ReadVpm(),
-            loader.ReadPreprocessor(pathsOnly));
+            loader.ReadPreprocessor(pathsOnly))
+        {
+            Semi = loader.ReadSemi(),
+        };
     }
 
     private TdlDocument ReadTdl(TdlReader tdl)
@@ -110,6 +113,10 @@ internal sealed class GrammarLoader(GrammarConfig config, SourceReader files, Di
 
         return vpm;
     }
+
+    private Semi? ReadSemi() => OneFile("semantic-interface-2016") is { } file
+        ? new SemiReader(files, diagnostics).Read(config.ResolvePath(file), file.Location)
+        : null;
 
     private Repp? ReadPreprocessor(bool pathsOnly)
     {

@@ -1,5 +1,6 @@
 using GrammarGen.Compiler.Configuration;
 using GrammarGen.Compiler.Morphology;
+using GrammarGen.Compiler.Mrs;
 using GrammarGen.Compiler.Tdl;
 using GrammarGen.Mrs;
 using GrammarGen.Tokenization;
@@ -19,4 +20,7 @@ internal sealed record GrammarSources(
     IReadOnlyList<Definition> Labels,
     IReadOnlyList<IrregularFormSyntax> IrregularForms,
     Vpm? Vpm,
-    Repp? Preprocessor);
+    Repp? Preprocessor)
+{
+    public Semi? Semi { get; init; }
+}

@@ -7,7 +7,7 @@ namespace GrammarGen.Compiler.Mrs;
 /// <summary>Resolves the settings that say where a sign keeps its MRS. The defaults are ACE's.</summary>
 internal static class SemanticsCompiler
 {
-    public static SemanticsTable Compile(Signature signature, Settings settings, Vpm? vpm)
+    public static SemanticsTable Compile(Signature signature, Settings settings, GrammarSources sources)
     {
         var features = signature.Features;
         var hook = settings.Path("hook-path", "HOOK", features);
@@ -35,7 +35,8 @@ internal static class SemanticsCompiler
             InventsTop = settings.Flag("invent-ltop", fallback: true),
             TopRelation = topRelation == "none" ? "" : topRelation,
             HasIndividualConstraints = settings.Flag("enable-icons", fallback: false),
-            Vpm = vpm,
+            NormalizesPredicates = sources.Semi is not null,
+            Vpm = sources.Vpm,
         };
 
         FeatureId Feature(string key, string fallback) =>

@@ -69,7 +69,10 @@ internal sealed class MrsReader(Workspace workspace)
 
         var (from, to) = (Position(relation, _semantics.From), Position(relation, _semantics.To));
         (from, to) = from < 0 || to < 0 ? (-1, -1) : (from, to);
-        return new Predication(_signature.Name(predicate), _signature.Types.IsString(predicate), label, arguments, from, to);
+        var name = _signature.Name(predicate);
+        return _semantics.NormalizesPredicates
+            ? new Predication(PredicateNames.Normalize(name), isQuoted: false, label, arguments, from, to)
+            : new Predication(name, _signature.Types.IsString(predicate), label, arguments, from, to);
     }
 
     private MrsArgument Argument(string role, Node value)

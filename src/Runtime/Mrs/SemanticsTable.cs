@@ -29,6 +29,9 @@ internal sealed class SemanticsTable : ITable
 
     public bool HasIndividualConstraints;
 
+    /// <summary>Whether the grammar has a SEM-I, so that predicates go by their names in that.</summary>
+    public bool NormalizesPredicates;
+
     public Vpm? Vpm;
 
     public void Transfer(TableStream stream)
@@ -54,6 +57,7 @@ internal sealed class SemanticsTable : ITable
         stream.Value(ref InventsTop);
         stream.Text(ref TopRelation);
         stream.Value(ref HasIndividualConstraints);
+        stream.Value(ref NormalizesPredicates);
         stream.Optional(ref Vpm, Vpm.Read, (vpm, writer) => vpm.Write(writer));
     }
 }

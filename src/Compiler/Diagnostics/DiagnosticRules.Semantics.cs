@@ -1,0 +1,7 @@
+namespace GrammarGen.Compiler.Diagnostics;
+
+// GG15xx: the SEM-I, the tagger's model and idiom rules.
+internal static partial class DiagnosticRules
+{
+    public static readonly DiagnosticRule SemiSyntax = new("GG1501", Severity.Error, "Syntax error in the SEM-I");
+}
