@@ -82,6 +82,7 @@ internal static class GrammarCompiler
         tables.Lexicon = new LexiconCompiler(model, tables.Lists, settings, unifier, diagnostics).Compile(checker);
         checker.Check([.. instances.Others.Except(instances.Rules)]);
         tables.Roots = model.Table(instances.Roots);
+        tables.PossibleRoots = model.Table(instances.PossibleRoots);
         tables.Labels = new LabelTable
         {
             Instances = model.Table(instances.Labels),

@@ -43,6 +43,8 @@ public sealed class HpsgParser
 
     internal HpsgParser WithoutRoutines() => new(Tables, null);
 
+    internal HpsgParser WithRoots(IReadOnlyList<int> roots) => new(Tables.WithRoots(roots), _routines);
+
     internal Workspace Rent()
     {
         lock (_idle)
@@ -76,10 +78,11 @@ public sealed class HpsgParser
     {
         job.MappedTokens = job.InitialTokens = job.Options.IsYy ? YyReader.Read(job.Input) : Tokenize(job.Input);
         var tokens = job.Tokens = Array.ConvertAll(job.InitialTokens, token => token.Token);
-        if (tokens.Count > MaxTokens)
+        if (tokens.Count > job.Options.MaxTokens)
         {
             throw new ParseLimitException(
-                ParseErrorKind.TooLong, $"the sentence has {tokens.Count} tokens, and the limit is {MaxTokens}");
+                ParseErrorKind.TooLong,
+                $"the sentence has {tokens.Count} tokens, and the limit is {job.Options.MaxTokens}");
         }
 
         var words = workspace.Words.Analyze(tokens);

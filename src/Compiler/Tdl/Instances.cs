@@ -52,6 +52,8 @@ internal sealed class Instances
 
     public List<NamedDefinition> Roots { get; }
 
+    public List<NamedDefinition> PossibleRoots => WithStatus("");
+
     /// <summary>All that are not lexical entries.</summary>
     public IEnumerable<NamedDefinition> Others =>
         _byStatus.Where(group => group.Key != EntryStatus).SelectMany(group => group.Value).Union(Labels);

@@ -20,11 +20,14 @@ internal sealed class Budget(Func<long> bytesInUse)
     /// <summary>Memory that the current work holds outside the workspace.</summary>
     public long OtherBytes { get; set; }
 
+    public long MemoryLimit { get; set; } = ParseOptions.Default.MemoryLimit;
+
     /// <summary>Starts work on a sentence, or goes on with it: the time in the statistics is already spent.</summary>
     public void Start(ParseOptions options, ParseStatistics statistics, CancellationToken cancellation)
     {
         (_options, Statistics, _cancellation, OtherBytes) = (options, statistics, cancellation, 0);
         (_started, _bytesBefore) = (Stopwatch.GetTimestamp(), bytesInUse());
+        MemoryLimit = options.MemoryLimit;
     }
 
     /// <summary>The time since the start or the last lap. The caller adds it to the statistics.</summary>
@@ -57,12 +60,12 @@ internal sealed class Budget(Func<long> bytesInUse)
                 string.Format(CultureInfo.InvariantCulture, "passed the time limit of {0:0.###} s", limit.TotalSeconds));
         }
 
-        if (bytesInUse() - _bytesBefore + OtherBytes > _options.MemoryLimit)
+        if (bytesInUse() - _bytesBefore + OtherBytes > MemoryLimit)
         {
             throw new ParseLimitException(
                 ParseErrorKind.MemoryLimit,
                 string.Format(
-                    CultureInfo.InvariantCulture, "passed the memory limit of {0:0.###} MB", _options.MemoryLimit / 1048576.0));
+                    CultureInfo.InvariantCulture, "passed the memory limit of {0:0.###} MB", MemoryLimit / 1048576.0));
         }
     }
 

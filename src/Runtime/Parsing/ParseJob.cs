@@ -30,6 +30,11 @@ internal sealed class ParseJob(HpsgParser parser, string input, ParseOptions opt
         try
         {
             workspace.Budget.Start(Options, Statistics, cancellation);
+            if (phase > Phase.Parsing && Options.UnpackingMemoryLimit is { } limit)
+            {
+                workspace.Budget.MemoryLimit = limit;
+            }
+
             return work(workspace);
         }
         catch (StructureLimitException exception)

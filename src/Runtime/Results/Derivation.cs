@@ -42,16 +42,19 @@ public sealed class Derivation
     public string? Form { get; }
 
     /// <summary>The derivation in DELPH-IN's Unified Derivation Format (UDF), on one line.</summary>
-    public override string ToString()
+    public override string ToString() => ToString(null);
+
+    /// <param name="label">What to write in place of a node's name, given the node and her mother.</param>
+    internal string ToString(Func<Derivation, Derivation?, string>? label)
     {
         var text = new StringBuilder();
-        Write(text);
+        Write(text, null, label);
         return text.ToString();
     }
 
-    private void Write(StringBuilder text)
+    private void Write(StringBuilder text, Derivation? mother, Func<Derivation, Derivation?, string>? label)
     {
-        text.Append('(').Append(Id).Append(' ').Append(Name).Append(' ')
+        text.Append('(').Append(Id).Append(' ').Append(label?.Invoke(this, mother) ?? Name).Append(' ')
             .Append(Score == 0 ? "0.000000" : Score.ToString("F6", CultureInfo.InvariantCulture))
             .Append(' ').Append(Start).Append(' ').Append(End);
         if (Form is not null)
@@ -61,7 +64,7 @@ public sealed class Derivation
 
         for (int i = 0; i < Daughters.Count; i++)
         {
-            Daughters[i].Write(text.Append(' '));
+            Daughters[i].Write(text.Append(' '), this, label);
         }
 
         text.Append(')');

@@ -14,6 +14,12 @@ public sealed class ParseOptions
     /// <summary>Whether the sentence is a token lattice in the YY format, and not text.</summary>
     internal bool IsYy { get; init; }
 
+    /// <summary>A limit of its own for all work after the chart is built.</summary>
+    internal long? UnpackingMemoryLimit { get; init; }
+
+    /// <summary>No more than <see cref="HpsgParser.MaxTokens"/>.</summary>
+    internal int MaxTokens { get; init; } = HpsgParser.MaxTokens;
+
     internal bool Packing { get; init; } = true;
 
     /// <summary>Whether what was learned from this sentence is kept for the next.</summary>

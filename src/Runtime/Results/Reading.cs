@@ -25,6 +25,21 @@ public sealed class Reading
     public FeatureStructure Structure => field ??= Replay((replay, workspace) =>
         FeatureStructure.Read(replay.Sign, workspace.Unifier, replay.DeletedFeatures));
 
+    /// <summary>The name of the first root that the reading satisfies.</summary>
+    internal string Root
+    {
+        get
+        {
+            var root = 0;
+            while (root < _job.Tables.Roots.Count - 1 && !Replay((replay, _) => replay.Satisfies(root)))
+            {
+                root++;
+            }
+
+            return _job.Tables.Roots.Names[root];
+        }
+    }
+
     /// <summary>The tree.</summary>
     public override string ToString() => Tree.ToString();
 

@@ -43,6 +43,16 @@ public sealed class ReadingList : IReadOnlyList<Reading>
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
+    /// <summary>The readings that have the rules and entries of a derivation. The others are not looked at.</summary>
+    internal List<Reading> Matching(Derivation derivation)
+    {
+        lock (_job)
+        {
+            return _job.Run(Phase.Unpacking, workspace => new DerivationSearch(_forest, workspace).Find(derivation))
+                .ConvertAll(analysis => new Reading(_job, analysis));
+        }
+    }
+
     private long Below(long limit)
     {
         lock (_job)

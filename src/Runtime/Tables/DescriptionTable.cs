@@ -74,6 +74,19 @@ internal sealed class DescriptionTable : ITable
         return new DescriptionTable { _steps = [.. bytes], _starts = [.. starts] };
     }
 
+    public DescriptionTable Subset(IEnumerable<int> indices)
+    {
+        List<byte> bytes = [];
+        List<int> starts = [0];
+        foreach (var index in indices)
+        {
+            bytes.AddRange(this[index].ToArray());
+            starts.Add(bytes.Count);
+        }
+
+        return new DescriptionTable { _steps = [.. bytes], _starts = [.. starts] };
+    }
+
     public void Transfer(TableStream stream)
     {
         stream.Array(ref _steps);

@@ -25,6 +25,9 @@ internal sealed class GrammarTables : ITable
 
     public InstanceTable Roots = new();
 
+    /// <summary>The instances without a status, of which a user may choose other roots.</summary>
+    public InstanceTable PossibleRoots = new();
+
     public PackingTable Packing = new();
 
     public FilterTable Filters = new();
@@ -32,6 +35,21 @@ internal sealed class GrammarTables : ITable
     public SemanticsTable Semantics = new();
 
     public LabelTable Labels = new();
+
+    /// <summary>
+    /// The same grammar with some of <see cref="PossibleRoots"/> as its roots. The chart may have dropped features that
+    /// these test, so it lets more edges through; unpacking decides.
+    /// </summary>
+    public GrammarTables WithRoots(IReadOnlyList<int> roots)
+    {
+        var tables = (GrammarTables)MemberwiseClone();
+        tables.Roots = new InstanceTable
+        {
+            Names = StringTable.Of([.. roots.Select(root => PossibleRoots.Names[root])]),
+            Descriptions = PossibleRoots.Descriptions.Subset(roots),
+        };
+        return tables;
+    }
 
     public void Transfer(TableStream stream)
     {
@@ -42,6 +60,7 @@ internal sealed class GrammarTables : ITable
         stream.Table(ref Lexicon);
         stream.Table(ref Rules);
         stream.Table(ref Roots);
+        stream.Table(ref PossibleRoots);
         stream.Table(ref Packing);
         stream.Table(ref Filters);
         stream.Table(ref Semantics);

@@ -24,6 +24,13 @@ internal sealed class Replay
 
     public FeatureId[] DeletedFeatures { get; }
 
+    /// <summary>Whether the sign satisfies a root condition. The signs are spent afterwards.</summary>
+    public bool Satisfies(int root)
+    {
+        var shape = _workspace.Shapes.Root(root, isRestricted: false);
+        return _workspace.Unifier.Unify(_workspace.Unifier.Heap.Load(shape.Cells), Sign);
+    }
+
     /// <summary>Labels each node by its sign as the whole tree constrains it. The signs are spent afterwards.</summary>
     public LabelledTree Labelled(Derivation derivation)
     {
