@@ -44,6 +44,7 @@ internal static class GrammarCompiler
             }
 
             var tables = new GrammarTables { Signature = model.Signature, Preprocessor = sources.Preprocessor };
+            tables.Tagger = sources.Tagger ?? tables.Tagger;
             using var arena = new Arena();
             var unifier = new Unifier(model.Signature, arena);
             var checker = new ConstraintChecker(model, unifier, diagnostics, cancellation);

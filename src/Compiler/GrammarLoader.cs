@@ -3,9 +3,11 @@ using GrammarGen.Compiler.Diagnostics;
 using GrammarGen.Compiler.Morphology;
 using GrammarGen.Compiler.Mrs;
 using GrammarGen.Compiler.Sources;
+using GrammarGen.Compiler.Tagging;
 using GrammarGen.Compiler.Tdl;
 using GrammarGen.Compiler.Tokenization;
 using GrammarGen.Mrs;
+using GrammarGen.Tagging;
 using GrammarGen.Tokenization;
 
 namespace GrammarGen.Compiler;
@@ -49,6 +51,7 @@ internal sealed class GrammarLoader(GrammarConfig config, SourceReader files, Di
             loader.ReadPreprocessor(pathsOnly))
         {
             Semi = loader.ReadSemi(),
+            Tagger = loader.ReadTagger(pathsOnly),
         };
     }
 
@@ -117,6 +120,28 @@ internal sealed class GrammarLoader(GrammarConfig config, SourceReader files, Di
     private Semi? ReadSemi() => OneFile("semantic-interface-2016") is { } file
         ? new SemiReader(files, diagnostics).Read(config.ResolvePath(file), file.Location)
         : null;
+
+    private TaggerTable? ReadTagger(bool pathsOnly)
+    {
+        const string key = "english-pos-tagger";
+        var settings = new Settings(config, diagnostics);
+        TaggerTable? model = null;
+        if (!settings.Flag(key, fallback: false))
+        {
+            return null;
+        }
+
+        if (OneFile("post-model-path") is not { } file)
+        {
+            return settings.Refuse(key, "The tagger needs a model. Add: post-model-path := \"tagger.hmm\".", model);
+        }
+
+        files.Include(
+            config.ResolvePath(file),
+            file.Location,
+            source => model = pathsOnly ? null : HmmReader.Read(source, diagnostics));
+        return model;
+    }
 
     private Repp? ReadPreprocessor(bool pathsOnly)
     {

@@ -3,6 +3,7 @@ using GrammarGen.Compiler.Morphology;
 using GrammarGen.Compiler.Mrs;
 using GrammarGen.Compiler.Tdl;
 using GrammarGen.Mrs;
+using GrammarGen.Tagging;
 using GrammarGen.Tokenization;
 
 namespace GrammarGen.Compiler;
@@ -23,4 +24,6 @@ internal sealed record GrammarSources(
     Repp? Preprocessor)
 {
     public Semi? Semi { get; init; }
+
+    public TaggerTable? Tagger { get; init; }
 }

@@ -2,6 +2,7 @@ using GrammarGen.ChartMapping;
 using GrammarGen.Generated;
 using GrammarGen.Parsing;
 using GrammarGen.Tables;
+using GrammarGen.Tagging;
 using GrammarGen.Tokenization;
 
 namespace GrammarGen;
@@ -71,7 +72,7 @@ public sealed class HpsgParser
         // Tokenisers are written for one line, without its end.
         var line = text.Replace('\r', ' ').Replace('\n', ' ');
         var tokens = Tables.Preprocessor?.Tokenize(line) ?? WhitespaceTokenizer.Tokenize(line);
-        return LatticeToken.Chain(tokens, tags: null);
+        return LatticeToken.Chain(tokens, tokens.Count > MaxTokens ? null : Tagger.Tag(Tables.Tagger, tokens));
     }
 
     private Forest Parse(ParseJob job, Workspace workspace)

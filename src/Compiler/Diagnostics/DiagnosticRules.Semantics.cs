@@ -4,4 +4,6 @@ namespace GrammarGen.Compiler.Diagnostics;
 internal static partial class DiagnosticRules
 {
     public static readonly DiagnosticRule SemiSyntax = new("GG1501", Severity.Error, "Syntax error in the SEM-I");
+
+    public static readonly DiagnosticRule BadTaggerModel = new("GG1510", Severity.Error, "The tagger's model is damaged");
 }

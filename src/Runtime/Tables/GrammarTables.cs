@@ -2,6 +2,7 @@ using GrammarGen.Lexicon;
 using GrammarGen.Morphology;
 using GrammarGen.Mrs;
 using GrammarGen.Parsing;
+using GrammarGen.Tagging;
 using GrammarGen.Tokenization;
 using GrammarGen.Types;
 using GrammarGen.Unification;
@@ -16,6 +17,8 @@ internal sealed class GrammarTables : ITable
     public ListFeatures Lists = new();
 
     public Repp? Preprocessor;
+
+    public TaggerTable Tagger = new();
 
     public SpellingTable Spelling = new();
 
@@ -56,6 +59,7 @@ internal sealed class GrammarTables : ITable
         stream.Table(ref Signature);
         stream.Table(ref Lists);
         stream.Optional(ref Preprocessor, Repp.Read, (repp, writer) => repp.Write(writer));
+        stream.Table(ref Tagger);
         stream.Table(ref Spelling);
         stream.Table(ref Lexicon);
         stream.Table(ref Rules);

@@ -1,0 +1,26 @@
+using System.Text;
+
+namespace GrammarGen.Tagging;
+
+/// <summary>What makes two words the same to the tagger. A model is trained under these rules, so they are ACE's.</summary>
+internal static class WordKeys
+{
+    private const string Punctuation = "!\"'(),./?[\\]{|}";
+
+    /// <summary>ACE compares words without case, but finds them by a hash that sees the case of these last bytes.</summary>
+    private const int BytesWithCase = 6;
+
+    /// <summary>A token without its punctuation. Most punctuation marks are thus the empty word.</summary>
+    public static string Strip(string form) => string.Concat(form.Where(c => Punctuation.IndexOf(c) < 0));
+
+    public static string Of(string word)
+    {
+        var bytes = Encoding.UTF8.GetBytes(word);
+        for (var i = 0; i < bytes.Length - BytesWithCase; i++)
+        {
+            bytes[i] += (byte)((char)bytes[i] is >= 'A' and <= 'Z' ? 'a' - 'A' : 0);
+        }
+
+        return Encoding.UTF8.GetString(bytes);
+    }
+}
