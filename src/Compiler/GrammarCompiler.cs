@@ -1,6 +1,7 @@
 using GrammarGen.Compiler.Configuration;
 using GrammarGen.Compiler.Diagnostics;
 using GrammarGen.Compiler.Filters;
+using GrammarGen.Compiler.Idioms;
 using GrammarGen.Compiler.Lexicon;
 using GrammarGen.Compiler.Morphology;
 using GrammarGen.Compiler.Mrs;
@@ -62,7 +63,8 @@ internal static class GrammarCompiler
             PackingCompiler.Complete(tables, unifier, arena);
             using var workspace = new Workspace(tables, null);
             tables.Filters = new FilterCompiler(workspace, cancellation).Compile();
-            return tables;
+            new IdiomCompiler(model, sources.Semi, settings, diagnostics).Compile(workspace);
+            return diagnostics.HasErrors ? null : tables;
         }
         catch (Exception exception) when (exception is GrammarLimitException or StructureLimitException)
         {
@@ -82,6 +84,7 @@ internal static class GrammarCompiler
         tables.Rules = new RuleCompiler(model, tables.Lists, settings, unifier, diagnostics).Compile(checker);
         tables.Lexicon = new LexiconCompiler(model, tables.Lists, settings, unifier, diagnostics).Compile(checker);
         checker.Check([.. instances.Others.Except(instances.Rules)]);
+        checker.Check(instances.IdiomRules);
         tables.Roots = model.Table(instances.Roots);
         tables.PossibleRoots = model.Table(instances.PossibleRoots);
         tables.Labels = new LabelTable

@@ -52,6 +52,7 @@ internal sealed class GrammarLoader(GrammarConfig config, SourceReader files, Di
         {
             Semi = loader.ReadSemi(),
             Tagger = loader.ReadTagger(pathsOnly),
+            IdiomRules = loader.ReadIdiomRules(tdl),
         };
     }
 
@@ -84,6 +85,17 @@ internal sealed class GrammarLoader(GrammarConfig config, SourceReader files, Di
         if (OneFile("parse-node-labels") is { } file)
         {
             tdl.ReadFile(TdlPath(file), file.Location, TdlEnvironment.Instances, isOptional: true);
+        }
+
+        return [.. tdl.TakeDocument().Definitions.Where(d => !d.Environment.IsType)];
+    }
+
+    // As in ACE, there is no check without the root.
+    private List<Definition> ReadIdiomRules(TdlReader tdl)
+    {
+        if (config.Find("non-idiom-root") is { Values.Length: > 0 } && OneFile("idiom-rules") is { } file)
+        {
+            tdl.ReadFile(TdlPath(file), file.Location, TdlEnvironment.Instances);
         }
 
         return [.. tdl.TakeDocument().Definitions.Where(d => !d.Environment.IsType)];

@@ -109,7 +109,7 @@ internal sealed class GrammarModel
         }
 
         FirstInertString = strings.Next;
-        foreach (var entry in Instances.Entries)
+        foreach (var entry in Instances.Entries.Concat(Instances.IdiomRules))
         {
             cancellation.ThrowIfCancellationRequested();
             _steps[entry] = Writer.Write(entry);

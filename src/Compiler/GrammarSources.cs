@@ -26,4 +26,7 @@ internal sealed record GrammarSources(
     public Semi? Semi { get; init; }
 
     public TaggerTable? Tagger { get; init; }
+
+    /// <summary>The instances in the file that idiom-rules names, in its order.</summary>
+    public IReadOnlyList<Definition> IdiomRules { get; init; } = [];
 }

@@ -3,9 +3,6 @@ using GrammarGen.Compiler.Sources;
 
 namespace GrammarGen.Compiler.Mrs;
 
-/// <summary>What parsing needs of a SEM-I: for each predicate that has any, its parents.</summary>
-internal sealed record Semi(IReadOnlyDictionary<string, List<string>> Parents);
-
 /// <summary>
 /// Reads a SEM-I and the files that it includes. A section goes on into an included file, and out of it again. Synopses
 /// are passed over: they describe the MRSs that a grammar makes, and change none.
@@ -16,13 +13,13 @@ internal sealed class SemiReader(SourceReader files, DiagnosticBag diagnostics)
 
     private static readonly string[] Headings = ["variables:", "properties:", "roles:", Predicates, Include];
 
-    private readonly Dictionary<string, List<string>> _parents = [];
+    private readonly List<(string Child, string Parent)> _links = [];
     private string? _section;
 
     public Semi Read(string path, SourceLocation namedAt)
     {
         files.Include(path, namedAt, ReadFile);
-        return new Semi(_parents);
+        return new Semi(_links);
     }
 
     private void ReadFile(SourceText source)
@@ -87,7 +84,7 @@ internal sealed class SemiReader(SourceReader files, DiagnosticBag diagnostics)
         {
             if (_section == Predicates)
             {
-                (_parents.TryGetValue(name, out var known) ? known : _parents[name] = []).Add(words[at + 1]);
+                _links.Add((name, words[at + 1]));
             }
         }
 

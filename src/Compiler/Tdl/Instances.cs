@@ -39,6 +39,8 @@ internal sealed class Instances
             known.Contains(label.Location) ? WithStatus("").Find(other => other.Location == label.Location)! : label);
         Rules = [.. WithStatus(SyntacticStatus), .. WithStatus(LexicalStatus)];
         Roots = FindRoots(settings, sources.Tdl.BrokenNames);
+        NonIdiomRoot = FindNonIdiomRoot(settings, sources.Tdl.BrokenNames);
+        IdiomRules = Gather(sources.IdiomRules, diagnostics);
     }
 
     /// <summary>The syntactic rules, then the lexical rules.</summary>
@@ -51,6 +53,11 @@ internal sealed class Instances
     public List<NamedDefinition> Labels { get; }
 
     public List<NamedDefinition> Roots { get; }
+
+    public NamedDefinition? NonIdiomRoot { get; }
+
+    /// <summary>They are not among the <see cref="Others"/>, as no sign is unified with them.</summary>
+    public List<NamedDefinition> IdiomRules { get; }
 
     public List<NamedDefinition> PossibleRoots => WithStatus("");
 
@@ -79,8 +86,24 @@ internal sealed class Instances
     private List<NamedDefinition> FindRoots(Settings settings, IReadOnlyList<string> brokenNames)
     {
         const string Key = "parsing-roots";
+        var roots = FindRoots(Key, settings, brokenNames);
+        return settings.Values(Key).Length > 0
+            ? roots
+            : settings.Refuse(Key, $"The config names no roots; add '{Key} := root.'", roots);
+    }
+
+    private NamedDefinition? FindNonIdiomRoot(Settings settings, IReadOnlyList<string> brokenNames)
+    {
+        const string Key = "non-idiom-root";
+        var roots = FindRoots(Key, settings, brokenNames);
+        return roots.Count > 1 ? settings.Refuse(Key, $"'{Key}' takes one instance.", roots[0]) : roots.FirstOrDefault();
+    }
+
+    private List<NamedDefinition> FindRoots(string key, Settings settings, IReadOnlyList<string> brokenNames)
+    {
         List<NamedDefinition> roots = [];
-        foreach (var name in settings.Values(Key).Select(value => value.Text).Except(brokenNames, StringComparer.OrdinalIgnoreCase))
+        var names = settings.Values(key).Select(value => value.Text);
+        foreach (var name in names.Except(brokenNames, StringComparer.OrdinalIgnoreCase))
         {
             if (WithStatus("").Find(root => string.Equals(root.Name, name, StringComparison.OrdinalIgnoreCase)) is { } root)
             {
@@ -89,11 +112,9 @@ internal sealed class Instances
             }
 
             var hint = NearNames.Hint(name, WithStatus("").Select(instance => instance.Name));
-            settings.Refuse(Key, $"The root '{name}' is not an instance without a status.{hint}", roots);
+            settings.Refuse(key, $"The root '{name}' is not an instance without a status.{hint}", roots);
         }
 
-        return settings.Values(Key).Length > 0
-            ? roots
-            : settings.Refuse(Key, $"The config names no roots; add '{Key} := root.'", roots);
+        return roots;
     }
 }

@@ -18,10 +18,20 @@ internal sealed class MrsReader(Workspace workspace)
     private readonly Dictionary<nint, MrsVariable> _variables = [];
     private int _nextId;
 
-    public MrsStructure Read(Node sign)
+    /// <summary>Whether variables keep the grammar's own properties, which the VPM would map.</summary>
+    public bool IsInternal { get; init; }
+
+    /// <summary>The name of the type that stands for a sort.</summary>
+    public static string TypeOfSort(string sort, SemanticsTable semantics) => semantics.Vpm is { MapsSorts: true } vpm
+        ? vpm.TypeOfSort(sort)
+        : Array.Find(CustomarySorts, customary => customary.Sort == sort).Type ?? "*";
+
+    public MrsStructure Read(Node sign) => ReadContent(_unifier.Find(sign, _semantics.Path), _semantics.InventsTop);
+
+    /// <summary>Reads the node that holds hook and relations. All that one reader reads shares its variables.</summary>
+    public MrsStructure ReadContent(Node content, bool inventsTop = false)
     {
-        var content = _unifier.Find(sign, _semantics.Path);
-        var inventedTop = _semantics.InventsTop ? NewHandle() : null;
+        var inventedTop = inventsTop ? NewHandle() : null;
         var top = Variable(_unifier.Find(content, _semantics.Top));
         var index = Variable(_unifier.Find(content, _semantics.Index));
         var relations = Items(content, _semantics.Relations).ConvertAll(Relation);
@@ -35,6 +45,26 @@ internal sealed class MrsReader(Workspace workspace)
             ? Constraints(content, _semantics.IndividualConstraints, _semantics.Left, _semantics.Right)
             : null;
         return new MrsStructure(inventedTop ?? top, index, relations, handles, individuals);
+    }
+
+    public MrsVariable? Variable(Node node)
+    {
+        if (node.IsNull)
+        {
+            return null;
+        }
+
+        node = _unifier.Open(node);
+        if (!_variables.TryGetValue(node.Address, out var variable))
+        {
+            var type = _signature.Name(node.Type);
+            List<KeyValuePair<string, string>> properties = [];
+            AddProperties(node, "", properties, 0);
+            properties = (IsInternal ? null : _semantics.Vpm)?.MapProperties(type, properties, Subsumes) ?? properties;
+            variable = _variables[node.Address] = new MrsVariable(Sort(type), _nextId++, properties);
+        }
+
+        return variable;
     }
 
     private List<Node> Items(Node content, FeatureId[] path) =>
@@ -91,26 +121,6 @@ internal sealed class MrsReader(Workspace workspace)
             : -1;
 
     private MrsVariable NewHandle() => new(_semantics.HandleSort, _nextId++, []);
-
-    private MrsVariable? Variable(Node node)
-    {
-        if (node.IsNull)
-        {
-            return null;
-        }
-
-        node = _unifier.Open(node);
-        if (!_variables.TryGetValue(node.Address, out var variable))
-        {
-            var type = _signature.Name(node.Type);
-            List<KeyValuePair<string, string>> properties = [];
-            AddProperties(node, "", properties, 0);
-            properties = _semantics.Vpm?.MapProperties(type, properties, Subsumes) ?? properties;
-            variable = _variables[node.Address] = new MrsVariable(Sort(type), _nextId++, properties);
-        }
-
-        return variable;
-    }
 
     private string Sort(string type) => _semantics.Vpm is { MapsSorts: true } vpm
         ? vpm.MapSort(type, Subsumes)

@@ -46,6 +46,9 @@ internal sealed class Vpm(VpmRule[] sorts, VpmSection[] sections)
         return FirstMatch(sorts, type, values, subsumes) is { } rule ? Output(rule, 0, values) ?? type : type;
     }
 
+    /// <summary>The first type, or *, that is mapped to a sort.</summary>
+    public string TypeOfSort(string sort) => Array.Find(sorts, rule => rule.To[0] == sort)?.From[0] ?? sort;
+
     /// <summary>The properties of a variable, given its type in the grammar. What no rule maps is dropped.</summary>
     public List<KeyValuePair<string, string>> MapProperties(
         string type, IReadOnlyList<KeyValuePair<string, string>> properties, Func<string, string, bool> subsumes)

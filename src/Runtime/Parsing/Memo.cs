@@ -10,6 +10,7 @@ internal enum Operation
     Apply = 1,
     Probe = Apply + Precision.Exact + 1,
     Root,
+    NonIdiomRoot,
     Entry,
     Approximate,
     Subsumes,

@@ -1,4 +1,5 @@
 using GrammarGen.Generated;
+using GrammarGen.Idioms;
 using GrammarGen.Lexicon;
 using GrammarGen.Tables;
 using GrammarGen.Unification;
@@ -26,6 +27,7 @@ internal sealed class Workspace : IDisposable
         Words = new WordAnalyzer(this);
         Chart = new Chart(this);
         Counter = new ReadingCounter(this);
+        Idioms = new IdiomChecker(this);
     }
 
     public GrammarTables Tables { get; }
@@ -52,6 +54,8 @@ internal sealed class Workspace : IDisposable
     public Chart Chart { get; }
 
     public ReadingCounter Counter { get; }
+
+    public IdiomChecker Idioms { get; }
 
     public long RememberedBytes => Store.Bytes + Memo.Bytes + ChartSigns.Bytes + Words.Bytes;
 

@@ -69,7 +69,7 @@ public sealed class ReadingList : IReadOnlyList<Reading>
             ? throw new ParseLimitException(
                 ParseErrorKind.TooManyReadings,
                 $"there are endless readings, since {_job.Tables.Rules.Instances.Names[rule]} can apply again and again")
-            : _isComplete ? _found.Count : workspace.Counter.Count(_forest, FirstPrecision);
+            : _isComplete ? _found.Count : workspace.Idioms.Count(_forest, FirstPrecision);
 
     private Forest Acyclic(Workspace workspace) =>
         _forest = _forest.IsCyclic ? ForestValidator.Validate(_forest, FirstPrecision, workspace) : _forest;

@@ -1,3 +1,4 @@
+using GrammarGen.Idioms;
 using GrammarGen.Lexicon;
 using GrammarGen.Morphology;
 using GrammarGen.Mrs;
@@ -37,6 +38,8 @@ internal sealed class GrammarTables : ITable
 
     public SemanticsTable Semantics = new();
 
+    public IdiomTable Idioms = new();
+
     public LabelTable Labels = new();
 
     /// <summary>
@@ -68,6 +71,7 @@ internal sealed class GrammarTables : ITable
         stream.Table(ref Packing);
         stream.Table(ref Filters);
         stream.Table(ref Semantics);
+        stream.Table(ref Idioms);
         stream.Table(ref Labels);
     }
 }

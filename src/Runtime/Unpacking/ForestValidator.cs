@@ -20,11 +20,14 @@ internal sealed class ForestValidator(Forest forest, Precision precision, Worksp
     private bool _isUndecided;
     private int? _endlessRule;
 
-    public static Forest Validate(Forest forest, Precision precision, Workspace workspace) =>
-        new ForestValidator(forest, precision, workspace).Run() ?? Validate(forest, precision + 1, workspace);
+    /// <summary>The forest of all readings, or of those whose signs <paramref name="keeps"/> chooses.</summary>
+    public static Forest Validate(
+        Forest forest, Precision precision, Workspace workspace, Func<SignId, bool>? keeps = null) =>
+        new ForestValidator(forest, precision, workspace).Run(keeps)
+        ?? Validate(forest, precision + 1, workspace, keeps);
 
     /// <summary>Null if a seal is in the way.</summary>
-    private Forest? Run()
+    private Forest? Run(Func<SignId, bool>? keeps)
     {
         var cells = Enumerable.Range(0, forest.Nodes.Length).GroupBy(node => (forest.Nodes[node].From, forest.Nodes[node].To));
         foreach (var cell in cells.OrderBy(cell => cell.Key.To - cell.Key.From).TakeWhile(_ => !_isUndecided))
@@ -38,7 +41,7 @@ internal sealed class ForestValidator(Forest forest, Precision precision, Worksp
             return null;
         }
 
-        var roots = answers[true].Select(Emit).ToArray();
+        var roots = answers[true].Where(root => keeps?.Invoke(root.Sign) != false).Select(Emit).ToArray();
         return new Forest([.. _nodes], [.. _alternatives], forest.Words, roots) { EndlessRule = _endlessRule };
     }
 

@@ -18,6 +18,9 @@ internal sealed class ReadingCounter(Workspace workspace)
 
     public long Bytes => _classes.Bytes;
 
+    /// <summary>Whether the last count took in derivations that have yet to pass the idiom check.</summary>
+    public bool HasSuspects { get; private set; }
+
     public void Release()
     {
         _classes.Release();
@@ -31,7 +34,7 @@ internal sealed class ReadingCounter(Workspace workspace)
         for (_precision = precision; ; _precision++)
         {
             Release();
-            (_forest, _isUndecided) = (forest, false);
+            (_forest, _isUndecided, HasSuspects) = (forest, false, false);
             _classStarts.Add(0);
             for (var node = 0; node < forest.Nodes.Length && !_isUndecided; node++)
             {
@@ -59,6 +62,7 @@ internal sealed class ReadingCounter(Workspace workspace)
             {
                 var isRoot = workspace.Applier.IsRoot(_classes[at].Sign, _precision);
                 _isUndecided |= isRoot is null;
+                HasSuspects |= isRoot == true && workspace.Idioms.IsSuspect(_classes[at].Sign);
                 count = isRoot == true ? Sum(count, _classes[at].Count) : count;
             }
         }

@@ -65,7 +65,7 @@ internal sealed class ReadingSearch
             var isRoot = _workspace.Applier.IsRoot(analysis.Sign, _precision);
             _isUndecided |= isRoot is null;
             _failures += isRoot == true ? -1 : 1;
-            if (isRoot == true)
+            if (isRoot == true && _workspace.Idioms.Accepts(analysis))
             {
                 readings.Add(analysis);
             }
