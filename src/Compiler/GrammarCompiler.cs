@@ -1,3 +1,4 @@
+using GrammarGen.Compiler.ChartMapping;
 using GrammarGen.Compiler.Configuration;
 using GrammarGen.Compiler.Diagnostics;
 using GrammarGen.Compiler.Filters;
@@ -85,6 +86,7 @@ internal static class GrammarCompiler
         tables.Lexicon = new LexiconCompiler(model, tables.Lists, settings, unifier, diagnostics).Compile(checker);
         checker.Check([.. instances.Others.Except(instances.Rules)]);
         checker.Check(instances.IdiomRules);
+        tables.Mapping = new MappingCompiler(model, tables, settings, unifier, diagnostics).Compile(checker);
         tables.Roots = model.Table(instances.Roots);
         tables.PossibleRoots = model.Table(instances.PossibleRoots);
         tables.Labels = new LabelTable

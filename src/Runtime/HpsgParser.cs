@@ -86,9 +86,11 @@ public sealed class HpsgParser
                 $"the sentence has {tokens.Count} tokens, and the limit is {job.Options.MaxTokens}");
         }
 
-        var words = workspace.Words.Analyze(tokens);
+        var (words, end) = job.Options.IsYy || Tables.Mapping.IsUsed
+            ? workspace.Lattices.Analyze(job)
+            : (workspace.Words.Analyze(tokens), tokens.Count);
         var inChartOrder = words.OrderBy(word => (word.To * (MaxTokens + 1)) - word.From).ToArray();
         job.Statistics.AddTime(Phase.Words, workspace.Budget.Lap());
-        return workspace.Chart.Parse(inChartOrder, tokens.Count, job.Options.Packing);
+        return workspace.Chart.Parse(inChartOrder, end, job.Options.Packing);
     }
 }

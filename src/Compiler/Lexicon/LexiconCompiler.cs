@@ -23,7 +23,11 @@ internal sealed class LexiconCompiler(
             || model.Instances.Entries.Count == 0
             || settings.Refuse("orth-path", "orth-path must be the path to the list of strings that spells an entry.", false);
         var orthography = model.Instances.Entries.ConvertAll(int[] (_) => []);
-        var entries = checker.Check(model.Instances.Entries, (entry, sign) => orthography[entry] = hasPath ? Words(entry, sign, path) : []);
+
+        // Generic entries are not found by their spelling.
+        var spelled = hasPath ? orthography.Count - model.Instances.Generics.Count : 0;
+        var entries = checker.Check(
+            model.Instances.Entries, (entry, sign) => orthography[entry] = entry < spelled ? Words(entry, sign, path) : []);
         return new LexiconTable
         {
             Entries = entries,

@@ -7,10 +7,12 @@ namespace GrammarGen.Compiler.Tdl;
 internal sealed class Instances
 {
     private const string SyntacticStatus = "rule", LexicalStatus = "lex-rule", EntryStatus = "lex-entry";
+    private const string GenericStatus = "generic-lex-entry";
+    private const string TokenRuleStatus = "token-mapping-rule", FilterStatus = "lexical-filtering-rule";
 
     private static readonly string[] KnownStatuses =
     [
-        SyntacticStatus, LexicalStatus, EntryStatus, "generic-lex-entry", "token-mapping-rule", "lexical-filtering-rule",
+        SyntacticStatus, LexicalStatus, EntryStatus, GenericStatus, TokenRuleStatus, FilterStatus,
         "post-generation-mapping-rule",
     ];
 
@@ -38,6 +40,7 @@ internal sealed class Instances
         Labels = labels.ConvertAll(label =>
             known.Contains(label.Location) ? WithStatus("").Find(other => other.Location == label.Location)! : label);
         Rules = [.. WithStatus(SyntacticStatus), .. WithStatus(LexicalStatus)];
+        Entries = [.. WithStatus(EntryStatus), .. Generics];
         Roots = FindRoots(settings, sources.Tdl.BrokenNames);
         NonIdiomRoot = FindNonIdiomRoot(settings, sources.Tdl.BrokenNames);
         IdiomRules = Gather(sources.IdiomRules, diagnostics);
@@ -48,7 +51,14 @@ internal sealed class Instances
 
     public int SyntacticRuleCount => WithStatus(SyntacticStatus).Count;
 
-    public List<NamedDefinition> Entries => WithStatus(EntryStatus);
+    /// <summary>The lexical entries, the generic ones last.</summary>
+    public List<NamedDefinition> Entries { get; }
+
+    public List<NamedDefinition> Generics => WithStatus(GenericStatus);
+
+    public List<NamedDefinition> TokenRules => WithStatus(TokenRuleStatus);
+
+    public List<NamedDefinition> FilterRules => WithStatus(FilterStatus);
 
     public List<NamedDefinition> Labels { get; }
 
@@ -62,8 +72,10 @@ internal sealed class Instances
     public List<NamedDefinition> PossibleRoots => WithStatus("");
 
     /// <summary>All that are not lexical entries.</summary>
-    public IEnumerable<NamedDefinition> Others =>
-        _byStatus.Where(group => group.Key != EntryStatus).SelectMany(group => group.Value).Union(Labels);
+    public IEnumerable<NamedDefinition> Others => _byStatus
+        .Where(group => group.Key is not (EntryStatus or GenericStatus))
+        .SelectMany(group => group.Value)
+        .Union(Labels);
 
     private static List<NamedDefinition> Gather(IEnumerable<Definition> definitions, DiagnosticBag diagnostics)
     {

@@ -31,12 +31,14 @@ internal sealed class RegexTranslator
 
     /// <param name="pattern">The expression as the grammar has it.</param>
     /// <param name="description">Names the rule in a time-out's message, after "the".</param>
+    /// <param name="isWhole">Whether a match must be the whole of the text.</param>
     /// <exception cref="RegexSyntaxException">The pattern is malformed, or uses what .NET cannot do.</exception>
-    public static GrammarRegex Translate(string pattern, string description)
+    public static GrammarRegex Translate(string pattern, string description, bool isWhole = false)
     {
         var translator = new RegexTranslator(pattern);
         translator.ReadPattern();
-        var regex = new GrammarRegex(description, translator._output.ToString(), translator._required.Finish());
+        var translation = isWhole ? $@"\A(?:{translator._output})\z" : translator._output.ToString();
+        var regex = new GrammarRegex(description, translation, translator._required.Finish());
         try
         {
             _ = regex.Regex;

@@ -40,6 +40,11 @@ internal sealed class DescriptionWriter
         }
     }
 
+    public SpecialTypes Special => _special;
+
+    /// <summary>The strings that were written as regular expressions, each with a place where it was.</summary>
+    public Dictionary<TypeId, SourceLocation> Regexes { get; } = [];
+
     /// <summary>The steps of a definition. Those of a type leave out its supertypes.</summary>
     public Step[] Write(NamedDefinition definition)
     {
@@ -89,6 +94,7 @@ internal sealed class DescriptionWriter
                 Add(StepKind.Type, (int)_strings.Add(text.Value), at);
                 break;
             case RegexTerm regex:
+                Regexes[_strings.Add(regex.Pattern)] = at;
                 Add(StepKind.Type, (int)_strings.Add(regex.Pattern), at);
                 break;
             case CoreferenceTerm tag:

@@ -15,7 +15,7 @@ internal sealed class WordAnalyzer(Workspace workspace)
     private const int BytesPerForm = 200;
 
     private readonly GrammarTables _tables = workspace.Tables;
-    private readonly Dictionary<string, Form> _forms = [];
+    private readonly Dictionary<string, WordForm> _forms = [];
     private readonly QuickVector _vector = new(workspace.Arena.Allocate(QuickVector.Lanes));
 
     public long Bytes { get; private set; }
@@ -50,7 +50,7 @@ internal sealed class WordAnalyzer(Workspace workspace)
 
     private List<(Stem Stem, int From, int To)> LookUp(IReadOnlyList<Token> tokens)
     {
-        var forms = tokens.Select(token => FormOf(token.Form.ToLowerInvariant())).ToArray();
+        var forms = tokens.Select(token => FormOf(token.Form)).ToArray();
         List<(Stem Stem, int From, int To)> stems = [];
         for (var from = 0; from < forms.Length; from++)
         {
@@ -71,15 +71,16 @@ internal sealed class WordAnalyzer(Workspace workspace)
         return stems;
     }
 
-    private Form FormOf(string text)
+    public WordForm FormOf(string text)
     {
+        text = text.ToLowerInvariant();
         if (_forms.TryGetValue(text, out var form))
         {
             return form;
         }
 
         var graph = new FormGraph(text, _tables.Spelling);
-        form = new Form(graph, [], []);
+        form = new WordForm(graph, [], []);
         for (var stem = 0; stem < graph.Forms.Count; stem++)
         {
             foreach (var entry in _tables.Lexicon.Lookup(graph.Forms[stem]))
@@ -100,7 +101,7 @@ internal sealed class WordAnalyzer(Workspace workspace)
     }
 
     // As in ACE, the first word of an entry takes the prefixes and the last the suffixes.
-    private Stem? MatchMultiword(int entry, int firstForm, ReadOnlySpan<Form> forms)
+    private Stem? MatchMultiword(int entry, int firstForm, ReadOnlySpan<WordForm> forms)
     {
         var words = _tables.Lexicon.Orthography[entry];
         var lastForm = words.Length <= forms.Length ? 0 : -1;
@@ -114,7 +115,7 @@ internal sealed class WordAnalyzer(Workspace workspace)
             : NewStem(entry, new Spelling(forms[0].Graph, [firstForm], forms[words.Length - 1].Graph, [lastForm]));
     }
 
-    private Stem NewStem(int entry, Spelling spelling) =>
+    public Stem NewStem(int entry, Spelling spelling) =>
         new(entry, spelling, _tables.Lexicon.ChecksDependenciesEarly ? Dependencies(workspace.Applier.Entry(entry)) : []);
 
     private List<ChartWord> WordsOf(List<(Stem Stem, int From, int To)> stems)
@@ -122,19 +123,20 @@ internal sealed class WordAnalyzer(Workspace workspace)
         List<ChartWord> words = [];
         foreach (var (stem, from, to) in stems)
         {
-            if (stem.Words is null)
-            {
-                List<(Word, SignId)> derived = [];
-                Derive(stem.Entry, workspace.Applier.Entry(stem.Entry), [], stem.Spelling, derived);
-                stem.Words = derived;
-            }
-
-            foreach (var (word, sign) in stem.Words)
+            foreach (var (word, sign) in stem.Words ??= Derive(stem, workspace.Applier.Entry(stem.Entry)))
             {
                 words.Add(new ChartWord(word, from, to, sign));
             }
         }
 
+        return words;
+    }
+
+    /// <summary>The words that lexical rules make of a stem that has a given sign.</summary>
+    public List<(Word Word, SignId Sign)> Derive(Stem stem, SignId sign)
+    {
+        List<(Word, SignId)> words = [];
+        Derive(stem.Entry, sign, [], stem.Spelling, words);
         return words;
     }
 
@@ -196,8 +198,13 @@ internal sealed class WordAnalyzer(Workspace workspace)
         return rules;
     }
 
-    private TypeId[] Dependencies(SignId sign)
+    public TypeId[] Dependencies(SignId sign)
     {
+        if (_tables.Lexicon.Dependencies.Length == 0)
+        {
+            return [];
+        }
+
         workspace.Shapes.Begin(isRestricted: false);
         var root = workspace.Unifier.Heap.Load(workspace.Store[sign].Cells);
         return Array.ConvertAll(
@@ -217,17 +224,5 @@ internal sealed class WordAnalyzer(Workspace workspace)
 
         var features = _tables.Signature.Features;
         return type != workspace.Unifier.FullConstraints[features.Introducer(feature)].Root[features.Slot(feature)].Resolved.Type;
-    }
-
-    /// <param name="Graph">The form's possible stems.</param>
-    /// <param name="Stems">The entries of one word that have one of them.</param>
-    /// <param name="Multiwords">The longer entries that it may begin, each with the form that does.</param>
-    private sealed record Form(FormGraph Graph, List<Stem> Stems, List<(int Entry, int Form)> Multiwords);
-
-    /// <summary>An entry that spelling rules may turn into some input.</summary>
-    private sealed record Stem(int Entry, Spelling Spelling, TypeId[] Dependencies)
-    {
-        /// <summary>Null until they are first needed.</summary>
-        public List<(Word Word, SignId Sign)>? Words { get; set; }
     }
 }

@@ -57,7 +57,7 @@ internal sealed class MrsReader(Workspace workspace)
         node = _unifier.Open(node);
         if (!_variables.TryGetValue(node.Address, out var variable))
         {
-            var type = _signature.Name(node.Type);
+            var type = _unifier.Name(node.Type);
             List<KeyValuePair<string, string>> properties = [];
             AddProperties(node, "", properties, 0);
             properties = (IsInternal ? null : _semantics.Vpm)?.MapProperties(type, properties, Subsumes) ?? properties;
@@ -77,7 +77,7 @@ internal sealed class MrsReader(Workspace workspace)
         {
             if (Variable(_unifier.Find(item, left)) is { } first && Variable(_unifier.Find(item, right)) is { } second)
             {
-                constraints.Add(new MrsConstraint(first, _signature.Name(item.Resolved.Type), second));
+                constraints.Add(new MrsConstraint(first, _unifier.Name(item.Resolved.Type), second));
             }
         }
 
@@ -99,7 +99,7 @@ internal sealed class MrsReader(Workspace workspace)
 
         var (from, to) = (Position(relation, _semantics.From), Position(relation, _semantics.To));
         (from, to) = from < 0 || to < 0 ? (-1, -1) : (from, to);
-        var name = _signature.Name(predicate);
+        var name = _unifier.Name(predicate);
         return _semantics.NormalizesPredicates
             ? new Predication(PredicateNames.Normalize(name), isQuoted: false, label, arguments, from, to)
             : new Predication(name, _signature.Types.IsString(predicate), label, arguments, from, to);
@@ -109,14 +109,14 @@ internal sealed class MrsReader(Workspace workspace)
     {
         var isString = _signature.Types.IsString(value.Type);
         return isString || !_signature.Types.Subsumes(_semantics.VariableType, value.Type)
-            ? new MrsArgument(role, null, _signature.Name(value.Type), isString)
+            ? new MrsArgument(role, null, _unifier.Name(value.Type), isString)
             : new MrsArgument(role, Variable(value), null, false);
     }
 
     private int Position(Node relation, FeatureId feature) =>
         _unifier.Find(relation, feature) is { IsNull: false } value
         && _signature.Types.IsString(value.Type)
-        && int.TryParse(_signature.Name(value.Type), NumberStyles.None, CultureInfo.InvariantCulture, out var position)
+        && int.TryParse(_unifier.Name(value.Type), NumberStyles.None, CultureInfo.InvariantCulture, out var position)
             ? position
             : -1;
 
@@ -143,7 +143,7 @@ internal sealed class MrsReader(Workspace workspace)
             }
             else
             {
-                var name = _signature.Name(value.Type);
+                var name = _unifier.Name(value.Type);
                 properties.Add(new(path, _signature.Types.IsString(value.Type) ? $"\"{name}\"" : name));
             }
         }

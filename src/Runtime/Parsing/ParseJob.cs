@@ -1,5 +1,6 @@
 using GrammarGen.ChartMapping;
 using GrammarGen.Tokenization;
+using GrammarGen.Types;
 using GrammarGen.Unification;
 
 namespace GrammarGen.Parsing;
@@ -20,6 +21,9 @@ internal sealed class ParseJob(HpsgParser parser, string input, ParseOptions opt
     /// <summary>The lattice in which words are looked up. Its vertices are the chart's.</summary>
     public LatticeToken[] MappedTokens { get; set; } = [];
 
+    /// <summary>Null unless the words are looked up in a lattice.</summary>
+    public SentenceStrings? Strings { get; set; }
+
     public Tables.GrammarTables Tables => parser.Tables;
 
     /// <exception cref="ParseLimitException">The work passed a limit.</exception>
@@ -29,6 +33,7 @@ internal sealed class ParseJob(HpsgParser parser, string input, ParseOptions opt
         var workspace = parser.Rent();
         try
         {
+            workspace.Unifier.Strings = Strings;
             workspace.Budget.Start(Options, Statistics, cancellation);
             if (phase > Phase.Parsing && Options.UnpackingMemoryLimit is { } limit)
             {

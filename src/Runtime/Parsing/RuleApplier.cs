@@ -12,6 +12,7 @@ namespace GrammarGen.Parsing;
 /// </summary>
 internal sealed class RuleApplier
 {
+    private readonly Workspace _workspace;
     private readonly GrammarTables _tables;
     private readonly RuleRoutine?[] _routines;
     private readonly Unifier _unifier;
@@ -27,6 +28,7 @@ internal sealed class RuleApplier
 
     public RuleApplier(Workspace workspace, RuleRoutine?[]? routines)
     {
+        _workspace = workspace;
         (_tables, _unifier, _shapes) = (workspace.Tables, workspace.Unifier, workspace.Shapes);
         (_store, _memo, _budget) = (workspace.Store, workspace.Memo, workspace.Budget);
         _routines = routines ?? new RuleRoutine[2 * _tables.Rules.Count];
@@ -139,7 +141,7 @@ internal sealed class RuleApplier
 
     public SignId SignOf(Word word, Precision precision)
     {
-        var sign = Entry(word.Entry);
+        var sign = word.Input is { } input ? _workspace.Lattices.SignOf(word.Entry, input) : Entry(word.Entry);
         foreach (var rule in word.Rules)
         {
             sign = Apply(rule, Precision.Exact, sign);

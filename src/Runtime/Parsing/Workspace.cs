@@ -25,6 +25,7 @@ internal sealed class Workspace : IDisposable
         Applier = new RuleApplier(this, routines);
         ChartSigns = new ChartSigns(this);
         Words = new WordAnalyzer(this);
+        Lattices = new LatticeAnalyzer(this);
         Chart = new Chart(this);
         Counter = new ReadingCounter(this);
         Idioms = new IdiomChecker(this);
@@ -51,13 +52,15 @@ internal sealed class Workspace : IDisposable
 
     public WordAnalyzer Words { get; }
 
+    public LatticeAnalyzer Lattices { get; }
+
     public Chart Chart { get; }
 
     public ReadingCounter Counter { get; }
 
     public IdiomChecker Idioms { get; }
 
-    public long RememberedBytes => Store.Bytes + Memo.Bytes + ChartSigns.Bytes + Words.Bytes;
+    public long RememberedBytes => Store.Bytes + Memo.Bytes + ChartSigns.Bytes + Words.Bytes + Lattices.Bytes;
 
     /// <summary>Ends a piece of work. Ids of signs are not valid after it.</summary>
     public void Tidy(bool remember)
@@ -71,6 +74,7 @@ internal sealed class Workspace : IDisposable
             Applier.Clear();
             ChartSigns.Clear();
             Words.Clear();
+            Lattices.Clear();
         }
     }
 

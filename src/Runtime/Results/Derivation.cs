@@ -41,6 +41,9 @@ public sealed class Derivation
     /// <summary>The words that a lexical entry covers; null for a rule.</summary>
     public string? Form { get; }
 
+    /// <summary>The tokens of a lexical entry, if the grammar gives them feature structures.</summary>
+    internal IEnumerable<(int Id, string Structure)> Tokens { get; init; } = [];
+
     /// <summary>The derivation in DELPH-IN's Unified Derivation Format (UDF), on one line.</summary>
     public override string ToString() => ToString(null);
 
@@ -59,7 +62,13 @@ public sealed class Derivation
             .Append(' ').Append(Start).Append(' ').Append(End);
         if (Form is not null)
         {
-            text.Append(" (").Append(Quoting.Quote(Form)).Append(')');
+            text.Append(" (").Append(Quoting.Quote(Form));
+            foreach (var (id, structure) in Tokens)
+            {
+                text.Append(' ').Append(id).Append(' ').Append(Quoting.Quote(structure));
+            }
+
+            text.Append(')');
         }
 
         for (int i = 0; i < Daughters.Count; i++)

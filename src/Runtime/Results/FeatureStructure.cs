@@ -49,7 +49,7 @@ public sealed class FeatureStructure
             node = unifier.Open(node);
             if (!known.TryGetValue(node.Address, out var structure))
             {
-                structure = known[node.Address] = new(signature.Name(node.Type), signature.Types.IsString(node.Type));
+                structure = known[node.Address] = new(unifier.Name(node.Type), signature.Types.IsString(node.Type));
                 foreach (var feature in signature.FeaturesOf(node.Type).Except(skipped))
                 {
                     var value = Read(node[signature.Features.Slot(feature)], [], depth + 1);

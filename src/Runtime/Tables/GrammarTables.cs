@@ -1,3 +1,4 @@
+using GrammarGen.ChartMapping;
 using GrammarGen.Idioms;
 using GrammarGen.Lexicon;
 using GrammarGen.Morphology;
@@ -20,6 +21,8 @@ internal sealed class GrammarTables : ITable
     public Repp? Preprocessor;
 
     public TaggerTable Tagger = new();
+
+    public MappingTable Mapping = new();
 
     public SpellingTable Spelling = new();
 
@@ -63,6 +66,7 @@ internal sealed class GrammarTables : ITable
         stream.Table(ref Lists);
         stream.Optional(ref Preprocessor, Repp.Read, (repp, writer) => repp.Write(writer));
         stream.Table(ref Tagger);
+        stream.Table(ref Mapping);
         stream.Table(ref Spelling);
         stream.Table(ref Lexicon);
         stream.Table(ref Rules);

@@ -34,6 +34,12 @@ internal sealed class Unifier
     /// <summary>Set when a unification failed only because it needed to look behind a seal.</summary>
     public bool NeededSealedContent { get; set; }
 
+    /// <summary>The strings of the sentence that is being worked on, if it has any of its own.</summary>
+    public SentenceStrings? Strings { get; set; }
+
+    /// <summary>The name of a type, or the text of a string of the grammar or the sentence.</summary>
+    public string Name(TypeId type) => Strings?.Name(type) ?? Signature.Name(type);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public TypeId Meet(TypeId a, TypeId b) => _meets.Meet(a, b);
 

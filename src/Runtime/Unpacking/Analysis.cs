@@ -32,9 +32,7 @@ internal sealed class Analysis(int rule, int from, int to, Analysis[] daughters,
 
         if (a.Word is { } first && b.Word is { } second)
         {
-            return first.Entry != second.Entry
-                ? first.Entry.CompareTo(second.Entry)
-                : first.Rules.AsSpan().SequenceCompareTo(second.Rules);
+            return Word.Compare(first, second);
         }
 
         var order = 0;

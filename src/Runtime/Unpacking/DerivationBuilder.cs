@@ -1,3 +1,4 @@
+using GrammarGen.ChartMapping;
 using GrammarGen.Parsing;
 
 namespace GrammarGen.Unpacking;
@@ -16,8 +17,15 @@ internal sealed class DerivationBuilder(ParseJob job)
             return new Derivation(++_lastId, rules[analysis.Rule], 0, from, to, daughters);
         }
 
-        var form = string.Join(" ", job.Tokens.Skip(from).Take(to - from).Select(token => token.Form));
-        var entry = new Derivation(++_lastId, job.Tables.Lexicon.Entries.Names[word.Entry], 0, from, to, form);
+        var tokens = word.Input?.Tokens ?? job.MappedTokens.Skip(from).Take(to - from);
+        var form = string.Join(" ", tokens.Select(token => token.Token.Form));
+        var entry = new Derivation(++_lastId, job.Tables.Lexicon.Entries.Names[word.Entry], 0, from, to, form)
+        {
+            Tokens = job.Tables.Mapping.HasTokens ? tokens.Select(Describe) : [],
+        };
         return word.Rules.Aggregate(entry, (daughter, rule) => new Derivation(++_lastId, rules[rule], 0, from, to, [daughter]));
     }
+
+    private (int Id, string Structure) Describe(LatticeToken token) =>
+        (token.Id, new TokenWriter(job.Tables.Signature, job.Strings!).Write(token.Cells!));
 }

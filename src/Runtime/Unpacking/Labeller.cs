@@ -59,6 +59,6 @@ internal sealed class Labeller(Workspace workspace)
 
     private string? Text(Node label, FeatureId[] path) =>
         _unifier.Find(label, path) is { IsNull: false } value && _unifier.Signature.Types.IsString(value.Type)
-            ? _unifier.Signature.Name(value.Type)
+            ? _unifier.Name(value.Type)
             : null;
 }

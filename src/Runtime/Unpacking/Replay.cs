@@ -1,3 +1,4 @@
+using GrammarGen.ChartMapping;
 using GrammarGen.Parsing;
 using GrammarGen.Types;
 using GrammarGen.Unification;
@@ -57,6 +58,11 @@ internal sealed class Replay
         }
 
         var entry = _workspace.Unifier.Build(_workspace.Tables.Lexicon.Entries.Descriptions[word.Entry]);
+        if (word.Input is { } input)
+        {
+            new TokenStructures(_workspace.Tables, _workspace.Unifier).Install(entry, input);
+        }
+
         _signs.Add(entry);
         return word.Rules.Aggregate(entry, (daughter, rule) => Apply(rule, [daughter]));
     }

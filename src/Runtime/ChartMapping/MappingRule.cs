@@ -1,0 +1,72 @@
+using GrammarGen.Tables;
+
+namespace GrammarGen.ChartMapping;
+
+internal enum Relation
+{
+    /// <summary><c>A&lt;B</c>: A ends where B starts.</summary>
+    Meets,
+
+    /// <summary><c>A&lt;&lt;B</c>: a path leads from the end of A to the start of B.</summary>
+    Precedes,
+
+    /// <summary><c>A@B</c>: B lies within A.</summary>
+    Covers,
+}
+
+/// <summary>A position constraint between two items of a rule, or between an item and an end of the lattice.</summary>
+internal readonly record struct Position(int Left, Relation Relation, int Right)
+{
+    public const int Start = -1, End = -2;
+}
+
+/// <summary>A chart mapping rule. Its items are numbered: the inputs, then the contexts, then the outputs.</summary>
+internal sealed class MappingRule : ITable
+{
+    public const int NoJump = -1;
+
+    public string Name = "";
+
+    /// <summary>The cells of a node whose slots are the items. A regular expression is just a string here.</summary>
+    public int[] Shape = [];
+
+    public int InputCount, OutputCount;
+
+    /// <summary>For each input and context, types that an edge must be compatible with. They only save unifications.</summary>
+    public SlotTests[] Types = [];
+
+    /// <summary>For each input and context, the numbers of the patterns that an edge's strings must match.</summary>
+    public SlotTests[] Patterns = [];
+
+    /// <summary>The constraints among inputs and contexts.</summary>
+    public Position[] Conditions = [];
+
+    /// <summary>The constraints that place the outputs, in the order of the text.</summary>
+    public Position[] Placements = [];
+
+    public Template[] Templates = [];
+
+    /// <summary>Whether inputs and contexts share nodes, so that edges which fit one by one may not fit together.</summary>
+    public bool SharesNodes;
+
+    /// <summary>The rule to go on with once this one has applied.</summary>
+    public int Jump = NoJump;
+
+    /// <summary>The number of inputs and contexts.</summary>
+    public int Arity => Types.Length;
+
+    public void Transfer(TableStream stream)
+    {
+        stream.Text(ref Name);
+        stream.Array(ref Shape);
+        stream.Value(ref InputCount);
+        stream.Value(ref OutputCount);
+        stream.Tables(ref Types);
+        stream.Tables(ref Patterns);
+        stream.Array(ref Conditions);
+        stream.Array(ref Placements);
+        stream.Tables(ref Templates);
+        stream.Value(ref SharesNodes);
+        stream.Value(ref Jump);
+    }
+}

@@ -1,0 +1,71 @@
+using GrammarGen.Parsing;
+using GrammarGen.Types;
+
+namespace GrammarGen.ChartMapping;
+
+/// <summary>Matches strings with the patterns of mapping rules, and remembers the answers for the texts met lately.</summary>
+internal sealed class PatternMatcher(Workspace workspace)
+{
+    private const int MaxTexts = 20_000;
+    private const int MaxLengthKept = 100;
+
+    private readonly Pattern[] _patterns = workspace.Tables.Mapping.Patterns;
+    private readonly Dictionary<string, bool?[]> _byText = [];
+    private readonly Dictionary<TypeId, bool?[]> _byId = [];
+
+    public void Clear() => _byText.Clear();
+
+    /// <summary>Forgets the ids of the last sentence's strings.</summary>
+    public void BeginSentence() => _byId.Clear();
+
+    /// <summary>Whether a structure has a matching string at the end of each path.</summary>
+    public bool Matches(SlotTests tests, ReadOnlySpan<int> cells)
+    {
+        for (var test = 0; test < tests.Values.Length; test++)
+        {
+            var value = tests.TypeAt(test, cells, workspace.Unifier);
+            if (!workspace.Tables.Signature.Types.IsString(value)
+                || !(AnswersFor(value)[tests.Values[test]] ??= Match(tests.Values[test], value) is not null))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>What a group has matched in a structure that <see cref="Matches"/>; empty if it took no part.</summary>
+    public string Group(SlotTests tests, int test, int group, ReadOnlySpan<int> cells) =>
+        Match(tests.Values[test], tests.TypeAt(test, cells, workspace.Unifier))!.Groups[group].Value;
+
+    private System.Text.RegularExpressions.Match? Match(int pattern, TypeId value)
+    {
+        workspace.Budget.Check();
+        return _patterns[pattern].Regex!.Match(workspace.Unifier.Name(value));
+    }
+
+    private bool?[] AnswersFor(TypeId value)
+    {
+        if (_byId.TryGetValue(value, out var answers))
+        {
+            return answers;
+        }
+
+        var text = workspace.Unifier.Name(value);
+        if (!_byText.TryGetValue(text, out answers))
+        {
+            answers = new bool?[_patterns.Length];
+            if (_byText.Count == MaxTexts)
+            {
+                _byText.Clear();
+            }
+
+            if (text.Length <= MaxLengthKept)
+            {
+                _byText[text] = answers;
+            }
+        }
+
+        return _byId[value] = answers;
+    }
+}

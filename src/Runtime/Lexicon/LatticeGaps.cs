@@ -1,0 +1,52 @@
+using GrammarGen.ChartMapping;
+using GrammarGen.Parsing;
+using GrammarGen.Tokenization;
+
+namespace GrammarGen.Lexicon;
+
+/// <summary>Finds the tokens to blame when no sequence of words leads through a lattice.</summary>
+internal static class LatticeGaps
+{
+    public static bool Exist(List<ChartWord> words, int end) => Furthest(words, 0, end) < end;
+
+    /// <summary>The shortest token at each vertex where the words break off, and its index among the input's.</summary>
+    public static List<(Token Token, int Index)> Unknown(ParseJob job, List<ChartWord> words, int end)
+    {
+        List<(Token Token, int Index)> unknown = [];
+        for (var vertex = Furthest(words, 0, end); vertex < end;)
+        {
+            var token = job.MappedTokens.Where(token => token.From == vertex).OrderBy(token => token.To).FirstOrDefault();
+            unknown.AddRange(token is null ? Deleted(job) : [InInput(token, job.InitialTokens)]);
+            vertex = Furthest(words, token?.To ?? vertex + 1, end);
+        }
+
+        return [.. unknown.Distinct()];
+    }
+
+    private static int Furthest(List<ChartWord> words, int start, int end)
+    {
+        var isReached = new bool[end + 1];
+        isReached[start] = true;
+        foreach (var word in words.OrderBy(word => word.From))
+        {
+            isReached[word.To] |= isReached[word.From];
+        }
+
+        return Array.LastIndexOf(isReached, true);
+    }
+
+    /// <summary>A mapped token is named as the input spells it, unless it is only a part of a token there, or several.</summary>
+    private static (Token Token, int Index) InInput(LatticeToken mapped, LatticeToken[] input)
+    {
+        var index = Array.FindIndex(input, token => Overlap(token.Token, mapped.Token));
+        return index < 0 ? (mapped.Token, mapped.From)
+            : input[index].Token.Form.Equals(mapped.Token.Form, StringComparison.OrdinalIgnoreCase) ? (input[index].Token, index)
+            : (mapped.Token, index);
+    }
+
+    private static IEnumerable<(Token Token, int Index)> Deleted(ParseJob job) => job.InitialTokens
+        .Select((token, index) => (token.Token, index))
+        .Where(input => input.Token.Start >= 0 && !job.MappedTokens.Any(mapped => Overlap(input.Token, mapped.Token)));
+
+    private static bool Overlap(Token a, Token b) => a.Start < b.End && b.Start < a.End;
+}
