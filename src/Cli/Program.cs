@@ -1,5 +1,6 @@
 using System.CommandLine;
 using GrammarGen.Cli.Commands;
+using GrammarGen.Host.Ace;
 using GrammarGen.Host.Commands;
 
 namespace GrammarGen.Cli;
@@ -12,15 +13,28 @@ internal static class Program
         var grammar = new GrammarOption(terminal, cacheFolder);
         var parse = new Command("parse", "Parse sentences, one a line.") { grammar.Option };
         ParseCommand.Define(parse, terminal, grammar.LoadParser);
-        var root = new RootCommand("GrammarGen compiles grammars into parsers.")
+        var root = new RootCommand(
+            "GrammarGen compiles grammars into parsers. Without a command it stands in for ACE: see '-g G --help'.")
         {
             parse,
             CheckCommand.Create(grammar, terminal),
             TestCommand.Create(grammar, terminal),
             PublishCommand.Create(grammar, terminal),
         };
-        return CommandRunner.Run(root, args, terminal);
+        return IsForAce(args, root)
+            ? new AceCommand(terminal, grammar.LoadParser, grammar.SaveImage).Run(args)
+            : CommandRunner.Run(root, args, terminal);
     }
+
+    private static bool IsForAce(string[] args, RootCommand root) => args switch
+    {
+        [] or ["-h" or "-?" or "--help" or "--version", ..] => false,
+        [['-', ..], ..] => true,
+
+        // ACE's input file may come first; a mistyped command is no file.
+        [var first, ..] =>
+            root.Subcommands.All(command => command.Name != first) && File.Exists(first) && AceArguments.AreIn(args),
+    };
 
     private static int Main(string[] args) => Run(args, Terminal.OfProcess(), UserCache.Folder);
 }

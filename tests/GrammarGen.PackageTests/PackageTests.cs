@@ -78,6 +78,7 @@ public class PackageTests(LocalFeed feed) : IClassFixture<LocalFeed>
         string tool = feed.Folder.PathOf("tool/bin/grammargen");
 
         string expected = shell.Run(tool, ["parse", "-g", "english/config.tdl", "--format", "json"], Ambiguous).Clean();
+        string asAce = shell.Run(tool, ["-g", "english/config.tdl", "--udx"], Ambiguous).Clean();
         string binary = shell.Run(tool, ["publish", "-g", "english/config.tdl", "-o", "out"]).Clean().TrimEnd();
 
         binary = Path.GetFullPath(binary, shell.Folder);
@@ -86,7 +87,7 @@ public class PackageTests(LocalFeed feed) : IClassFixture<LocalFeed>
         Assert.Equal([binary], Directory.GetFiles(feed.Folder.PathOf("tool/out")));
         Assert.Equal(expected, shell.Run(binary, ["--format", "json"], Ambiguous).Clean());
         Assert.Equal(expected, shell.Run(binary, ["--format", "json", "--engine", "tables"], Ambiguous).Clean());
-        Assert.Equal(2, shell.Run(binary, ["-g", "english/config.tdl"]).Status);
+        Assert.Equal(asAce, shell.Run(binary, ["-g", "english.dat", "--udx"], Ambiguous).Clean());
         if (!OperatingSystem.IsWindows())
         {
             // It ends when its output is no longer read, and takes a closed input for an empty one.

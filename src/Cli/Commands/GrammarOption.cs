@@ -12,15 +12,29 @@ namespace GrammarGen.Cli.Commands;
 internal sealed class GrammarOption(Terminal terminal, string? cacheFolder)
 {
     public Option<string> Option { get; } =
-        Options.RequiredPath("--grammar", "-g", "CONFIG", "The grammar's config.tdl.");
+        Options.RequiredPath("--grammar", "-g", "CONFIG", "The grammar's config.tdl, or an image of it.");
 
-    /// <summary>Compiles the grammar, or finds it in the cache.</summary>
-    public GrammarBuild Build(Arguments arguments)
+    public GrammarBuild Build(Arguments arguments) => Build(arguments.GetRequiredValue(Option));
+
+    public byte[] LoadTables(Arguments arguments) => LoadTables(arguments.GetRequiredValue(Option));
+
+    public HpsgParser LoadParser(Arguments arguments) => LoadParser(arguments.GetRequiredValue(Option));
+
+    public HpsgParser LoadParser(string config) => HpsgParser.FromTables(LoadTables(config));
+
+    public void SaveImage(string config, string image) => GrammarImage.Write(image, () => LoadTables(config));
+
+    /// <summary>Opens an image, or compiles the grammar, or finds it in the cache.</summary>
+    private GrammarBuild Build(string config)
     {
-        string config = arguments.GetRequiredValue(Option);
         if (Directory.Exists(config))
         {
             throw new CommandException($"{config} is a folder; -g takes the grammar's config.tdl");
+        }
+
+        if (GrammarImage.Read(config) is { } tables)
+        {
+            return new GrammarBuild([], tables, []);
         }
 
         return cacheFolder is null
@@ -36,9 +50,9 @@ internal sealed class GrammarOption(Terminal terminal, string? cacheFolder)
     }
 
     /// <summary>Prints the grammar's errors and warnings, and goes on only if there is no error.</summary>
-    public byte[] LoadTables(Arguments arguments)
+    private byte[] LoadTables(string config)
     {
-        var build = Build(arguments);
+        var build = Build(config);
         foreach (var diagnostic in build.Diagnostics.Where(d => d.Rule.Severity != Severity.Info))
         {
             terminal.Error.WriteLine(diagnostic.ToString());
@@ -46,6 +60,4 @@ internal sealed class GrammarOption(Terminal terminal, string? cacheFolder)
 
         return build.Tables ?? throw new CommandException("the grammar has errors");
     }
-
-    public HpsgParser LoadParser(Arguments arguments) => HpsgParser.FromTables(LoadTables(arguments));
 }

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Runtime.InteropServices;
 using GrammarGen.Cli.Publishing;
 using GrammarGen.Host.Commands;
 
@@ -29,30 +28,9 @@ internal static class PublishCommand
 #endif
             terminal.Error.WriteLine("Compiling to native code...");
             string folder = arguments.GetRequiredValue(output);
-            terminal.Output.WriteLine(UntilInterrupted(token => publisher.Publish(tables, folder, token)));
+            terminal.Output.WriteLine(
+                Interruption.Guard("nothing was published", token => publisher.Publish(tables, folder, token)));
         });
         return command;
-    }
-
-    /// <summary>Turns Ctrl+C and SIGTERM into a cancellation, so that the build is stopped and cleared away.</summary>
-    private static string UntilInterrupted(Func<CancellationToken, string> work)
-    {
-        using var source = new CancellationTokenSource();
-        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Cancel);
-        using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Cancel);
-        try
-        {
-            return work(source.Token);
-        }
-        catch (OperationCanceledException)
-        {
-            throw new CommandException("interrupted; nothing was published");
-        }
-
-        void Cancel(PosixSignalContext context)
-        {
-            context.Cancel = true;
-            source.Cancel();
-        }
     }
 }

@@ -1,96 +1,116 @@
 using System.CommandLine;
-using GrammarGen.Host;
 using GrammarGen.Host.Commands;
 using GrammarGen.Host.Profiles;
-using GrammarGen.Mrs;
 
 namespace GrammarGen.Cli.Commands;
 
-/// <summary>Compares a grammar's results with gold profiles, and prints each item that differs.</summary>
-internal static class TestCommand
+/// <summary>Compares a grammar's results with gold profiles, and can keep them as a new profile.</summary>
+internal sealed class TestCommand
 {
-    private const int ShownOfEachSide = 3;
+    private readonly Argument<string[]> _profiles = new("PROFILE")
+    {
+        Description = "Folders of [incr tsdb()] profiles.",
+        Arity = ArgumentArity.OneOrMore,
+        Validators = { Options.CheckPaths },
+    };
+
+    private readonly Option<int> _first = Options.Number(
+        "-n", "N", 1, int.MaxValue, "Take only the first N readings of an item, for a profile that was made so.");
+
+    private readonly Option<string> _output = new("--output", "-o")
+    {
+        Description = "Write the results as a profile, in a new or empty folder.",
+        HelpName = "DIR",
+        Validators = { Options.CheckPaths },
+    };
+
+    private readonly Option<bool> _gzip = new("--gzip") { Description = "Compress the tables of that profile." };
+
+    private readonly GrammarOption _grammar;
+    private readonly Terminal _terminal;
+    private readonly LimitOptions _limits;
+
+    private TestCommand(Command command, GrammarOption grammar, Terminal terminal)
+    {
+        (_grammar, _terminal) = (grammar, terminal);
+        command.Add(_profiles);
+        foreach (var option in new Option[] { grammar.Option, _first, _output, _gzip })
+        {
+            command.Add(option);
+        }
+
+        _limits = new LimitOptions(command);
+    }
 
     public static Command Create(GrammarOption grammar, Terminal terminal)
     {
-        var profiles = new Argument<string[]>("PROFILE")
-        {
-            Description = "Folders of [incr tsdb()] profiles.",
-            Arity = ArgumentArity.OneOrMore,
-            Validators = { Options.CheckPaths },
-        };
-        var command = new Command("test", "Compare a grammar's MRSs with gold profiles.") { grammar.Option, profiles };
-        var limits = new LimitOptions(command);
-        command.SetAction(arguments =>
-        {
-            // A mistyped last profile should not come to light only after the others have been parsed.
-            var gold = arguments.GetRequiredValue(profiles).Select(path => (path, items: Read(path))).ToList();
-            var tester = new ProfileTester(grammar.LoadParser(arguments), limits.Read(arguments));
-            int failures = gold.Sum(g => Report(g.path, g.items.Select(tester.Test), terminal.Output));
-            return failures == 0 ? ExitStatus.Done : ExitStatus.Failed;
-        });
+        var command = new Command("test", "Compare a grammar's results with gold profiles.");
+        var test = new TestCommand(command, grammar, terminal);
+        command.SetAction(arguments => test.Run(arguments) ? ExitStatus.Done : ExitStatus.Failed);
         return command;
     }
 
-    private static IReadOnlyList<GoldItem> Read(string profile)
+    private static IReadOnlyList<GoldItem> ReadGold(string profile) =>
+        GoldItem.ReadAll(profile) is var items && items.Any(item => item.Readings is not null)
+            ? items
+            : throw new ProfileException(profile, null, "no item has a recorded parse to compare with; -o makes one");
+
+    private bool Run(Arguments arguments)
+    {
+        string[] profiles = arguments.GetRequiredValue(_profiles);
+        if (arguments.GetValue(_output) is { } folder)
+        {
+            return profiles is [var only]
+                ? Interruption.Guard("no profile was written", token => Record(only, folder, arguments, token))
+                : throw new UsageException("-o takes the results of one profile only");
+        }
+
+        if (arguments.GetValue(_gzip))
+        {
+            throw new UsageException("--gzip needs -o");
+        }
+
+        // A mistyped last profile should not come to light only after the others have been parsed.
+        var gold = Array.ConvertAll(profiles, ReadGold);
+        var tester = Tester(_grammar.LoadParser(arguments), arguments, default);
+        bool hasPassed = true;
+        foreach (var (profile, items) in profiles.Zip(gold))
+        {
+            hasPassed &= Report(profile, items.Select(tester.Test), null);
+        }
+
+        return hasPassed;
+    }
+
+    private bool Record(string profile, string folder, Arguments arguments, CancellationToken cancellation)
     {
         var items = GoldItem.ReadAll(profile);
-        return items.Any(item => item.Readings is not null)
-            ? items
-            : throw new ProfileException(profile, null, "no item has a recorded parse to compare with");
+        using var writer = new ProfileWriter(folder, arguments.GetValue(_gzip));
+        var recorder = new RunRecorder(writer);
+        recorder.CopySuite(new Profile(profile));
+        var parser = _grammar.LoadParser(arguments);
+        bool hasPassed = Report(profile, items.Select(Tester(parser, arguments, cancellation).Test), recorder);
+        recorder.Finish(parser, arguments.GetRequiredValue(_grammar.Option));
+        return hasPassed;
     }
 
-    /// <summary>Returns the number of items that fail.</summary>
-    private static int Report(string profile, IEnumerable<ItemOutcome> outcomes, TextWriter output)
+    private ProfileTester Tester(HpsgParser parser, Arguments arguments, CancellationToken cancellation) =>
+        new(parser, _limits.Read(arguments), cancellation)
+        {
+            First = arguments.GetValue(_first) is > 0 and var first ? first : null,
+            ParsesNewItems = arguments.GetValue(_output) is not null,
+        };
+
+    private bool Report(string profile, IEnumerable<ItemOutcome> outcomes, RunRecorder? recorder)
     {
-        List<Verdict> verdicts = [];
-        int failures = 0;
+        var report = new TestReport(profile, _terminal.Output);
         foreach (var outcome in outcomes)
         {
-            verdicts.Add(outcome.Verdict);
-            if (outcome.IsFailure)
-            {
-                failures++;
-                Describe(outcome, output);
-            }
+            report.Add(outcome);
+            recorder?.Add(outcome);
         }
 
-        var counts = Enum.GetValues<Verdict>().Select(kind => $"{verdicts.Count(v => v == kind)} {Name(kind)}");
-        output.WriteLine($"{profile}: {Wording.Count(verdicts.Count, "item")}: {string.Join(", ", counts)}");
-        return failures;
+        report.Finish();
+        return !report.HasFailed;
     }
-
-    private static void Describe(ItemOutcome outcome, TextWriter output)
-    {
-        var item = outcome.Item;
-        output.WriteLine($"{Name(outcome.Verdict)} {item.Id}: {item.Input}");
-        if (outcome.Error is { } error)
-        {
-            output.WriteLine($"  {error.Message}");
-        }
-
-        if (outcome.Comparison is { } comparison)
-        {
-            output.WriteLine(
-                $"  {Wording.Count(item.Readings ?? 0, "reading")} before, {outcome.Readings} now, "
-                + $"{comparison.Shared} in both");
-            List('-', comparison.Missing, output);
-            List('+', comparison.Extra, output);
-        }
-    }
-
-    private static void List(char sign, IReadOnlyList<MrsStructure> structures, TextWriter output)
-    {
-        foreach (var mrs in structures.Take(ShownOfEachSide))
-        {
-            output.WriteLine($"  {sign} {mrs}");
-        }
-
-        if (structures.Count > ShownOfEachSide)
-        {
-            output.WriteLine($"  {sign} and {structures.Count - ShownOfEachSide} more");
-        }
-    }
-
-    private static string Name(Verdict verdict) => verdict.ToString().ToLowerInvariant();
 }

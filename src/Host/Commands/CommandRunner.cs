@@ -22,14 +22,24 @@ internal static class CommandRunner
             return ExitStatus.BadUsage;
         }
 
+        return Guard(terminal, () => arguments.Invoke(new InvocationConfiguration
+        {
+            Output = terminal.Output,
+            Error = terminal.Error,
+            EnableDefaultExceptionHandler = false,
+        }));
+    }
+
+    public static int Guard(Terminal terminal, Func<int> command)
+    {
         try
         {
-            return arguments.Invoke(new InvocationConfiguration
-            {
-                Output = terminal.Output,
-                Error = terminal.Error,
-                EnableDefaultExceptionHandler = false,
-            });
+            return command();
+        }
+        catch (UsageException e)
+        {
+            terminal.Error.WriteLine($"error: {e.Message}");
+            return ExitStatus.BadUsage;
         }
         catch (Exception e) when (e is CommandException or ProfileException or IOException or UnauthorizedAccessException)
         {

@@ -19,7 +19,8 @@ internal sealed class ParseCommand
     private readonly Option<bool> _count = new("--count") { Description = "Count all readings, and show none." };
 
     private readonly Option<string> _format = Options.Choice(
-        "--format", "What to print.", "text", "json", "udf", "mrs", "tree", "avm");
+        "--format", "What to print.",
+        "text", "json", "udf", "mrs", "mrs-json", "mrs-xml", "dmrs", "dmrs-json", "eds", "eds-json", "tree", "avm");
 
     private readonly Option<int> _jobs = Options.Number(
         "--jobs", "N", 1, 1024, "Parse N sentences at a time. The output keeps its order. [default: 1]");
@@ -49,7 +50,7 @@ internal sealed class ParseCommand
         command.SetAction(arguments => parse.Run(arguments, terminal, load));
     }
 
-    private static FileStream Open(string path) => File.Exists(path)
+    public static FileStream Open(string path) => File.Exists(path)
         ? new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0)
         : throw new CommandException($"{path}: {(Directory.Exists(path) ? "a folder, not a file" : "no such file")}");
 

@@ -57,10 +57,10 @@ internal sealed class BatchParser(HpsgParser parser, BatchSettings settings)
         var text = new StringBuilder();
         while (Next(input) is { } sentence)
         {
-            string? error = Answer(sentence, text, output);
-            settings.Format.End(text, error);
-            bool isSaid = error is null || (settings.Format.ShowsErrors && sentence.Error is null);
-            output.Complete(sentence.Line, text, isSaid ? null : $"{input.Name}:{sentence.Line}: {error}");
+            var end = Answer(sentence, text, output);
+            settings.Format.End(text, end);
+            bool isSaid = end.Error is null || (settings.Format.ShowsErrors && sentence.Error is null);
+            output.Complete(sentence.Line, text, isSaid ? null : $"{input.Name}:{sentence.Line}: {end.Error}");
         }
     }
 
@@ -72,12 +72,12 @@ internal sealed class BatchParser(HpsgParser parser, BatchSettings settings)
         }
     }
 
-    /// <summary>Writes an answer up to its end, and returns its error.</summary>
-    private string? Answer(Sentence sentence, StringBuilder text, OrderedOutput output)
+    /// <summary>Writes an answer up to its end.</summary>
+    private AnswerEnd Answer(Sentence sentence, StringBuilder text, OrderedOutput output)
     {
         ParseResult? result = null;
         IEnumerable<Reading> readings = [];
-        long count = 0;
+        long count = 0, shown = 0;
         string? error = sentence.Error;
         if (error is not null)
         {
@@ -87,15 +87,16 @@ internal sealed class BatchParser(HpsgParser parser, BatchSettings settings)
         error ??= Guard(() =>
         {
             result = parser.Parse(sentence.Text, settings.Options);
-            var first = settings.First is { } limit ? FirstOf(result.Readings, limit) : null;
-            count = first?.Count ?? result.Readings.LongCount;
+            var first = settings.First is { } limit ? result.Readings.Leading(limit) : null;
+            count = first?.Count
+                ?? (settings.Format.ShowsCount ? result.Readings.LongCount : result.Readings.Leading(1).Count);
             readings = first ?? (IEnumerable<Reading>)result.Readings;
         });
 
         settings.Format.Begin(text, sentence.Text, count);
         if (settings.Format.ShowsReadings)
         {
-            error ??= Guard(() => WriteReadings(sentence.Line, readings, text, output));
+            error ??= Guard(() => WriteReadings(sentence.Line, readings, text, output, ref shown));
         }
 
         if (result is not null)
@@ -106,28 +107,16 @@ internal sealed class BatchParser(HpsgParser parser, BatchSettings settings)
             }
         }
 
-        return error ?? result?.Error?.Message;
+        return new AnswerEnd(result, shown, error ?? result?.Error?.Message);
     }
 
-    // Enumerable.Take might ask a list for its count, which would unpack every reading.
-    private static List<Reading> FirstOf(ReadingList readings, int limit)
+    private void WriteReadings(
+        long line, IEnumerable<Reading> readings, StringBuilder text, OrderedOutput output, ref long shown)
     {
-        List<Reading> first = [];
-        using var all = readings.GetEnumerator();
-        while (first.Count < limit && all.MoveNext())
-        {
-            first.Add(all.Current);
-        }
-
-        return first;
-    }
-
-    private void WriteReadings(long line, IEnumerable<Reading> readings, StringBuilder text, OrderedOutput output)
-    {
-        long number = 0;
         foreach (var reading in readings)
         {
-            settings.Format.Add(text, reading, ++number);
+            settings.Format.Add(text, reading, shown + 1);
+            shown++;
             if (text.Length > PartLength)
             {
                 output.Write(line, text);

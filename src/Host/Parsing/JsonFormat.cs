@@ -22,6 +22,6 @@ internal sealed class JsonFormat(bool onlyCounts) : AnswerFormat
             .Append(",\"mrs\":").AppendJson(mrs).Append('}');
     }
 
-    public override void End(StringBuilder text, string? error) =>
-        text.Append(onlyCounts ? "" : "]").Append(",\"error\":").AppendJson(error).Append("}\n");
+    public override void End(StringBuilder text, AnswerEnd end) =>
+        text.Append(onlyCounts ? "" : "]").Append(",\"error\":").AppendJson(end.Error).Append("}\n");
 }

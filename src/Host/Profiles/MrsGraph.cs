@@ -1,3 +1,4 @@
+using GrammarGen.Host.Semantics;
 using GrammarGen.Mrs;
 
 namespace GrammarGen.Host.Profiles;
@@ -20,7 +21,7 @@ internal sealed class MrsGraph
         {
             var arguments = predication.Arguments.OrderBy(a => a.Role, StringComparer.OrdinalIgnoreCase).ToList();
             Add(
-                $"rel\0{NormalPredicate(predication.Predicate)}\0{string.Join('\0', arguments.Select(Describe))}",
+                $"rel\0{predication.Name}\0{string.Join('\0', arguments.Select(Describe))}",
                 [predication.Label, .. arguments.Select(a => a.Variable)]);
         }
 
@@ -32,10 +33,6 @@ internal sealed class MrsGraph
     public IReadOnlyList<string> Variables => _variables;
 
     public IReadOnlyList<Fact> Facts => _facts;
-
-    public static string NormalPredicate(string predicate) =>
-        (predicate.EndsWith("_rel", StringComparison.OrdinalIgnoreCase) ? predicate[..^4] : predicate)
-            .ToLowerInvariant();
 
     private static string Describe(MrsArgument argument) =>
         argument.Role.ToUpperInvariant() + (argument.Variable is null ? "=" + argument.Constant : "");

@@ -29,6 +29,8 @@ internal sealed class Profile
         return FindFile(table) is { } file ? ReadRows(file, columns) : [];
     }
 
+    public bool Declares(string table) => _columns.ContainsKey(table);
+
     public bool HasFile(string table) => FindFile(table) is not null;
 
     private static IEnumerable<ProfileRow> ReadRows(string file, List<string> columns)

@@ -11,9 +11,13 @@ internal sealed class ProfileRow(string file, int line, List<string> columns, st
         ? Unescape(fields[index])
         : throw Error($"'relations' declares no column '{column}' for this table");
 
+    public IEnumerable<Field> Fields => columns.Select((column, i) => new Field(column, Unescape(fields[i])));
+
+    /// <summary>Whether the table has this column, and the field is not empty.</summary>
+    public bool Has(string column) => columns.IndexOf(column) is >= 0 and var index && fields[index].Length > 0;
+
     /// <summary>A number, or null if the field is empty or the table has no such column.</summary>
-    public long? OptionalInteger(string column) =>
-        columns.Contains(column) && this[column].Length > 0 ? Integer(column) : null;
+    public long? OptionalInteger(string column) => Has(column) ? Integer(column) : null;
 
     public long Integer(string column) =>
         long.TryParse(this[column], NumberStyles.Integer, CultureInfo.InvariantCulture, out long value)
