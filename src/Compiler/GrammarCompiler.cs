@@ -32,6 +32,11 @@ internal static class GrammarCompiler
         var tables = sources is null || (diagnostics.HasErrors && sources.Tdl.BrokenNames.Count == 0)
             ? null
             : Compile(sources, diagnostics, cancellation);
+        if (sources is not null)
+        {
+            KeyAudit.Report(sources.Config, isComplete: tables is not null, diagnostics);
+        }
+
         return new Compilation([.. diagnostics.Items.Distinct()], tables is null ? null : TableStream.Write(tables));
     }
 

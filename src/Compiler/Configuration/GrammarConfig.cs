@@ -19,9 +19,15 @@ internal sealed class GrammarConfig(string path, IReadOnlyList<Setting> settings
     /// <summary>The type and instance environments, each from its :begin to its :end.</summary>
     public IReadOnlyList<SourceText> TdlSections => tdlSections;
 
+    /// <summary>The keys that <see cref="Find"/> was given, set or not. These are the keys that are honoured.</summary>
+    public HashSet<string> KeysAskedFor { get; } = new(StringComparer.OrdinalIgnoreCase);
+
     /// <summary>The last setting of a key, whatever its case.</summary>
-    public Setting? Find(string key) =>
-        settings.LastOrDefault(s => string.Equals(s.Key, key, StringComparison.OrdinalIgnoreCase));
+    public Setting? Find(string key)
+    {
+        KeysAskedFor.Add(key);
+        return settings.LastOrDefault(s => string.Equals(s.Key, key, StringComparison.OrdinalIgnoreCase));
+    }
 
     /// <summary>The file that a value names, relative to the config in which the value stands.</summary>
     public string ResolvePath(SettingValue value) => SourcePath.Resolve(value.Location.File ?? path, value.Text);

@@ -12,12 +12,15 @@ internal sealed class Settings(GrammarConfig config, DiagnosticBag diagnostics)
 
     public string Text(string key, string fallback) => Values(key) is [var value, ..] ? value.Text : fallback;
 
-    public bool Flag(string key, bool fallback) => Text(key, "").ToLowerInvariant() switch
+    public bool Flag(string key, bool fallback) => Text(key, "") is { Length: > 0 } text
+        ? Truth(text) ?? Refuse(key, $"'{text}' is no value for {key}; write yes or no.", fallback)
+        : fallback;
+
+    public static bool? Truth(string text) => text.ToLowerInvariant() switch
     {
-        "" => fallback,
         "yes" or "true" or "enabled" or "on" or "t" or "1" => true,
         "no" or "false" or "disabled" or "off" or "nil" or "0" => false,
-        var text => Refuse(key, $"'{text}' is no value for {key}; write yes or no.", fallback),
+        _ => null,
     };
 
     public int Number(string key, int fallback) =>

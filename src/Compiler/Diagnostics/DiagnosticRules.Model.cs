@@ -21,6 +21,8 @@ internal static partial class DiagnosticRules
 
     public static readonly DiagnosticRule GrammarTooLarge = new("GG1109", Severity.Error, "Limit passed");
 
+    public static readonly DiagnosticRule Repetition = new("GG1110", Severity.Info, "Definition is repeated");
+
     public static readonly DiagnosticRule BadDaughters = new("GG1201", Severity.Error, "Rule has no proper daughters");
 
     public static readonly DiagnosticRule NoOrthography = new("GG1202", Severity.Warning, "Entry has no spelling");
@@ -38,4 +40,10 @@ internal static partial class DiagnosticRules
 
     public static readonly DiagnosticRule UnknownSettingName =
         new("GG1302", Severity.Warning, "Setting names something that is not defined");
+
+    public static readonly DiagnosticRule IgnoredKey = new("GG1303", Severity.Info, "Setting is not needed");
+
+    public static readonly DiagnosticRule UnknownKey = new("GG1304", Severity.Warning, "Unknown setting");
+
+    public static readonly DiagnosticRule UnsupportedKey = new("GG1305", Severity.Warning, "Setting is not supported");
 }

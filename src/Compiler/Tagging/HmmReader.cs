@@ -6,7 +6,7 @@ using GrammarGen.Tagging;
 
 namespace GrammarGen.Compiler.Tagging;
 
-/// <summary>Reads the text form of ACE's tagger model: its tags, its words and its states, each after their count.</summary>
+/// <summary>Reads the text form of ACE's tagger model: tags, words and states, each after their count.</summary>
 internal sealed class HmmReader(IEnumerator<SourceText> lines, SourceLocation start)
 {
     /// <summary>The transitions take room for every three tags.</summary>
@@ -30,7 +30,9 @@ internal sealed class HmmReader(IEnumerator<SourceText> lines, SourceLocation st
             reader.ReadTags();
             reader.ReadWords();
             reader.ReadStates();
-            return reader.Advance() ? throw new FormatException("The model goes on after its last state.") : reader._model;
+            return reader.Advance()
+                ? throw new FormatException("The model goes on after its last state.")
+                : reader._model;
         }
         catch (FormatException exception)
         {
@@ -141,7 +143,7 @@ internal sealed class HmmReader(IEnumerator<SourceText> lines, SourceLocation st
         return false;
     }
 
-    /// <summary>Takes the next line, which must have the fields of a form. Those in upper case stand for values.</summary>
+    /// <summary>Takes the next line, which must have the fields of a form. Upper case stands for a value.</summary>
     private void Expect(string form)
     {
         _form = form;

@@ -43,11 +43,7 @@ internal sealed class NamedDefinition(Definition definition)
             }
             else
             {
-                diagnostics.Report(
-                    DiagnosticRules.Redefinition,
-                    definition.Location,
-                    definition.Name,
-                    $"'{definition.Name}' is defined again; this replaces the definition at {named.Location}.");
+                named.ReportReplacement(definition, diagnostics);
                 named.Parts = [definition];
             }
         }
@@ -60,5 +56,16 @@ internal sealed class NamedDefinition(Definition definition)
 
         orphans.RemoveAll(addendum => byName.ContainsKey(addendum.Name));
         return all;
+    }
+
+    private void ReportReplacement(Definition next, DiagnosticBag diagnostics)
+    {
+        // A file that is read again brings its own addenda back, but not those of other files.
+        var (rule, message) = next.Location == Location && Parts.All(part => part.Location.File == Location.File)
+            ? (DiagnosticRules.Repetition, "is read again, as its file is included more than once")
+            : Parts is [var only] && Repetitions.AreAlike(only, next)
+            ? (DiagnosticRules.Repetition, $"repeats the definition at {Location}")
+            : (DiagnosticRules.Redefinition, $"is defined again; this replaces the definition at {Location}");
+        diagnostics.Report(rule, next.Location, next.Name, $"'{next.Name}' {message}.");
     }
 }

@@ -54,16 +54,17 @@ internal sealed class IdiomChecker(Workspace workspace)
         return IsPlain(sign) || Accepts(mrs);
     }
 
-    /// <summary>Whether the rules, each applied in its turn for as long as it can be, may leave nothing idiomatic.</summary>
+    /// <summary>Whether the rules, each applied in turn for as long as it can be, may leave nothing idiomatic.</summary>
     public bool Accepts(MrsStructure mrs)
     {
-        int[] idiomatic = [.. Enumerable.Range(0, mrs.Relations.Count).Where(i => IsIdiomatic(mrs.Relations[i].Predicate))];
+        var relations = mrs.Relations;
+        int[] idiomatic = [.. Enumerable.Range(0, relations.Count).Where(i => IsIdiomatic(relations[i].Predicate))];
         if (idiomatic.Length == 0)
         {
             return true;
         }
 
-        HashSet<string> predicates = [.. mrs.Relations.Select(relation => relation.Predicate)];
+        HashSet<string> predicates = [.. relations.Select(relation => relation.Predicate)];
         var matcher = new RuleMatcher(mrs, Types, _table.BridgesQeqs, workspace.Budget);
         List<bool[]> states = [new bool[matcher.PartCount]];
         foreach (var rule in Rules.Where(rule => rule.MayApply(predicates)))

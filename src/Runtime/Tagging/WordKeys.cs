@@ -2,12 +2,12 @@ using System.Text;
 
 namespace GrammarGen.Tagging;
 
-/// <summary>What makes two words the same to the tagger. A model is trained under these rules, so they are ACE's.</summary>
+/// <summary>What makes two words the same to the tagger. Models are trained under these rules of ACE's.</summary>
 internal static class WordKeys
 {
     private const string Punctuation = "!\"'(),./?[\\]{|}";
 
-    /// <summary>ACE compares words without case, but finds them by a hash that sees the case of these last bytes.</summary>
+    /// <summary>ACE ignores case, but finds a word by a hash that sees the case of so many last bytes.</summary>
     private const int BytesWithCase = 6;
 
     /// <summary>A token without its punctuation. Most punctuation marks are thus the empty word.</summary>

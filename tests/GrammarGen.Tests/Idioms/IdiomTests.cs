@@ -67,8 +67,10 @@ public class IdiomTests
     [InlineData("INPUT.RELS <! KICK !>, FILTER.RELS <! [ PRED pet_rel, ARG0 #x ] !>", "kick tabs cat", "kick cat")]
     [InlineData("INPUT.RELS <! KICK, [ ARG0 #x & [ PLURAL + ] ] !>", "kick tabs", "kick cat")]
     [InlineData("INPUT.RELS <! KICK, [ ARG0 #x ], [ ARG0 event ] !>", "kick cat keep cat", "kick cat cat")]
-    [InlineData("INPUT.RELS <! KICK, [ ARG0 #x ], [ ARG1 #y & ref-ind ] !>, FLAGS.EQUAL < #y >", "kick cat keep cat", "kick cat cat")]
-    [InlineData("INPUT.RELS <! KICK, [ ARG0 #x ], [ ARG1 #y ] !>, FLAGS.SUBSUME < #y >", "kick cat keep cat", "kick cat cat")]
+    [InlineData("INPUT.RELS <! KICK, [ ARG0 #x ], [ ARG1 #y & ref-ind ] !>, FLAGS.EQUAL < #y >",
+        "kick cat keep cat", "kick cat cat")]
+    [InlineData("INPUT.RELS <! KICK, [ ARG0 #x ], [ ARG1 #y ] !>, FLAGS.SUBSUME < #y >",
+        "kick cat keep cat", "kick cat cat")]
     public void A_rule_matches_as_in_transfer(string body, string licensed, string unlicensed)
     {
         body = body.Replace("KICK", """[ PRED "_kick_v_at-i_rel", ARG1 #x ]""", StringComparison.Ordinal);
