@@ -11,6 +11,7 @@ using GrammarGen.Compiler.Sources;
 using GrammarGen.Compiler.Types;
 using GrammarGen.Compiler.Unification;
 using GrammarGen.Parsing;
+using GrammarGen.Signs;
 using GrammarGen.Tables;
 using GrammarGen.Unification;
 
@@ -67,8 +68,10 @@ internal static class GrammarCompiler
             tables.Packing.Restrictor = settings.Features("parsing-packing-restrictor", model.Signature.Features);
             tables.Packing.FirstInertString = model.FirstInertString;
             PackingCompiler.Complete(tables, unifier, arena);
-            using var workspace = new Workspace(tables, null);
-            tables.Filters = new FilterCompiler(workspace, cancellation).Compile();
+            using var memory = new SignMemory();
+            using var workspace = new Workspace(tables, null, memory);
+            workspace.Begin();
+            new FilterCompiler(workspace, cancellation).Complete();
             new IdiomCompiler(model, sources.Semi, settings, diagnostics).Compile(workspace);
             return diagnostics.HasErrors ? null : tables;
         }

@@ -1,6 +1,8 @@
+using System.Diagnostics.CodeAnalysis;
 using GrammarGen.ChartMapping;
 using GrammarGen.Generated;
 using GrammarGen.Parsing;
+using GrammarGen.Signs;
 using GrammarGen.Tables;
 using GrammarGen.Tagging;
 using GrammarGen.Tokenization;
@@ -8,6 +10,7 @@ using GrammarGen.Tokenization;
 namespace GrammarGen;
 
 /// <summary>The parser of one HPSG grammar. Any number of threads may use it at once.</summary>
+[SuppressMessage("Design", "CA1001", Justification = "A parser lives as long as its program, or is finalized.")]
 public sealed class HpsgParser
 {
     /// <summary>The most tokens in a sentence.</summary>
@@ -15,6 +18,7 @@ public sealed class HpsgParser
 
     private readonly RuleRoutine?[]? _routines;
     private readonly Stack<Workspace> _idle = new();
+    private readonly SignMemory _memory = new();
 
     internal HpsgParser(GrammarTables tables, RuleRoutine?[]? routines) => (Tables, _routines) = (tables, routines);
 
@@ -56,7 +60,7 @@ public sealed class HpsgParser
             }
         }
 
-        return new Workspace(Tables, _routines);
+        return new Workspace(Tables, _routines, _memory);
     }
 
     internal void Return(Workspace workspace)

@@ -1,4 +1,5 @@
 using GrammarGen.Parsing;
+using GrammarGen.Signs;
 using GrammarGen.Tables;
 using GrammarGen.Unification;
 
@@ -10,7 +11,13 @@ internal sealed class FilterCompiler(Workspace workspace, CancellationToken canc
     private readonly GrammarTables _tables = workspace.Tables;
     private readonly Unifier _unifier = workspace.Unifier;
 
-    public FilterTable Compile()
+    public void Complete()
+    {
+        _tables.Filters = Compile();
+        Anchoring.Infer(_tables.Rules, _tables.Filters.Feeds);
+    }
+
+    private FilterTable Compile()
     {
         var rules = Enumerable.Range(0, _tables.Rules.Count).ToLookup(rule => _tables.Rules[rule].IsLexical);
         var rehearsal = new Rehearsal(workspace, TypeMasks.Of(_tables.Signature.Types), cancellation);

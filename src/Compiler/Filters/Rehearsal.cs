@@ -1,4 +1,5 @@
 using GrammarGen.Parsing;
+using GrammarGen.Signs;
 using GrammarGen.Types;
 using GrammarGen.Unification;
 
@@ -66,13 +67,13 @@ internal sealed class Rehearsal(Workspace workspace, int[] masks, CancellationTo
         {
             workspace.Shapes.Begin(_precision == Precision.Restricted);
             _signs.Add(sign);
-            _vectors.Add(Vector(workspace.Store[sign].Root, new(workspace.Store.Arena.Allocate(QuickVector.Lanes))));
+            _vectors.Add(Vector(workspace.Store[sign].Root, new(workspace.Arena.Allocate(QuickVector.Lanes))));
         }
     }
 
     private void Try(int rule)
     {
-        var (arity, _, key, _, _, _) = workspace.Tables.Rules[rule];
+        var (arity, key) = (workspace.Tables.Rules[rule].Arity, workspace.Tables.Rules[rule].Key);
         var daughters = new SignId[arity];
         workspace.Shapes.Begin(_precision == Precision.Restricted);
         var shape = _unifier.Heap.Load(workspace.Shapes.Rule(rule, _precision == Precision.Restricted).Cells);

@@ -19,7 +19,7 @@ internal sealed class RoutinePlanner(GrammarTables tables, Unifier unifier, Shap
 
     public Routine Plan(int rule, bool isRestricted)
     {
-        var (arity, _, key, _, _, _) = tables.Rules[rule];
+        var (arity, key) = (tables.Rules[rule].Arity, tables.Rules[rule].Key);
         var shape = shapes.Rule(rule, isRestricted).Root;
         shapes.Begin(isRestricted);
         _matcher.Match(shape[1 + key].Resolved, key, shape);

@@ -28,7 +28,8 @@ internal sealed class RuleCompiler(
             var isLexical = rule >= model.Instances.SyntacticRuleCount;
             RequireArity(rule, daughters.Count, isLexical);
             var key = daughters.Count == 2 && Exposure(daughters[0], daughters[1]) > Exposure(daughters[1], daughters[0]) ? 1 : 0;
-            table.All[rule] = new Rule(daughters.Count, position, key, AffixKind.None, isLexical, spanningOnly.Contains(rule));
+            var anchors = spanningOnly.Contains(rule) ? Ends.Both : Ends.None;
+            table.All[rule] = new Rule(daughters.Count, position, key, AffixKind.None, isLexical, anchors);
             position += daughters.Count;
         });
         return table;

@@ -1,5 +1,6 @@
 using GrammarGen.Mrs;
 using GrammarGen.Parsing;
+using GrammarGen.Signs;
 using GrammarGen.Unification;
 using GrammarGen.Unpacking;
 
@@ -31,10 +32,10 @@ internal sealed class IdiomChecker(Workspace workspace)
         }
 
         var key = new Memo.Key(Operation.NonIdiomRoot, 0, sign);
-        if (!workspace.Memo.TryGet(key, out var answer))
+        if (!workspace.Store.Memo.TryGet(key, out var answer))
         {
             workspace.Shapes.Begin(isRestricted: false);
-            answer = workspace.Memo.Add(key, IsPlain(workspace.Unifier.Heap.Load(workspace.Store[sign].Cells)) ? 1 : 0);
+            answer = workspace.Store.Memo.Add(key, IsPlain(workspace.Unifier.Heap.Load(workspace.Store[sign].Cells)) ? 1 : 0);
         }
 
         return answer == 0;

@@ -1,5 +1,6 @@
 using GrammarGen.ChartMapping;
 using GrammarGen.Parsing;
+using GrammarGen.Signs;
 using GrammarGen.Types;
 
 namespace GrammarGen.Lexicon;

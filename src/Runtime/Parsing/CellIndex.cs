@@ -1,3 +1,4 @@
+using GrammarGen.Signs;
 using GrammarGen.Types;
 using GrammarGen.Unification;
 
@@ -6,8 +7,8 @@ namespace GrammarGen.Parsing;
 /// <summary>An edge that may fill one daughter position.</summary>
 internal struct Candidate
 {
-    /// <summary>The sign's own vector. For the key daughter of a binary rule, her probe, once that is made.</summary>
-    public QuickVector Vector;
+    /// <summary>The sign's quick-check vector; for the key daughter of a binary rule, the outcome of her fit.</summary>
+    public Node Cells;
 
     public SignId Sign;
 
@@ -17,35 +18,34 @@ internal struct Candidate
 /// <summary>The edges of the finished cells, laid out by the positions of branching rules that they may fill.</summary>
 internal sealed class CellIndex
 {
-    private readonly RuleTable _rules;
-    private readonly int _positions;
+    private readonly Position[] _positions;
     private readonly Buffer<Candidate> _candidates = new();
 
     // For each cell, its number among those that are not empty, plus one.
     private readonly Buffer<int> _numbers = new();
 
-    // For each of those: where the candidates of each position start, and bit sets of the binary rules whose left and
-    // whose right daughter it may fill.
-    private readonly Buffer<int> _starts = new();
+    // For each of those: the candidates of each position, and bit sets of the binary rules whose left and whose right
+    // daughter it may fill.
+    private readonly Buffer<(int Start, int Count)> _ranges = new();
     private readonly Buffer<ulong> _ruleSets = new();
-    private readonly Buffer<(int Position, Candidate Candidate)> _pending = new();
+    private readonly Buffer<(int Edge, SignId Sign, SignFacts Facts)> _pending = new();
+    private readonly Buffer<int> _used = new();
     private int _length;
 
     public CellIndex(RuleTable rules)
     {
-        _rules = rules;
         var syntactic = rules.All.Where(rule => !rule.IsLexical).ToList();
         RuleWords = Bits.WordsFor(syntactic.Count);
-        RuleOf = [.. syntactic.SelectMany((rule, number) => Enumerable.Repeat(number, rule.Arity))];
-        _positions = RuleOf.Length;
+        _positions = [.. syntactic.SelectMany((rule, number) =>
+            Enumerable.Range(rule.FirstPosition, rule.Arity).Select(position => new Position(rule, number, position)))];
     }
 
     public int RuleWords { get; }
 
-    /// <summary>The rule of each position.</summary>
-    public int[] RuleOf { get; }
+    public long Bytes => _candidates.Bytes + _ranges.Bytes + _numbers.Bytes;
 
-    public long Bytes => _candidates.Bytes + _starts.Bytes + _numbers.Bytes;
+    /// <summary>The unary rule that a position belongs to, or -1.</summary>
+    public int UnaryRule(int position) => _positions[position].Arity == 1 ? _positions[position].Rule : -1;
 
     public void Begin(int length)
     {
@@ -57,7 +57,7 @@ internal sealed class CellIndex
     {
         _candidates.Release();
         _numbers.Release();
-        _starts.Release();
+        _ranges.Release();
         _ruleSets.Release();
         _pending.Release();
     }
@@ -71,54 +71,96 @@ internal sealed class CellIndex
 
     public Span<Candidate> Candidates(int cell, int position)
     {
-        var at = (cell * (_positions + 1)) + position;
-        return _candidates.Slice(_starts[at], _starts[at + 1] - _starts[at]);
+        var (start, count) = _ranges[(cell * _positions.Length) + position];
+        return _candidates.Slice(start, count);
     }
 
-    /// <summary>Offers an edge for a position, unless its place in the sentence rules that out.</summary>
-    public void Offer(int position, Candidate candidate, int from, int to)
-    {
-        ref readonly var rule = ref _rules[RuleOf[position]];
-        int before = position - rule.FirstPosition, after = rule.Arity - 1 - before;
-        var isMisplaced = rule.IsSpanningOnly && ((before == 0 && from > 0) || (after == 0 && to < _length));
-        if (rule.Arity > 1 && from >= before && to + after <= _length && !isMisplaced)
-        {
-            candidate.Vector = rule.Arity == 2 && before == rule.Key ? default : candidate.Vector;
-            _pending.Add((position, candidate));
-        }
-    }
+    public void Add(int edge, SignId sign, SignFacts facts) => _pending.Add((edge, sign, facts));
 
-    /// <summary>Files the edges that were offered since the last cell, by a counting sort.</summary>
-    public void EndCell(int from, int to)
+    /// <summary>Files the edges that were added since the last cell, by a counting sort.</summary>
+    public void EndCell(int from, int to, Ends ends)
     {
         if (_pending.Count == 0)
         {
             return;
         }
 
-        _numbers[(from * (_length + 1)) + to] = (_starts.Count / (_positions + 1)) + 1;
-        var starts = _starts.Slice(_starts.Extend(_positions + 1), _positions + 1);
-        var ruleSets = _ruleSets.Slice(_ruleSets.Extend(2 * RuleWords), 2 * RuleWords);
+        _numbers[(from * (_length + 1)) + to] = (_ruleSets.Count / Math.Max(1, 2 * RuleWords)) + 1;
+        var ranges = _ranges.Slice(_ranges.Extend(_positions.Length), _positions.Length);
+        _used.Clear();
         foreach (ref var pending in _pending.AsSpan())
         {
-            var rule = RuleOf[pending.Position];
-            if (starts[pending.Position]++ == 0 && _rules[rule].Arity == 2)
+            foreach (var fit in pending.Facts.Fits)
             {
-                ruleSets[((pending.Position - _rules[rule].FirstPosition) * RuleWords) + (rule >> 6)] |= 1UL << rule;
+                if (ranges[fit.Position].Count++ == 0)
+                {
+                    _used.Add(fit.Position);
+                }
             }
         }
 
-        var end = _candidates.Extend(_pending.Count);
-        foreach (ref var start in starts)
-        {
-            start = end += start;
-        }
-
-        foreach (ref var pending in _pending.AsSpan())
-        {
-            _candidates[--starts[pending.Position]] = pending.Candidate;
-        }
-
+        Reserve(ranges, ends);
+        Fill(ranges);
         _pending.Clear();
+    }
+
+    /// <summary>Gives each position its room, or a negative start if no edge at this place in the sentence can fill it.</summary>
+    private void Reserve(Span<(int Start, int Count)> ranges, Ends ends)
+    {
+        var ruleSets = _ruleSets.Slice(_ruleSets.Extend(2 * RuleWords), 2 * RuleWords);
+        var end = _candidates.Count;
+        foreach (var number in _used.AsSpan())
+        {
+            ref readonly var position = ref _positions[number];
+            var isOpen = ((position.Places >> (int)ends) & 1) != 0;
+            (ranges[number], end) = isOpen ? ((end, 0), end + ranges[number].Count) : ((-1, 0), end);
+            if (isOpen && position.Arity == 2)
+            {
+                ruleSets[(position.Index * RuleWords) + (position.Rule >> 6)] |= 1UL << position.Rule;
+            }
+        }
+
+        _candidates.Extend(end - _candidates.Count);
+    }
+
+    private void Fill(Span<(int Start, int Count)> ranges)
+    {
+        var candidates = _candidates.AsSpan();
+        foreach (var (edge, sign, facts) in _pending.AsSpan())
+        {
+            var fits = facts.Fits;
+            for (var i = 0; i < fits.Length; i++)
+            {
+                ref var range = ref ranges[fits[i].Position];
+                if ((range.Start | fits[i].Outcome) >= 0)
+                {
+                    var cells = _positions[fits[i].Position].IsKey ? facts.Outcome(i) : facts.Vector.Cells;
+                    candidates[range.Start + range.Count++] = new Candidate { Cells = cells, Sign = sign, Edge = edge };
+                }
+            }
+        }
+
+        foreach (var number in _used.AsSpan())
+        {
+            ranges[number].Start = Math.Max(0, ranges[number].Start);
+        }
+    }
+
+    private readonly struct Position(Rule rule, int number, int position)
+    {
+        public int Rule { get; } = number;
+
+        public byte Arity { get; } = (byte)rule.Arity;
+
+        public byte Index { get; } = (byte)(position - rule.FirstPosition);
+
+        public bool IsKey { get; } = rule.Arity == 2 && position - rule.FirstPosition == rule.Key;
+
+        /// <summary>A bit for each value of <see cref="Ends"/>: whether a span that reaches just those can fill it.</summary>
+        public byte Places { get; } = (byte)Enumerable.Range(0, 4)
+            .Where(ends => rule.Arity > 1
+                && ((Ends)ends & ~rule.SidesOf(position)) == 0
+                && (rule.Anchors & rule.SidesOf(position) & ~(Ends)ends) == 0)
+            .Sum(ends => 1 << ends);
     }
 }

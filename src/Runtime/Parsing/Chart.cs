@@ -1,5 +1,7 @@
 using GrammarGen.Lexicon;
+using GrammarGen.Signs;
 using GrammarGen.Types;
+using GrammarGen.Unification;
 
 namespace GrammarGen.Parsing;
 
@@ -13,9 +15,10 @@ internal sealed class Chart
     private readonly CellIndex _index;
     private readonly Packer _packer;
     private readonly int[] _longRules;
-    private readonly ulong[] _innerRules;
+
+    // For each value of Ends, a bit set of the rules that apply there.
+    private readonly ulong[][] _rulesAt;
     private Precision _precision;
-    private int _length;
 
     public Chart(Workspace workspace)
     {
@@ -24,10 +27,13 @@ internal sealed class Chart
         _index = new CellIndex(_rules);
         _packer = new Packer(workspace, _edges);
         _longRules = [.. Enumerable.Range(0, _rules.Count).Where(rule => _rules[rule].Arity > 2)];
-        _innerRules = new ulong[_index.RuleWords];
-        foreach (var rule in _index.RuleOf)
+        _rulesAt = [.. Enumerable.Range(0, 4).Select(_ => new ulong[_index.RuleWords])];
+        for (var rule = 0; rule < _rules.Count && !_rules[rule].IsLexical; rule++)
         {
-            _innerRules[rule >> 6] |= _rules[rule].IsSpanningOnly ? 0 : 1UL << rule;
+            for (var ends = Ends.None; ends <= Ends.Both; ends++)
+            {
+                _rulesAt[(int)ends][rule >> 6] |= _rules[rule].AppliesAt(ends) ? 1UL << rule : 0;
+            }
         }
     }
 
@@ -45,7 +51,7 @@ internal sealed class Chart
     public Forest Parse(ChartWord[] words, int length, bool packs)
     {
         var precision = packs ? Precision.Restricted : Precision.Exact;
-        (_length, _precision) = (length, precision);
+        _precision = precision;
         _index.Begin(length);
         int word = 0, firstEdge = 0;
         for (var to = 1; to <= length; to++)
@@ -59,9 +65,10 @@ internal sealed class Chart
                     _packer.Add(_applier.Approximate(words[word].Sign, precision), Forest.Word, [word]);
                 }
 
-                ApplyBranchingRules(from, to);
-                ApplyUnaryRules(firstEdge, to - from == length);
-                FinishCell(firstEdge, from, to);
+                var ends = (from == 0 ? Ends.Left : 0) | (to == length ? Ends.Right : 0);
+                ApplyBranchingRules(from, to, ends);
+                ApplyUnaryRules(firstEdge, ends);
+                FinishCell(firstEdge, from, to, ends);
             }
         }
 
@@ -71,16 +78,16 @@ internal sealed class Chart
         return roots.Count == 0 ? Forest.Empty : _edges.ToForest(roots, words);
     }
 
-    private void ApplyBranchingRules(int from, int to)
+    private void ApplyBranchingRules(int from, int to, Ends ends)
     {
-        var isSpanning = to - from == _length;
+        var allowed = _rulesAt[(int)ends];
         for (var split = from + 1; split < to; split++)
         {
             int left = _index.Cell(from, split), right = _index.Cell(split, to);
-            for (var word = 0; left >= 0 && right >= 0 && word < _innerRules.Length; word++)
+            for (var word = 0; left >= 0 && right >= 0 && word < allowed.Length; word++)
             {
                 var rules = _index.LeftRules(left, word) & _index.RightRules(right, word);
-                for (rules &= isSpanning ? ulong.MaxValue : _innerRules[word]; rules != 0; rules &= rules - 1)
+                for (rules &= allowed[word]; rules != 0; rules &= rules - 1)
                 {
                     ApplyBinaryRule((word << 6) + Bits.Lowest(rules), left, right);
                 }
@@ -89,7 +96,7 @@ internal sealed class Chart
 
         foreach (var rule in _longRules)
         {
-            if (isSpanning || !_rules[rule].IsSpanningOnly)
+            if (_rules[rule].AppliesAt(ends))
             {
                 ApplyLongRule(rule, new int[_rules[rule].Arity], new SignId[_rules[rule].Arity], 0, from, to);
             }
@@ -106,16 +113,20 @@ internal sealed class Chart
         foreach (ref var key in isKeyLeft ? lefts : rights)
         {
             _workspace.Budget.Spend();
-            if (key.Vector.IsNull && key.Edge != Edge.None)
+            if (key.Cells.Value == 0)
             {
-                key.Vector = _applier.Probe(rule, _precision, key.Sign);
-                key.Edge = key.Vector.IsNull ? Edge.None : key.Edge;
+                Volatile.Write(ref key.Cells.Value, _applier.Probe(rule, _precision, key.Sign));
             }
 
-            var probe = key.Vector;
-            foreach (ref var other in probe.IsNull ? default : others)
+            if (key.Cells.Value < 0)
             {
-                if (probe.MayUnify(other.Vector))
+                continue;
+            }
+
+            var probe = new QuickVector(_workspace.Store.At(key.Cells.Value));
+            foreach (ref var other in others)
+            {
+                if (probe.MayUnify(new QuickVector(other.Cells)))
                 {
                     passed++;
                     Combine(rule, in isKeyLeft ? ref key : ref other, in isKeyLeft ? ref other : ref key);
@@ -160,7 +171,7 @@ internal sealed class Chart
         }
     }
 
-    private void ApplyUnaryRules(int firstEdge, bool isSpanning)
+    private void ApplyUnaryRules(int firstEdge, Ends ends)
     {
         for (var edge = firstEdge; edge < _edges.Count; edge++)
         {
@@ -170,40 +181,40 @@ internal sealed class Chart
             }
 
             _workspace.Budget.Spend();
-            _edges[edge].IsExpanded = true;
             var sign = _edges[edge].Sign;
-            foreach (var position in _workspace.ChartSigns.Positions(sign, _edges[edge].Rule))
+            var facts = _edges[edge].Facts = _workspace.ChartSigns.Of(sign, _edges[edge].Rule, _precision);
+            foreach (ref var fit in facts.Fits)
             {
-                var rule = _index.RuleOf[position];
-                if (_rules[rule].Arity == 1
-                    && (isSpanning || !_rules[rule].IsSpanningOnly)
-                    && _applier.Apply(rule, _precision, sign) is not SignId.None and var mother)
+                if (fit.Outcome < 0 || _index.UnaryRule(fit.Position) is not (>= 0 and var rule) || !_rules[rule].AppliesAt(ends))
                 {
-                    _packer.Add(mother, rule, [edge]);
+                    continue;
+                }
+
+                if (fit.Outcome == 0)
+                {
+                    Volatile.Write(ref fit.Outcome, (int)_applier.ApplyOnce(rule, _precision, sign));
+                }
+
+                if (fit.Outcome > 0)
+                {
+                    _packer.Add((SignId)fit.Outcome, rule, [edge]);
                 }
             }
         }
     }
 
-    private void FinishCell(int firstEdge, int from, int to)
+    private void FinishCell(int firstEdge, int from, int to, Ends ends)
     {
         _packer.EndCell();
         for (var edge = firstEdge; edge < _edges.Count; edge++)
         {
-            if (_edges[edge].Host != Edge.None)
+            if (_edges[edge].Host == Edge.None)
             {
-                continue;
-            }
-
-            _workspace.Budget.Statistics.Edges++;
-            var sign = _edges[edge].Sign;
-            var candidate = new Candidate { Edge = edge, Sign = sign, Vector = _workspace.ChartSigns.Vector(sign) };
-            foreach (var position in _workspace.ChartSigns.Positions(sign, _edges[edge].Rule))
-            {
-                _index.Offer(position, candidate, from, to);
+                _workspace.Budget.Statistics.Edges++;
+                _index.Add(edge, _edges[edge].Sign, _edges[edge].Facts);
             }
         }
 
-        _index.EndCell(from, to);
+        _index.EndCell(from, to, ends);
     }
 }

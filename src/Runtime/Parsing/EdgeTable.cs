@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using GrammarGen.Lexicon;
+using GrammarGen.Signs;
 
 namespace GrammarGen.Parsing;
 
@@ -20,8 +21,11 @@ internal struct Edge
     /// <summary>The more general edge that has taken this one's place, or <see cref="None"/>.</summary>
     public int Host;
 
-    /// <summary>Whether unary rules have been applied to it, so that other edges may have it as their daughter.</summary>
-    public bool IsExpanded;
+    /// <summary>Set when unary rules are applied to it.</summary>
+    public SignFacts Facts;
+
+    /// <summary>Whether that has happened, so that other edges may have it as their daughter.</summary>
+    public readonly bool IsExpanded => !Facts.Vector.IsNull;
 }
 
 /// <summary>The edges of a chart. An alternative is a link to the next one, and then as in a <see cref="Forest"/>.</summary>

@@ -1,3 +1,4 @@
+using GrammarGen.Signs;
 using GrammarGen.Unification;
 
 namespace GrammarGen.Parsing;
@@ -10,7 +11,9 @@ namespace GrammarGen.Parsing;
 internal sealed class Packer(Workspace workspace, EdgeTable edges)
 {
     private readonly SignMap _edgeOfSign = new();
-    private readonly Buffer<(int Edge, SignId Sign, QuickVector Vector)> _live = new();
+
+    // The length of the sign of each edge in the cell; zero once the edge has a host.
+    private readonly Buffer<int> _lengths = new();
     private int _firstEdge, _from, _to;
     private bool _packs;
 
@@ -18,7 +21,7 @@ internal sealed class Packer(Workspace workspace, EdgeTable edges)
     {
         (_firstEdge, _from, _to, _packs) = (edges.Count, from, to, packs);
         _edgeOfSign.Clear();
-        _live.Clear();
+        _lengths.Clear();
     }
 
     /// <param name="sign">The sign that was made.</param>
@@ -48,6 +51,7 @@ internal sealed class Packer(Workspace workspace, EdgeTable edges)
                 if (host < end)
                 {
                     var union = edges.Add(edges[host].Sign, edges[host].Rule, _from, _to);
+                    edges[union].Facts = edges[host].Facts;
                     edges.CopyAlternatives(host, union);
                     host = edges[host].Host = union;
                 }
@@ -69,29 +73,27 @@ internal sealed class Packer(Workspace workspace, EdgeTable edges)
 
     private int Place(SignId sign, int rule)
     {
-        var (applier, vector) = (workspace.Applier, workspace.ChartSigns.Vector(sign));
+        var cells = workspace.Store[sign].Cells;
         var edge = Edge.None;
-        for (var i = 0; i < _live.Count; i++)
+        for (var i = 0; _lengths.Slice(i, _lengths.Count - i).IndexOf(cells.Length) is >= 0 and var skipped; i++)
         {
-            var old = _live[i];
-            var (maySubsume, mayBeSubsumed) = old.Vector.Compare(vector);
-            if (maySubsume && edge == Edge.None && applier.Subsumes(old.Sign, sign))
+            var old = _firstEdge + (i += skipped);
+            var (isSubsumed, subsumes) = Subsumption.Compare(workspace.Store[edges[old].Sign].Cells, cells, workspace.Unifier);
+            if (isSubsumed && edge == Edge.None)
             {
-                return old.Edge;
+                return old;
             }
 
-            if (mayBeSubsumed && applier.Subsumes(sign, old.Sign))
+            if (subsumes)
             {
                 edge = edge == Edge.None ? edges.Add(sign, rule, _from, _to) : edge;
-                Replace(old.Edge, edge);
-                _live[i--] = _live[_live.Count - 1];
-                _live.Truncate(_live.Count - 1);
+                Replace(old, edge);
+                _lengths[i] = 0;
             }
         }
 
-        edge = edge == Edge.None ? edges.Add(sign, rule, _from, _to) : edge;
-        _live.Add((edge, sign, vector));
-        return edge;
+        _lengths.Add(cells.Length);
+        return edge == Edge.None ? edges.Add(sign, rule, _from, _to) : edge;
     }
 
     private void Replace(int old, int host)

@@ -31,6 +31,7 @@ internal sealed class ParseJob(HpsgParser parser, string input, ParseOptions opt
     {
         cancellation.ThrowIfCancellationRequested();
         var workspace = parser.Rent();
+        workspace.Begin();
         try
         {
             workspace.Unifier.Strings = Strings;
@@ -56,7 +57,7 @@ internal sealed class ParseJob(HpsgParser parser, string input, ParseOptions opt
         }
         finally
         {
-            workspace.Tidy(Options.Remembers);
+            workspace.End(Options.Remembers);
             Statistics.AddTime(phase, workspace.Budget.Lap());
             parser.Return(workspace);
         }

@@ -1,6 +1,7 @@
 using GrammarGen.Generated;
 using GrammarGen.Idioms;
 using GrammarGen.Lexicon;
+using GrammarGen.Signs;
 using GrammarGen.Tables;
 using GrammarGen.Unification;
 using GrammarGen.Unpacking;
@@ -8,18 +9,17 @@ using GrammarGen.Unpacking;
 namespace GrammarGen.Parsing;
 
 /// <summary>
-/// All that one thread needs to parse, and all that it has learned so far. Nothing that is remembered changes a
-/// result, and no result points in here.
+/// All that one thread needs to parse. Nothing that it or the parser's memory remembers changes a result, and no
+/// result points into either.
 /// </summary>
 internal sealed class Workspace : IDisposable
 {
-    /// <summary>What is remembered is dropped between sentences once it takes more than this.</summary>
-    private const long MemoryKept = 96L << 20;
+    private const long WordBytesKept = 16L << 20;
 
-    public Workspace(GrammarTables tables, RuleRoutine?[]? routines)
+    public Workspace(GrammarTables tables, RuleRoutine?[]? routines, SignMemory memory)
     {
-        Tables = tables;
-        Budget = new Budget(() => RememberedBytes + Chart!.Bytes + Counter!.Bytes);
+        (Tables, Store) = (tables, new SignStore(memory));
+        Budget = new Budget(() => Store.BytesAdded + Words!.Bytes + Lattices!.Bytes + Chart!.Bytes + Counter!.Bytes);
         Unifier = new Unifier(tables.Signature, Arena);
         Shapes = new Shapes(tables, Unifier, Arena);
         Applier = new RuleApplier(this, routines);
@@ -36,9 +36,7 @@ internal sealed class Workspace : IDisposable
     /// <summary>Holds the heap and what depends on the grammar alone.</summary>
     public Arena Arena { get; } = new();
 
-    public SignStore Store { get; } = new();
-
-    public Memo Memo { get; } = new();
+    public SignStore Store { get; }
 
     public Budget Budget { get; }
 
@@ -60,27 +58,22 @@ internal sealed class Workspace : IDisposable
 
     public IdiomChecker Idioms { get; }
 
-    public long RememberedBytes => Store.Bytes + Memo.Bytes + ChartSigns.Bytes + Words.Bytes + Lattices.Bytes;
-
-    /// <summary>Ends a piece of work. Ids of signs are not valid after it.</summary>
-    public void Tidy(bool remember)
+    /// <summary>Starts a piece of work. Ids of signs are valid until it ends.</summary>
+    public void Begin()
     {
-        Chart.Release();
-        Counter.Release();
-        if (!remember || RememberedBytes > MemoryKept)
+        if (!Store.Enter() || Words.Bytes + Lattices.Bytes > WordBytesKept)
         {
-            Store.Clear();
-            Memo.Clear();
-            Applier.Clear();
-            ChartSigns.Clear();
             Words.Clear();
             Lattices.Clear();
         }
     }
 
-    public void Dispose()
+    public void End(bool remember)
     {
-        Store.Dispose();
-        Arena.Dispose();
+        Chart.Release();
+        Counter.Release();
+        Store.Leave(remember);
     }
+
+    public void Dispose() => Arena.Dispose();
 }

@@ -52,6 +52,15 @@ internal sealed class Heap
         }
     }
 
+    /// <summary>Cells with any content.</summary>
+    public Node Allocate(int cells)
+    {
+        Reserve(cells);
+        var start = Top;
+        Top = start.Plus(cells);
+        return start;
+    }
+
     public Node Load(ReadOnlySpan<int> cells)
     {
         var root = Allocate(cells.Length);
@@ -83,13 +92,5 @@ internal sealed class Heap
         {
             throw new StructureLimitException($"a feature structure is more than {MaxDepth} features deep");
         }
-    }
-
-    private Node Allocate(int cells)
-    {
-        Reserve(cells);
-        var start = Top;
-        Top = start.Plus(cells);
-        return start;
     }
 }

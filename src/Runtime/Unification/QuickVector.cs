@@ -7,7 +7,7 @@ namespace GrammarGen.Unification;
 
 /// <summary>
 /// A quick-check vector: <see cref="Lanes"/> cells, each the bit mask of the type at one path. Types with a common
-/// subtype share a bit, and a subtype's bits are among its supertype's. The cells lie in an arena.
+/// subtype share a bit. The cells lie in native memory.
 /// </summary>
 internal readonly unsafe struct QuickVector(Node cells)
 {
@@ -23,11 +23,17 @@ internal readonly unsafe struct QuickVector(Node cells)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool MayUnify(QuickVector other)
     {
-        int* a = (int*)Cells.Address, b = (int*)other.Cells.Address;
+        uint* a = (uint*)Cells.Address, b = (uint*)other.Cells.Address;
 #if NET
-        // The most telling paths come first.
-        return (Clashes(a, b, 0) | Clashes(a, b, 4) | Clashes(a, b, 8) | Clashes(a, b, 12)) == Vector128<int>.Zero
-            && (Clashes(a, b, 16) | Clashes(a, b, 20) | Clashes(a, b, 24) | Clashes(a, b, 28)) == Vector128<int>.Zero;
+        if (Vector256.IsHardwareAccelerated)
+        {
+            var least = Vector256.Min(Vector256.Min(Wide(a, b, 0), Wide(a, b, 8)), Vector256.Min(Wide(a, b, 16), Wide(a, b, 24)));
+            return !Vector256.EqualsAny(least, Vector256<uint>.Zero);
+        }
+
+        var low = Vector128.Min(Vector128.Min(Narrow(a, b, 0), Narrow(a, b, 4)), Vector128.Min(Narrow(a, b, 8), Narrow(a, b, 12)));
+        var high = Vector128.Min(Vector128.Min(Narrow(a, b, 16), Narrow(a, b, 20)), Vector128.Min(Narrow(a, b, 24), Narrow(a, b, 28)));
+        return !Vector128.EqualsAny(Vector128.Min(low, high), Vector128<uint>.Zero);
 #else
         var lane = 0;
         while (lane < Lanes && (a[lane] & b[lane]) != 0)
@@ -39,37 +45,11 @@ internal readonly unsafe struct QuickVector(Node cells)
 #endif
     }
 
-    /// <summary>Each answer is false only if that direction of subsumption cannot hold.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public (bool MaySubsume, bool MayBeSubsumed) Compare(QuickVector other)
-    {
-        int* a = (int*)Cells.Address, b = (int*)other.Cells.Address;
-#if NET
-        Vector128<int> onlyA = default, onlyB = default;
-        for (var lane = 0; lane < Lanes; lane += 8)
-        {
-            var (a0, b0) = (Vector128.Load(a + lane), Vector128.Load(b + lane));
-            var (a1, b1) = (Vector128.Load(a + lane + 4), Vector128.Load(b + lane + 4));
-            onlyA |= Vector128.AndNot(a0, b0) | Vector128.AndNot(a1, b1);
-            onlyB |= Vector128.AndNot(b0, a0) | Vector128.AndNot(b1, a1);
-        }
-
-        return (onlyB == Vector128<int>.Zero, onlyA == Vector128<int>.Zero);
-#else
-        int onlyA = 0, onlyB = 0;
-        for (var lane = 0; lane < Lanes; lane++)
-        {
-            onlyA |= a[lane] & ~b[lane];
-            onlyB |= b[lane] & ~a[lane];
-        }
-
-        return (onlyB == 0, onlyA == 0);
-#endif
-    }
-
 #if NET
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<int> Clashes(int* a, int* b, int lane) =>
-        Vector128.Equals(Vector128.Load(a + lane) & Vector128.Load(b + lane), Vector128<int>.Zero);
+    private static Vector256<uint> Wide(uint* a, uint* b, int lane) => Vector256.Load(a + lane) & Vector256.Load(b + lane);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<uint> Narrow(uint* a, uint* b, int lane) => Vector128.Load(a + lane) & Vector128.Load(b + lane);
 #endif
 }

@@ -1,59 +1,43 @@
 namespace GrammarGen.Unification;
 
 /// <summary>
-/// Tests whether one structure is at least as general as another. A yes is always right. An open node that says no
-/// more than its type does is not recognised as subsuming a leaf; that costs a little packing and no reading.
+/// Subsumption between structures that have the same nodes and coreferences, and so the same layout: a scan for the
+/// cells in which they differ. A yes is always right. Structures of different shapes get a no, which costs a twentieth
+/// of the packing that a full test finds, and no reading.
 /// </summary>
-internal sealed class Subsumption(Unifier unifier)
+internal static class Subsumption
 {
-    // For each node of the general structure, its counterpart's position plus one.
-    private int[] _images = [];
-    private Node _general;
-    private Node _specific;
-
-    public bool Subsumes(Structure general, Structure specific)
+    public static (bool FirstSubsumes, bool SecondSubsumes) Compare(ReadOnlySpan<int> a, ReadOnlySpan<int> b, Unifier unifier)
     {
-        if (_images.Length < general.Length)
+        const int AllButType = (1 << Cell.TypeShift) - 1;
+        bool first = a.Length == b.Length, second = first;
+        for (var at = 0; (first || second) && (at += EqualCells(a.Slice(at), b.Slice(at))) < a.Length; at++)
         {
-            _images = new int[2 * general.Length];
+            if (Cell.IsReference(a[at]) || ((a[at] ^ b[at]) & AllButType) != 0)
+            {
+                return (false, false);
+            }
+
+            var meet = unifier.Meet(Cell.Type(a[at]), Cell.Type(b[at]));
+            first &= meet == Cell.Type(b[at]);
+            second &= meet == Cell.Type(a[at]);
         }
 
-        _images.AsSpan(0, general.Length).Clear();
-        (_general, _specific) = (general.Root, specific.Root);
-        return unifier.Meet(_general.Type, _specific.Type) == _specific.Type && SlotsSubsume(_general, _specific, 0);
+        return (first, second);
     }
 
-    private bool SlotsSubsume(Node general, Node specific, int depth)
+    private static int EqualCells(ReadOnlySpan<int> a, ReadOnlySpan<int> b)
     {
-        Heap.CheckDepth(depth);
-        var width = general.Width;
-        if (width > specific.Width)
+#if NET
+        return a.CommonPrefixLength(b);
+#else
+        var count = 0;
+        while (count < a.Length && a[count] == b[count])
         {
-            return false;
+            count++;
         }
 
-        for (var slot = 0; slot < width; slot++)
-        {
-            Node a = general[slot].Resolved, b = specific[slot].Resolved;
-            ref var image = ref _images[a.CellsFrom(_general)];
-            var position = b.CellsFrom(_specific) + 1;
-            if (image != 0)
-            {
-                if (image != position)
-                {
-                    return false;
-                }
-
-                continue;
-            }
-
-            image = position;
-            if (unifier.Meet(a.Type, b.Type) != b.Type || (!a.IsLeaf && !SlotsSubsume(a, b, depth + 1)))
-            {
-                return false;
-            }
-        }
-
-        return true;
+        return count;
+#endif
     }
 }

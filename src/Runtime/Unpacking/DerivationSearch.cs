@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using GrammarGen.Lexicon;
 using GrammarGen.Parsing;
+using GrammarGen.Signs;
 
 namespace GrammarGen.Unpacking;
 

@@ -1,4 +1,5 @@
 using GrammarGen.Parsing;
+using GrammarGen.Signs;
 
 namespace GrammarGen.Unpacking;
 

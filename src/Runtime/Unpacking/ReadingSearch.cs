@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using GrammarGen.Parsing;
+using GrammarGen.Signs;
 
 namespace GrammarGen.Unpacking;
 

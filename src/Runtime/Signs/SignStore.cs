@@ -1,0 +1,108 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using GrammarGen.Types;
+using GrammarGen.Unification;
+
+namespace GrammarGen.Signs;
+
+/// <summary>The handle of an interned structure, or one of the two ways to have none.</summary>
+internal enum SignId
+{
+    /// <summary>The unification needed what a seal hides.</summary>
+    Undecided = -2,
+
+    /// <summary>The unification failed.</summary>
+    None = -1,
+}
+
+/// <summary>
+/// One thread's access to the signs. Equal structures get one id, so what is known of one is known wherever it turns
+/// up. A stored sign is its length, a note, and its cells.
+/// </summary>
+internal sealed class SignStore(SignMemory memory)
+{
+    private const int HeaderCells = 2;
+
+    private Generation _generation = null!;
+    private int _next;
+    private int _room;
+
+    public Memo Memo => _generation.Memo;
+
+    /// <summary>All that this thread has ever added.</summary>
+    public long BytesAdded { get; private set; }
+
+    public Structure this[SignId sign]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get
+        {
+            var header = At((int)sign);
+            return new Structure(header.Plus(HeaderCells), header.Value);
+        }
+    }
+
+    /// <summary>Starts a piece of work, and says whether the ids from earlier ones are still valid.</summary>
+    public bool Enter()
+    {
+        var last = _generation;
+        _generation = memory.Enter();
+        _room = _generation == last ? _room : 0;
+        return _generation == last;
+    }
+
+    public void Leave(bool remember) => memory.Leave(_generation, remember);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Node At(int handle) => _generation.At(handle);
+
+    /// <summary>A cell that is zero until some thread writes the handle of what it has found out about the sign.</summary>
+    public ref int Note(SignId sign) => ref At((int)sign).Plus(1).Value;
+
+    public SignId Intern(Structure structure)
+    {
+        if (structure.IsNull)
+        {
+            return SignId.None;
+        }
+
+        var hash = Bits.Hash(MemoryMarshal.AsBytes(structure.Cells));
+        return _generation.Indexes[(hash >> 32) & 15].Intern(structure.Cells, (uint)hash, this);
+    }
+
+    /// <summary>For the index alone.</summary>
+    public SignId Add(ReadOnlySpan<int> cells)
+    {
+        var sign = Allocate(HeaderCells + cells.Length);
+        var record = At(sign).Span(HeaderCells + cells.Length);
+        (record[0], record[1]) = (cells.Length, 0);
+        cells.CopyTo(record.Slice(HeaderCells));
+        return (SignId)sign;
+    }
+
+    /// <summary>The handle of a copy of some cells.</summary>
+    public int Keep(ReadOnlySpan<int> cells)
+    {
+        var handle = Allocate(cells.Length);
+        cells.CopyTo(At(handle).Span(cells.Length));
+        return handle;
+    }
+
+    private int Allocate(int cells)
+    {
+        var units = (cells + Generation.CellsPerUnit - 1) / Generation.CellsPerUnit;
+        BytesAdded += units * Generation.CellsPerUnit * sizeof(int);
+        if (cells > Chunk.StandardCells)
+        {
+            return _generation.AddPage(cells);
+        }
+
+        if (units > _room)
+        {
+            (_next, _room) = (_generation.AddPage(Chunk.StandardCells), 1 << Generation.PageShift);
+        }
+
+        (_next, _room) = (_next + units, _room - units);
+        return _next - units;
+    }
+}
