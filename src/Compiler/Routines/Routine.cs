@@ -36,7 +36,8 @@ internal sealed record SetLeaf(Place Slot, TypeId Type) : Instruction;
 /// <summary>Fills a slot that the node's type does not use.</summary>
 internal sealed record SetUnused(Register Node, int Slot) : Instruction;
 
-internal sealed record CopyNode(Place Slot, Place Source) : Instruction;
+/// <summary>Copies a daughter's node. An atom is one that can never have features.</summary>
+internal sealed record CopyNode(Place Slot, Place Source, bool IsAtom) : Instruction;
 
 internal sealed record ShareNode(Place Slot, Place Source) : Instruction;
 

@@ -86,7 +86,9 @@ internal sealed class RoutinePlanner(GrammarTables tables, Unifier unifier, Shap
     {
         if (_matcher.IsMatched(node))
         {
-            _building.Add(new CopyNode(slot, _matcher.PlaceOf(node)));
+            var isAtom = _signature.Features.Width(node.Type) == 0
+                && Array.TrueForAll(_signature.Features.Introducers, bearer => unifier.Meet(bearer, node.Type) == TypeId.None);
+            _building.Add(new CopyNode(slot, _matcher.PlaceOf(node), isAtom));
         }
         else if (_built.TryGetValue(node.Address, out var built))
         {

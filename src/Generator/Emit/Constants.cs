@@ -17,6 +17,8 @@ internal sealed class Constants(Signature signature)
     /// <summary>The names that no routine may have.</summary>
     public static string[] Reserved => ["T", "F", "TypeId", "RuleMachine", "RuleRoutine", "Set", "Share", .. ObjectMembers];
 
+    public static int Offset(int slot) => (1 + slot) * sizeof(int);
+
     public string Type(TypeId type) => "T." + (_types.TryGetValue(type, out var name)
         ? name
         : _types[type] = _typeNames.Member((signature.Types.IsString(type) ? "string " : "") + signature.Name(type)));
@@ -52,11 +54,11 @@ internal sealed class Constants(Signature signature)
 
         code.Close();
         code.Line();
-        code.Line("// The slots of features.");
+        code.Line("// How far the slot of each feature is from its node.");
         code.Open("private static class F");
         foreach (var feature in _features)
         {
-            var slot = signature.Features.Slot(feature.Key);
+            var slot = Offset(signature.Features.Slot(feature.Key));
             code.Line($"public const int {feature.Value} = {slot}; // {Comment(signature.Features.Name(feature.Key))}");
         }
 

@@ -60,14 +60,14 @@ internal sealed class RoutineEmitter(CodeWriter code, Constants constants, Featu
         NewNode(var target, var slot, var type) =>
             $"var {Name(target)} = m.New({At(slot)}, {constants.Type(type)}, {features.Width(type)});",
         SetLeaf(var slot, var type) => $"Set({At(slot)}, {constants.Type(type)});",
-        SetUnused(var node, var slot) => $"Set({Name(node)}[{slot}], TypeId.Top);",
-        CopyNode(var slot, var source) => $"m.Copy({At(slot)}, {At(source)});",
+        SetUnused(var node, var slot) => $"Set({Name(node)} + {Constants.Offset(slot)}, TypeId.Top);",
+        CopyNode(var slot, var source, var isAtom) => $"m.Copy{(isAtom ? "Atom" : "")}({At(slot)}, {At(source)});",
         ShareNode(var slot, var source) => $"Share({At(slot)}, {At(source)});",
         _ => throw new ArgumentOutOfRangeException(nameof(instruction)),
     };
 
     private string At(Place place) =>
-        place.Feature == FeatureId.None ? Name(place.Register) : $"{Name(place.Register)}[{constants.Slot(place.Feature)}]";
+        place.Feature == FeatureId.None ? Name(place.Register) : $"{Name(place.Register)} + {constants.Slot(place.Feature)}";
 
     private string Name(Register register) =>
         _registers.TryGetValue(register, out var name) ? name : _registers[register] = _locals.Local(register.Stem);

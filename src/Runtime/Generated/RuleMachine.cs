@@ -11,120 +11,147 @@ namespace GrammarGen.Generated;
 public delegate bool RuleRoutine(RuleMachine machine);
 
 /// <summary>
-/// The instructions that generated rule routines are made of, after the abstract machines of LiLFeS and AMALIA. They
-/// are for generated code alone, which is always made anew for the runtime that it is built with.
+/// The address of a cell. That of an open node plus a feature's offset is that of the feature's slot. It is an enum,
+/// since a routine full of structs has more locals than .NET will inline into.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public sealed class RuleMachine
+public enum Address : long
+{
+    /// <summary>No cell.</summary>
+    None = 0,
+}
+
+/// <summary>
+/// The instructions that generated rule routines are made of, after the abstract machines of LiLFeS and AMALIA. They
+/// trust their addresses, and are for generated code alone, which is made anew for the runtime that it is built with.
+/// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed unsafe class RuleMachine
 {
     private readonly Unifier _unifier;
     private readonly QuickCheck _quickCheck;
+    private readonly Copier _copier;
+    private int* _mother;
 
     internal RuleMachine(Unifier unifier, QuickCheck quickCheck, int maxArity)
     {
-        (_unifier, _quickCheck) = (unifier, quickCheck);
-        Copier = new Copier(unifier.Heap);
+        (_unifier, _quickCheck, _copier) = (unifier, quickCheck, new Copier(unifier.Heap));
         Daughters = new Structure[maxArity];
     }
 
     /// <summary>Whether the routine is to match only the key daughter and then probe the other.</summary>
     public bool IsProbing => !ProbeVector.IsNull;
 
-    internal Copier Copier { get; }
+    internal Copier Copier => _copier;
 
     internal Structure[] Daughters { get; }
 
     internal QuickVector ProbeVector { get; set; }
 
-    /// <summary>A copy of a daughter to work on.</summary>
-    /// <param name="index">Her position, from 0.</param>
+    /// <summary>Fills a slot of the mother with a node that has only its type.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Set(Address slot, TypeId type) => *(int*)(long)slot = ((int)type << Cell.TypeShift) | Cell.LeafKind;
+
+    /// <summary>Fills a slot of the mother with a node that the routine has built before.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Share(Address slot, Address node) => *(int*)(long)slot = (int)(node - slot);
+
+    /// <summary>A copy of a daughter to work on. They are numbered from 0.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public Node Daughter(int index) => _unifier.Heap.Load(Daughters[index].Cells);
+    public Address Daughter(int index) => (Address)Load(index).Address;
 
-    /// <summary>Makes the slots of a node available.</summary>
-    /// <param name="node">A node whose type is known to have them.</param>
-    /// <param name="open">The open node.</param>
+    /// <summary>Makes the slots available of a node whose type is known to have them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Open(Node node, out Node open)
-    {
-        open = node.Resolved;
-        return (open.Value & Cell.KindMask) == Cell.HeaderKind || !(open = _unifier.Open(open)).IsNull;
-    }
+    public bool Open(Address node, out Address open) =>
+        (*(int*)(long)(open = Resolve(node)) & Cell.KindMask) == Cell.HeaderKind || (open = OpenLeaf(open)) != 0;
 
-    /// <summary>Refines a node to a type, and makes its slots available.</summary>
-    /// <param name="node">The node.</param>
-    /// <param name="type">A type with features.</param>
-    /// <param name="last">The types from <paramref name="type"/> to this one are all its subtypes.</param>
-    /// <param name="open">The open node.</param>
+    /// <summary>Refines a node to a type, and opens it. All types from that one to the last are its subtypes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Open(Node node, TypeId type, TypeId last, out Node open)
-    {
-        open = node.Resolved;
-        return (IsWithin(open, type, last) && (open.Value & Cell.KindMask) == Cell.HeaderKind)
-            || !(open = _unifier.Open(open, type)).IsNull;
-    }
+    public bool Open(Address node, TypeId type, TypeId last, out Address open) =>
+        ((*(int*)(long)(open = Resolve(node)) & Cell.KindMask) == Cell.HeaderKind && IsWithin(open, type, last))
+        || (open = OpenAs(open, type)) != 0;
 
-    /// <summary>Refines a node to a type.</summary>
-    /// <param name="node">The node.</param>
-    /// <param name="type">The type.</param>
-    /// <param name="last">The types from <paramref name="type"/> to this one are all its subtypes.</param>
+    /// <summary>Refines a node to a type. All types from that one to the last are its subtypes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Refine(Node node, TypeId type, TypeId last) =>
-        IsWithin(node = node.Resolved, type, last) || _unifier.Refine(node, type);
+    public bool Refine(Address node, TypeId type, TypeId last) => IsWithin(node = Resolve(node), type, last) || RefineTo(node, type);
 
     /// <summary>Makes two nodes one.</summary>
-    /// <param name="a">One node.</param>
-    /// <param name="b">The other.</param>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Unify(Node a, Node b) => _unifier.Unify(a, b);
-
-    /// <summary>Notes what the key daughter has passed to the other daughter at some quick-check paths.</summary>
-    /// <param name="node">The node that the two share.</param>
-    /// <param name="step">The step of the paths that leads to it in the other daughter.</param>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public void Probe(Node node, int step) => _quickCheck.Extract(node, step, _unifier, ProbeVector);
+    public bool Unify(Address a, Address b) => _unifier.Unify(NodeAt(a), NodeAt(b), 0);
 
-    /// <summary>Starts the mother. Her nodes are then built depth-first, and every slot is filled.</summary>
-    /// <param name="type">Her type.</param>
-    /// <param name="width">The number of her slots.</param>
-    /// <param name="cells">The size of all that the routine builds itself.</param>
+    /// <summary>Notes a node that the key daughter has passed to the other, at a step of the quick-check paths.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public Node Mother(TypeId type, int width, int cells)
+    public void Probe(Address node, int step) => _quickCheck.Extract(NodeAt(node), step, _unifier, ProbeVector);
+
+    /// <summary>
+    /// Starts the mother, given her type and width and the size of all that the routine builds itself. Her nodes are
+    /// then built depth-first, and every slot is filled.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public Address Mother(TypeId type, int width, int cells)
     {
-        Copier.Begin(cells);
-        return Copier.Allocate(width == 0 ? Cell.Leaf(type) : Cell.Header(type, width));
+        _copier.Begin(cells);
+        _mother = (int*)_copier.Allocate(width == 0 ? Cell.Leaf(type) : Cell.Header(type, width)).Address;
+        return (Address)(long)_mother;
     }
 
     /// <summary>Fills a slot of the mother with a new open node.</summary>
-    /// <param name="slot">The slot.</param>
-    /// <param name="type">The node's type.</param>
-    /// <param name="width">The number of its slots.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Node New(Node slot, TypeId type, int width)
+    public Address New(Address slot, TypeId type, int width) =>
+        Add(slot, ((int)type << Cell.TypeShift) | (width << 2) | Cell.HeaderKind);
+
+    /// <summary>Fills a slot of the mother with a node from a daughter.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public void Copy(Address slot, Address node) => _copier.Fill(NodeAt(slot), NodeAt(node), 0);
+
+    /// <summary>The same for a node whose type has no features, and no subtype that has.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void CopyAtom(Address slot, Address node)
     {
-        var node = Copier.Allocate(Cell.Header(type, width));
-        slot.ReferTo(node);
+        if ((int*)(long)(node = Resolve(node)) < _mother)
+        {
+            *(int*)(long)slot = *(int*)(long)node;
+            *(int*)(long)node = (int)(slot - node);
+        }
+        else
+        {
+            *(int*)(long)slot = (int)(node - slot);
+        }
+    }
+
+    internal Node Load(int daughter) => _unifier.Heap.Load(Daughters[daughter].Cells);
+
+    private static Node NodeAt(Address cell) => new((int*)(long)cell);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Address Resolve(Address cell)
+    {
+        while ((*(int*)(long)cell & Cell.KindMask) == 0)
+        {
+            cell += *(int*)(long)cell;
+        }
+
+        return cell;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsWithin(Address node, TypeId first, TypeId last) =>
+        (*(uint*)(long)node >> Cell.TypeShift) - (uint)first <= (uint)(last - first);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Address Add(Address slot, int header)
+    {
+        var node = (Address)_copier.Allocate(header).Address;
+        Share(slot, node);
         return node;
     }
 
-    /// <summary>Fills a slot of the mother with a node from a daughter.</summary>
-    /// <param name="slot">The slot.</param>
-    /// <param name="node">The node.</param>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public void Copy(Node slot, Node node) => Copier.Fill(slot, node, 0);
+    private Address OpenLeaf(Address node) => (Address)_unifier.Open(NodeAt(node)).Address;
 
-    /// <summary>Fills a slot of the mother with a node that has only its type.</summary>
-    /// <param name="slot">The slot.</param>
-    /// <param name="type">The type.</param>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Set(Node slot, TypeId type) => slot.Value = Cell.Leaf(type);
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Address OpenAs(Address node, TypeId type) => (Address)_unifier.Open(NodeAt(node), type).Address;
 
-    /// <summary>Fills a slot of the mother with a node that the routine has built before.</summary>
-    /// <param name="slot">The slot.</param>
-    /// <param name="node">The node.</param>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Share(Node slot, Node node) => slot.ReferTo(node);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsWithin(Node node, TypeId first, TypeId last) => (uint)(node.Type - first) <= (uint)(last - first);
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool RefineTo(Address node, TypeId type) => _unifier.Refine(NodeAt(node), type);
 }

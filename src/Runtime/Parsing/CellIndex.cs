@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using GrammarGen.Signs;
 using GrammarGen.Types;
 using GrammarGen.Unification;
@@ -45,6 +46,7 @@ internal sealed class CellIndex
     public long Bytes => _candidates.Bytes + _ranges.Bytes + _numbers.Bytes;
 
     /// <summary>The unary rule that a position belongs to, or -1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int UnaryRule(int position) => _positions[position].Arity == 1 ? _positions[position].Rule : -1;
 
     public void Begin(int length)
@@ -69,6 +71,7 @@ internal sealed class CellIndex
 
     public ulong RightRules(int cell, int word) => _ruleSets[(((2 * cell) + 1) * RuleWords) + word];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<Candidate> Candidates(int cell, int position)
     {
         var (start, count) = _ranges[(cell * _positions.Length) + position];

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using GrammarGen.Lexicon;
 using GrammarGen.Signs;
 using GrammarGen.Types;
@@ -8,6 +9,9 @@ namespace GrammarGen.Parsing;
 /// <summary>A bottom-up chart parser that fills its cells in CKY order, and gives a packed forest.</summary>
 internal sealed class Chart
 {
+    private const int MaxWaitingTasks = 48;
+
+    private readonly Buffer<(int Rule, SignId Left, SignId Right, int LeftEdge, int RightEdge)> _tasks = new();
     private readonly Workspace _workspace;
     private readonly RuleTable _rules;
     private readonly RuleApplier _applier;
@@ -41,6 +45,7 @@ internal sealed class Chart
 
     public void Release()
     {
+        _tasks.Clear();
         _edges.Release();
         _index.Release();
     }
@@ -94,6 +99,7 @@ internal sealed class Chart
             }
         }
 
+        RunTasks();
         foreach (var rule in _longRules)
         {
             if (_rules[rule].AppliesAt(ends))
@@ -129,7 +135,7 @@ internal sealed class Chart
                 if (probe.MayUnify(new QuickVector(other.Cells)))
                 {
                     passed++;
-                    Combine(rule, in isKeyLeft ? ref key : ref other, in isKeyLeft ? ref other : ref key);
+                    AddTask(rule, in isKeyLeft ? ref key : ref other, in isKeyLeft ? ref other : ref key);
                 }
             }
         }
@@ -137,12 +143,28 @@ internal sealed class Chart
         _workspace.Budget.Statistics.TasksFiltered += ((long)lefts.Length * rights.Length) - passed;
     }
 
-    private void Combine(int rule, in Candidate left, in Candidate right)
+    // Tasks wait a little, so that the memo's answers to several are fetched from memory at once.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddTask(int rule, in Candidate left, in Candidate right)
     {
-        if (_applier.Apply(rule, _precision, left.Sign, right.Sign) is not SignId.None and var mother)
+        _applier.Announce(rule, _precision, left.Sign, right.Sign);
+        if (_tasks.Add((rule, left.Sign, right.Sign, left.Edge, right.Edge)) == MaxWaitingTasks)
         {
-            _packer.Add(mother, rule, [left.Edge, right.Edge]);
+            RunTasks();
         }
+    }
+
+    private void RunTasks()
+    {
+        foreach (var (rule, left, right, leftEdge, rightEdge) in _tasks.AsSpan())
+        {
+            if (_applier.Apply(rule, _precision, left, right) is not SignId.None and var mother)
+            {
+                _packer.Add(mother, rule, [leftEdge, rightEdge]);
+            }
+        }
+
+        _tasks.Clear();
     }
 
     /// <summary>Tries every choice of the daughters that are still missing, which span from one vertex to another.</summary>

@@ -38,6 +38,11 @@ internal sealed class RuleApplier
 
     public QuickVector DaughterVector(int position) => new(_daughterVectors.Plus(position * QuickVector.Lanes));
 
+    /// <summary>Says that a rule will soon be applied, so that its line of the memo can be on its way.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Announce(int rule, Precision precision, SignId first, SignId second) =>
+        _store.Memo.Prefetch(new Memo.Key(Operation.Apply + (int)precision, rule, first, second));
+
     /// <summary>The mother that a rule makes of one or two daughters.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public SignId Apply(int rule, Precision precision, SignId first, SignId second = 0)
@@ -209,7 +214,7 @@ internal sealed class RuleApplier
         var shape = MatchKey(rule, isRestricted);
         for (var i = 0; i < arity && !shape.IsNull; i++)
         {
-            shape = i == key || _unifier.Unify(shape[1 + i], _machine.Daughter(i)) ? shape : default;
+            shape = i == key || _unifier.Unify(shape[1 + i], _machine.Load(i)) ? shape : default;
         }
 
         return shape.IsNull ? default : _machine.Copier.Copy(shape[0]);
@@ -220,7 +225,7 @@ internal sealed class RuleApplier
     {
         _shapes.Begin(isRestricted);
         var (shape, key) = (_unifier.Heap.Load(_shapes.Rule(rule, isRestricted).Cells), _tables.Rules[rule].Key);
-        return _unifier.Unify(shape[1 + key], _machine.Daughter(key)) ? shape : default;
+        return _unifier.Unify(shape[1 + key], _machine.Load(key)) ? shape : default;
     }
 
     private SignId Seal(Node root, Precision precision)

@@ -56,6 +56,9 @@ internal sealed class Memo
         return false;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Prefetch(Key key) => _table.Address(key).Prefetch();
+
     public int Add(Key key, int result)
     {
         var table = _table;
@@ -116,11 +119,14 @@ internal sealed class Memo
         public int Lines { get; } = lines;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Span<ulong> Line(Key key)
+        public Node Address(Key key)
         {
             var hash = Bits.Mix(key.Operands + ((ulong)key.Operation * 0xD6E8FEB86659FD93)) * Bits.GoldenRatio;
-            return MemoryMarshal.Cast<int, ulong>(Start.Plus(((int)(hash >> 40) & (Lines - 1)) * CellsPerLine).Span(CellsPerLine));
+            return Start.Plus(((int)(hash >> 40) & (Lines - 1)) * CellsPerLine);
         }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public Span<ulong> Line(Key key) => MemoryMarshal.Cast<int, ulong>(Address(key).Span(CellsPerLine));
 
         /// <summary>False if another entry had to go.</summary>
         public bool Add(Key key, int result)

@@ -1,4 +1,3 @@
-using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using GrammarGen.Types;
 
@@ -8,19 +7,18 @@ namespace GrammarGen.Unification;
 /// The address of a cell, in a heap or an arena. It is valid until that memory is reset. Once a node is merged into
 /// another, its cell and its slots refer to their counterparts, so an old address still leads to the right node.
 /// </summary>
-[EditorBrowsable(EditorBrowsableState.Never)]
-public readonly unsafe struct Node
+internal readonly unsafe struct Node
 {
     private readonly int* _cell;
 
-    internal Node(int* cell) => _cell = cell;
+    public Node(int* cell) => _cell = cell;
 
-    internal bool IsNull => _cell == null;
+    public bool IsNull => _cell == null;
 
-    internal ref int Value => ref *_cell;
+    public ref int Value => ref *_cell;
 
     /// <summary>The node that this cell is or refers to. Type, width and kind are read from such a node.</summary>
-    internal Node Resolved
+    public Node Resolved
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get
@@ -35,33 +33,46 @@ public readonly unsafe struct Node
         }
     }
 
-    internal TypeId Type => Cell.Type(*_cell);
+    public TypeId Type => Cell.Type(*_cell);
 
-    internal int Width => Cell.Width(*_cell);
+    public int Width => Cell.Width(*_cell);
 
-    internal bool IsLeaf => Cell.IsLeaf(*_cell);
+    public bool IsLeaf => Cell.IsLeaf(*_cell);
 
     /// <summary>A key for tables of nodes.</summary>
-    internal nint Address => (nint)_cell;
+    public nint Address => (nint)_cell;
 
     /// <summary>A slot of an open node.</summary>
-    /// <param name="slot">The slot of a feature that the node's type bears.</param>
     public Node this[int slot]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get => new(_cell + 1 + slot);
     }
 
-    internal bool Is(Node other) => _cell == other._cell;
+    public bool Is(Node other) => _cell == other._cell;
 
-    internal bool IsBefore(Node other) => _cell < other._cell;
+    public bool IsBefore(Node other) => _cell < other._cell;
 
-    internal Node Plus(int cells) => new(_cell + cells);
+    public Node Plus(int cells) => new(_cell + cells);
 
-    internal int CellsFrom(Node origin) => (int)(((byte*)_cell - (byte*)origin._cell) >> 2);
+    public int CellsFrom(Node origin) => (int)(((byte*)_cell - (byte*)origin._cell) >> 2);
 
     /// <summary>Makes this cell a reference. The target lies in the same heap.</summary>
-    internal void ReferTo(Node target) => *_cell = (int)((byte*)target._cell - (byte*)_cell);
+    public void ReferTo(Node target) => *_cell = (int)((byte*)target._cell - (byte*)_cell);
 
-    internal Span<int> Span(int length) => new(_cell, length);
+    /// <summary>Asks the processor to fetch this cell, where .NET has a way to.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Prefetch()
+    {
+#if NET
+        if (System.Runtime.Intrinsics.X86.Sse.IsSupported)
+        {
+            System.Runtime.Intrinsics.X86.Sse.Prefetch0(_cell);
+        }
+#else
+        _ = _cell;
+#endif
+    }
+
+    public Span<int> Span(int length) => new(_cell, length);
 }

@@ -47,7 +47,7 @@ internal sealed class Unifier
     public bool Unify(Node a, Node b) => Unify(a, b, 0);
 
     /// <summary>Makes a node's type at least as specific as the one given.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Refine(Node node, TypeId type)
     {
         node = node.Resolved;
@@ -73,7 +73,7 @@ internal sealed class Unifier
     }
 
     /// <summary>Refines a node to a type with features and gives it its slots. Null if that fails.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Node Open(Node node, TypeId type) => Refine(node, type) ? Open(node) : default;
 
     /// <summary>Gives a node its slots, if it is a leaf. Null if it is sealed.</summary>
@@ -140,7 +140,7 @@ internal sealed class Unifier
     public Node Instantiate(TypeId type) => Heap.Load(Constraints[type].Cells);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool Unify(Node a, Node b, int depth)
+    public bool Unify(Node a, Node b, int depth)
     {
         a = a.Resolved;
         b = b.Resolved;
