@@ -15,6 +15,8 @@
     <InvariantGlobalization>true</InvariantGlobalization>
     <ConcurrentGarbageCollection>false</ConcurrentGarbageCollection>
     <EventSourceSupport>false</EventSourceSupport>
+    <!-- The tables are then read from the file as it is mapped, and not unpacked first. -->
+    <IlcDehydrate>false</IlcDehydrate>
   </PropertyGroup>
 
   <ItemGroup>

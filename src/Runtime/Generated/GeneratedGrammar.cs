@@ -1,3 +1,4 @@
+using System.Buffers.Text;
 using System.ComponentModel;
 using System.Runtime.InteropServices;
 using GrammarGen.Tables;
@@ -13,14 +14,18 @@ public static class GeneratedGrammar
     /// <param name="length">Their length in bytes.</param>
     /// <param name="routines">For each rule, its exact routine and then its restricted one.</param>
     public static HpsgParser CreateParser(string tables, int length, RuleRoutine?[] routines) =>
-        CreateParser(MemoryMarshal.AsBytes(tables.AsSpan()).Slice(0, length).ToArray(), routines);
+        FromImage(MemoryMarshal.AsBytes(tables.AsSpan()).Slice(0, length), routines);
 
     /// <summary>A parser from tables too large for a string literal.</summary>
     /// <param name="tables">The tables in Base64.</param>
     /// <param name="routines">For each rule, its exact routine and then its restricted one.</param>
-    public static HpsgParser CreateParser(ReadOnlySpan<byte> tables, RuleRoutine?[] routines) =>
-        CreateParser(Convert.FromBase64String(System.Text.Encoding.ASCII.GetString(tables.ToArray())), routines);
+    public static HpsgParser CreateParser(ReadOnlySpan<byte> tables, RuleRoutine?[] routines)
+    {
+        var image = new byte[Base64.GetMaxDecodedFromUtf8Length(tables.Length)];
+        Base64.DecodeFromUtf8(tables, image, out _, out var length);
+        return FromImage(image.AsSpan(0, length), routines);
+    }
 
-    private static HpsgParser CreateParser(byte[] image, RuleRoutine?[] routines) =>
+    private static HpsgParser FromImage(ReadOnlySpan<byte> image, RuleRoutine?[] routines) =>
         new(TableStream.Read<GrammarTables>(image), routines);
 }

@@ -14,21 +14,20 @@ internal interface ITable
 /// Writes or reads an image: a mark, the format's version, a checksum, and then the tables' arrays as they lie in
 /// memory, so that loading is a few block copies.
 /// </summary>
-internal sealed class TableStream
+internal sealed unsafe class TableStream
 {
     private const uint Mark = 0x4E454747;
     private const int Version = 1;
     private const int HeaderSize = 16;
 
-    private readonly MemoryStream _stream;
-    private readonly byte[]? _image;
+    private readonly Stream _stream;
 
-    private TableStream(MemoryStream stream, byte[]? image) => (_stream, _image) = (stream, image);
+    private TableStream(Stream stream) => _stream = stream;
 
     public static byte[] Write(ITable table)
     {
         using var buffer = new MemoryStream { Position = HeaderSize };
-        table.Transfer(new TableStream(buffer, null));
+        table.Transfer(new TableStream(buffer));
         var image = buffer.ToArray();
         var header = MemoryMarshal.Cast<byte, ulong>(image.AsSpan(0, HeaderSize));
         header[0] = ((ulong)Version << 32) | Mark;
@@ -37,29 +36,32 @@ internal sealed class TableStream
     }
 
     /// <exception cref="InvalidDataException">The image is damaged, or has another version.</exception>
-    public static T Read<T>(byte[] image)
+    public static T Read<T>(ReadOnlySpan<byte> image)
         where T : ITable, new()
     {
-        if (image.Length < HeaderSize || BitConverter.ToUInt32(image, 0) != Mark)
+        if (image.Length < HeaderSize || MemoryMarshal.Read<uint>(image) != Mark)
         {
             throw new InvalidDataException("These are not the tables of a grammar.");
         }
 
-        if (BitConverter.ToInt32(image, 4) is not Version and var version)
+        if (MemoryMarshal.Read<int>(image.Slice(4)) is not Version and var version)
         {
             throw new InvalidDataException(
                 $"The grammar's tables have version {version}, and this runtime reads {Version}. Compile it again.");
         }
 
-        if (BitConverter.ToUInt64(image, 8) != Bits.Hash(image.AsSpan(HeaderSize)))
+        if (MemoryMarshal.Read<ulong>(image.Slice(8)) != Bits.Hash(image.Slice(HeaderSize)))
         {
             throw new InvalidDataException("The grammar's tables are damaged. Compile it again.");
         }
 
-        using var buffer = new MemoryStream(image) { Position = HeaderSize };
-        var table = new T();
-        table.Transfer(new TableStream(buffer, image));
-        return table;
+        fixed (byte* start = image)
+        {
+            using var stream = new UnmanagedMemoryStream(start, image.Length) { Position = HeaderSize };
+            var table = new T();
+            table.Transfer(new TableStream(stream));
+            return table;
+        }
     }
 
     public void Value<T>(ref T value)
@@ -130,18 +132,18 @@ internal sealed class TableStream
     {
         var length = values.Length;
         Value(ref length);
-        values = _image is null ? values : new T[length];
+        values = _stream.CanWrite ? values : new T[length];
     }
 
     private void Bytes(Span<byte> bytes)
     {
-        if (_image is null)
+        if (_stream is not UnmanagedMemoryStream image)
         {
             _stream.Write(bytes.ToArray(), 0, bytes.Length);
             return;
         }
 
-        _image.AsSpan((int)_stream.Position, bytes.Length).CopyTo(bytes);
-        _stream.Position += bytes.Length;
+        new ReadOnlySpan<byte>(image.PositionPointer, (int)(image.Length - image.Position)).Slice(0, bytes.Length).CopyTo(bytes);
+        image.Position += bytes.Length;
     }
 }
