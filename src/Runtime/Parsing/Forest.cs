@@ -21,9 +21,29 @@ internal sealed record Forest(ForestNode[] Nodes, int[] Alternatives, ChartWord[
     /// <summary>If validation had to cut a true cycle, so that endless readings are left out: one of its rules.</summary>
     public int? EndlessRule { get; init; }
 
-    public int AlternativesStart(int node) => node == 0 ? 0 : Nodes[node - 1].AlternativesEnd;
+    public AlternativeList AlternativesOf(int node, RuleTable rules) =>
+        new(Alternatives, node == 0 ? 0 : Nodes[node - 1].AlternativesEnd, Nodes[node].AlternativesEnd, rules);
+}
 
-    /// <summary>The daughters of the alternative that starts at an index, or its word.</summary>
-    public ReadOnlySpan<int> Operands(int alternative, RuleTable rules) =>
-        Alternatives.AsSpan(alternative + 1, rules.OperandCount(Alternatives[alternative]));
+/// <summary>A rule and its daughter nodes, or <see cref="Forest.Word"/> and the index of a word.</summary>
+internal readonly record struct Alternative(int Rule, ReadOnlyMemory<int> Operands);
+
+/// <summary>The alternatives of one node, for a foreach.</summary>
+internal struct AlternativeList(int[] alternatives, int next, int end, RuleTable rules)
+{
+    public Alternative Current { get; private set; }
+
+    public readonly AlternativeList GetEnumerator() => this;
+
+    public bool MoveNext()
+    {
+        if (next == end)
+        {
+            return false;
+        }
+
+        Current = new Alternative(alternatives[next], alternatives.AsMemory(next + 1, rules.OperandCount(alternatives[next])));
+        next += 1 + Current.Operands.Length;
+        return true;
+    }
 }

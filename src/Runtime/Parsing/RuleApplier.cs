@@ -182,8 +182,8 @@ internal sealed class RuleApplier
         {
             _shapes.Begin(isRestricted: false);
             var root = _unifier.Heap.Load(_store[exact].Cells);
-            sign = (int)(precision == Precision.Restricted ? _store.Intern(_shapes.Restrict(root)) : Seal(root, precision));
-            _store.Memo.Add(key, sign);
+            var less = precision == Precision.Restricted ? _store.Intern(_shapes.Restrict(root)) : Seal(root);
+            sign = _store.Memo.Add(key, (int)(less == SignId.Undecided ? exact : less));
         }
 
         return (SignId)sign;
@@ -198,7 +198,7 @@ internal sealed class RuleApplier
         _budget.Statistics.TasksSucceeded += mother.IsNull ? 0 : 1;
         return mother.IsNull ? (_unifier.NeededSealedContent ? SignId.Undecided : SignId.None)
             : precision is Precision.Restricted or Precision.Exact ? _store.Intern(mother)
-            : Seal(mother.Root, precision);
+            : Seal(mother.Root);
     }
 
     private Structure BuildMother(int rule, bool isRestricted)
@@ -228,9 +228,5 @@ internal sealed class RuleApplier
         return _unifier.Unify(shape[1 + key], _machine.Load(key)) ? shape : default;
     }
 
-    private SignId Seal(Node root, Precision precision)
-    {
-        var structure = _sealer.Seal(root, precision == Precision.Sealed ? 1 : 4);
-        return _unifier.NeededSealedContent ? SignId.Undecided : _store.Intern(structure);
-    }
+    private SignId Seal(Node root) => _sealer.Seal(root) is { IsNull: false } sign ? _store.Intern(sign) : SignId.Undecided;
 }

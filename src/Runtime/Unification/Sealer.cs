@@ -4,11 +4,14 @@ namespace GrammarGen.Unification;
 /// Hides what lies deep below the restrictor's features, such as the items of a list of relations, without losing
 /// exactness. A seal keeps the type of the node that it replaces, and refers to the visible nodes that could be reached
 /// from it, so that cycles are still found. A unification that needs more than that says so, and is then done again
-/// with less hidden. Analyses that differ only behind their seals become equal structures, and are validated once.
+/// on exact signs. Analyses that differ only behind their seals become equal structures, and are validated once.
 /// </summary>
 internal sealed class Sealer(Unifier unifier, FeatureSet features)
 {
     private const int Unbounded = int.MaxValue;
+
+    /// <summary>Below a restricted feature: enough for a difference list, so that appending needs no more.</summary>
+    private const int VisibleLevels = 1;
 
     private readonly Copier _copier = new(unifier.Heap);
     private readonly List<(Node Slot, Node Value)> _deferred = [];
@@ -19,10 +22,8 @@ internal sealed class Sealer(Unifier unifier, FeatureSet features)
     private int[] _marks = [];
     private int _mark;
 
-    /// <summary>Seals a structure in the heap, which is spent afterwards.</summary>
-    /// <param name="root">An open node without cycles.</param>
-    /// <param name="levels">How many levels of open nodes stay visible below a restricted feature.</param>
-    public Structure Seal(Node root, int levels)
+    /// <summary>Seals an open node without cycles, which is spent afterwards. Null if a seal would be too wide.</summary>
+    public Structure Seal(Node root)
     {
         _deferred.Clear();
         _pending.Clear();
@@ -30,12 +31,11 @@ internal sealed class Sealer(Unifier unifier, FeatureSet features)
         CopyNode(root.Resolved, Unbounded, 0);
         foreach (var (slot, value) in _deferred)
         {
-            Fill(slot, value, levels, 0);
+            Fill(slot, value, VisibleLevels, 0);
         }
 
         FindFrontiers();
-        AddSeals();
-        return _copier.End();
+        return AddSeals() ? _copier.End() : default;
     }
 
     private Node CopyNode(Node source, int levels, int depth)
@@ -124,14 +124,18 @@ internal sealed class Sealer(Unifier unifier, FeatureSet features)
         }
     }
 
-    private void AddSeals()
+    private bool AddSeals()
     {
         unifier.Heap.Reserve(unifier.Heap.Used + _seals.Count + _frontiers.Count);
         var start = 0;
         foreach (var (value, end) in _seals)
         {
-            unifier.NeededSealedContent |= end - start > Cell.MaxWidth;
-            value.ReferTo(_copier.Allocate(Cell.Seal(value.Type, Math.Min(end - start, Cell.MaxWidth))));
+            if (end - start > Cell.MaxWidth)
+            {
+                return false;
+            }
+
+            value.ReferTo(_copier.Allocate(Cell.Seal(value.Type, end - start)));
             start = end;
         }
 
@@ -146,6 +150,8 @@ internal sealed class Sealer(Unifier unifier, FeatureSet features)
         {
             slot.ReferTo(value.Resolved);
         }
+
+        return true;
     }
 
     // In the order of their addresses, so that the order of the hidden content leaves no trace.

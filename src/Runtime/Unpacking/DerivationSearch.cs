@@ -35,11 +35,10 @@ internal sealed class DerivationSearch(Forest forest, Workspace workspace)
         RuntimeHelpers.EnsureSufficientExecutionStack();
         matches = _matches[(node, wanted)] = [];
         var (from, to) = (forest.Nodes[node].From, forest.Nodes[node].To);
-        for (var at = forest.AlternativesStart(node); at < forest.Nodes[node].AlternativesEnd;)
+        foreach (var (rule, memory) in forest.AlternativesOf(node, _rules))
         {
             workspace.Budget.Spend();
-            var (rule, operands) = (forest.Alternatives[at], forest.Operands(at, _rules).ToArray());
-            at += 1 + operands.Length;
+            var operands = memory.ToArray();
             if (rule == Forest.Word)
             {
                 var word = forest.Words[operands[0]].Word;

@@ -25,7 +25,7 @@ internal sealed class ForestValidator(Forest forest, Precision precision, Worksp
     public static Forest Validate(
         Forest forest, Precision precision, Workspace workspace, Func<SignId, bool>? keeps = null) =>
         new ForestValidator(forest, precision, workspace).Run(keeps)
-        ?? Validate(forest, precision + 1, workspace, keeps);
+        ?? Validate(forest, Precision.Exact, workspace, keeps);
 
     /// <summary>Null if a seal is in the way.</summary>
     private Forest? Run(Func<SignId, bool>? keeps)
@@ -52,10 +52,9 @@ internal sealed class ForestValidator(Forest forest, Precision precision, Worksp
         List<(int Daughter, int Rule, int Mother)> unary = [];
         foreach (var node in cell)
         {
-            for (var at = forest.AlternativesStart(node); at < forest.Nodes[node].AlternativesEnd;)
+            foreach (var (rule, memory) in forest.AlternativesOf(node, _rules))
             {
-                var (rule, operands) = (forest.Alternatives[at], forest.Operands(at, _rules).ToArray());
-                at += 1 + operands.Length;
+                var operands = memory.ToArray();
                 if (rule == Forest.Word)
                 {
                     Add(node, workspace.Applier.SignOf(forest.Words[operands[0]].Word, precision), new(rule, [], operands[0]));
@@ -95,7 +94,7 @@ internal sealed class ForestValidator(Forest forest, Precision precision, Worksp
     private void Apply(int node, int rule, Class[] daughters) =>
         Add(node, workspace.Applier.Apply(rule, precision, Array.ConvertAll(daughters, d => d.Sign)), new(rule, daughters));
 
-    private void Add(int node, SignId sign, Alternative alternative)
+    private void Add(int node, SignId sign, Origin alternative)
     {
         workspace.Budget.Spend();
         _isUndecided |= sign == SignId.Undecided;
@@ -141,7 +140,7 @@ internal sealed class ForestValidator(Forest forest, Precision precision, Worksp
         return mother.NewNode = _nodes.Count - 1;
     }
 
-    private readonly record struct Alternative(int Rule, Class[] Daughters, int Word = 0);
+    private readonly record struct Origin(int Rule, Class[] Daughters, int Word = 0);
 
     /// <summary>The derivations of a node that have one sign.</summary>
     private sealed class Class(int age, int node, SignId sign)
@@ -152,7 +151,7 @@ internal sealed class ForestValidator(Forest forest, Precision precision, Worksp
 
         public SignId Sign { get; } = sign;
 
-        public List<Alternative> Alternatives { get; } = [];
+        public List<Origin> Alternatives { get; } = [];
 
         public int NewNode { get; set; } = -1;
 
