@@ -6,6 +6,7 @@ using GrammarGen.Compiler.Idioms;
 using GrammarGen.Compiler.Lexicon;
 using GrammarGen.Compiler.Morphology;
 using GrammarGen.Compiler.Mrs;
+using GrammarGen.Compiler.Ranking;
 using GrammarGen.Compiler.Rules;
 using GrammarGen.Compiler.Sources;
 using GrammarGen.Compiler.Types;
@@ -65,6 +66,7 @@ internal static class GrammarCompiler
                 return null;
             }
 
+            tables.Ranking = RankingCompiler.Compile(sources.RankingFeatures, model.Instances);
             tables.Packing.Restrictor = settings.Features("parsing-packing-restrictor", model.Signature.Features);
             tables.Packing.FirstInertString = model.FirstInertString;
             PackingCompiler.Complete(tables, unifier, arena);

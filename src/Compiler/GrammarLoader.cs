@@ -2,6 +2,7 @@ using GrammarGen.Compiler.Configuration;
 using GrammarGen.Compiler.Diagnostics;
 using GrammarGen.Compiler.Morphology;
 using GrammarGen.Compiler.Mrs;
+using GrammarGen.Compiler.Ranking;
 using GrammarGen.Compiler.Sources;
 using GrammarGen.Compiler.Tagging;
 using GrammarGen.Compiler.Tdl;
@@ -52,6 +53,7 @@ internal sealed class GrammarLoader(GrammarConfig config, SourceReader files, Di
         {
             Semi = loader.ReadSemi(),
             Tagger = loader.ReadTagger(pathsOnly),
+            RankingFeatures = loader.ReadRankingModel(pathsOnly),
             IdiomRules = loader.ReadIdiomRules(tdl),
         };
     }
@@ -153,6 +155,21 @@ internal sealed class GrammarLoader(GrammarConfig config, SourceReader files, Di
             file.Location,
             source => model = pathsOnly ? null : HmmReader.Read(source, diagnostics));
         return model;
+    }
+
+    private List<RankingFeature> ReadRankingModel(bool pathsOnly)
+    {
+        List<RankingFeature> features = [];
+        if (OneFile("maxent-model") is { } file)
+        {
+            files.Include(
+                config.ResolvePath(file),
+                file.Location,
+                source => features = pathsOnly ? [] : MemReader.Read(source, diagnostics),
+                isOptional: true);
+        }
+
+        return features;
     }
 
     private Repp? ReadPreprocessor(bool pathsOnly)

@@ -1,6 +1,7 @@
 using GrammarGen.Compiler.Configuration;
 using GrammarGen.Compiler.Morphology;
 using GrammarGen.Compiler.Mrs;
+using GrammarGen.Compiler.Ranking;
 using GrammarGen.Compiler.Tdl;
 using GrammarGen.Mrs;
 using GrammarGen.Tagging;
@@ -26,6 +27,8 @@ internal sealed record GrammarSources(
     public Semi? Semi { get; init; }
 
     public TaggerTable? Tagger { get; init; }
+
+    public IReadOnlyList<RankingFeature> RankingFeatures { get; init; } = [];
 
     /// <summary>The instances in the file that idiom-rules names, in its order.</summary>
     public IReadOnlyList<Definition> IdiomRules { get; init; } = [];

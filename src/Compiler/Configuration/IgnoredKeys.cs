@@ -45,7 +45,6 @@ internal static class IgnoredKeys
     public static IReadOnlyDictionary<string, string> Unsupported { get; } = Table(
         ("MRSs are given as the grammar builds them, without rewriting", "cleanup-rules"),
         ("these rules always apply; choose among fragments with the roots", "fragment-only-rules"),
-        ("readings are not ranked", "maxent-model"),
         ("transfer grammars are not supported", "transfer"));
 
     private static Dictionary<string, string> Table(params (string Reason, string Keys)[] groups) => groups

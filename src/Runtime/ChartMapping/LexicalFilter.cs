@@ -1,5 +1,6 @@
 using GrammarGen.Lexicon;
 using GrammarGen.Parsing;
+using GrammarGen.Signs;
 
 namespace GrammarGen.ChartMapping;
 

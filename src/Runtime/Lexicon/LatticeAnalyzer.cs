@@ -1,6 +1,7 @@
 using GrammarGen.ChartMapping;
 using GrammarGen.Morphology;
 using GrammarGen.Parsing;
+using GrammarGen.Signs;
 using GrammarGen.Tables;
 using GrammarGen.Types;
 using GrammarGen.Unification;

@@ -1,5 +1,6 @@
 using GrammarGen.Morphology;
 using GrammarGen.Parsing;
+using GrammarGen.Signs;
 using GrammarGen.Types;
 
 namespace GrammarGen.Lexicon;

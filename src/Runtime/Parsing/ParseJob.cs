@@ -1,4 +1,5 @@
 using GrammarGen.ChartMapping;
+using GrammarGen.Lexicon;
 using GrammarGen.Tokenization;
 using GrammarGen.Types;
 using GrammarGen.Unification;
@@ -26,12 +27,18 @@ internal sealed class ParseJob(HpsgParser parser, string input, ParseOptions opt
 
     public Tables.GrammarTables Tables => parser.Tables;
 
+    public IEnumerable<LatticeToken> TokensOf(Word word, int from, int to) =>
+        word.Input?.Tokens ?? MappedTokens.Skip(from).Take(to - from);
+
+    public string FormOf(Word word, int from, int to) =>
+        string.Join(" ", TokensOf(word, from, to).Select(token => token.Token.Form));
+
     /// <exception cref="ParseLimitException">The work passed a limit.</exception>
     public T Run<T>(Phase phase, Func<Workspace, T> work)
     {
         cancellation.ThrowIfCancellationRequested();
         var workspace = parser.Rent();
-        workspace.Begin();
+        workspace.Begin(this);
         try
         {
             workspace.Unifier.Strings = Strings;

@@ -38,6 +38,9 @@ internal sealed class Workspace : IDisposable
 
     public SignStore Store { get; }
 
+    /// <summary>The sentence that is being worked on; the compiler works on none.</summary>
+    public ParseJob? Job { get; private set; }
+
     public Budget Budget { get; }
 
     public Unifier Unifier { get; }
@@ -59,8 +62,9 @@ internal sealed class Workspace : IDisposable
     public IdiomChecker Idioms { get; }
 
     /// <summary>Starts a piece of work. Ids of signs are valid until it ends.</summary>
-    public void Begin()
+    public void Begin(ParseJob? job = null)
     {
+        Job = job;
         if (!Store.Enter() || Words.Bytes + Lattices.Bytes > WordBytesKept)
         {
             Words.Clear();
@@ -70,6 +74,7 @@ internal sealed class Workspace : IDisposable
 
     public void End(bool remember)
     {
+        Job = null;
         Chart.Release();
         Counter.Release();
         Store.Leave(remember);

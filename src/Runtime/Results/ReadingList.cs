@@ -27,7 +27,7 @@ public sealed class ReadingList : IReadOnlyList<Reading>
 
     private Precision FirstPrecision => _job.Options.Packing ? Precision.Sealed : Precision.Exact;
 
-    /// <summary>A reading. The order is the same on every run, and in the tool and in generated code.</summary>
+    /// <summary>A reading. The best by the grammar's ranking model come first, and the order is the same on every run, and in the tool and in generated code.</summary>
     /// <param name="index">Its position, from 0.</param>
     public Reading this[int index] =>
         (index >= 0 ? Find(index) : null) ?? throw new ArgumentOutOfRangeException(nameof(index));

@@ -4,6 +4,7 @@ using GrammarGen.Lexicon;
 using GrammarGen.Morphology;
 using GrammarGen.Mrs;
 using GrammarGen.Parsing;
+using GrammarGen.Ranking;
 using GrammarGen.Tagging;
 using GrammarGen.Tokenization;
 using GrammarGen.Types;
@@ -45,6 +46,8 @@ internal sealed class GrammarTables : ITable
 
     public LabelTable Labels = new();
 
+    public RankingModel Ranking = new();
+
     /// <summary>
     /// The same grammar with some of <see cref="PossibleRoots"/> as its roots. The chart may have dropped features that
     /// these test, so it lets more edges through; unpacking decides.
@@ -77,5 +80,6 @@ internal sealed class GrammarTables : ITable
         stream.Table(ref Semantics);
         stream.Table(ref Idioms);
         stream.Table(ref Labels);
+        stream.Table(ref Ranking);
     }
 }

@@ -20,15 +20,21 @@ internal sealed class Analysis(int rule, int from, int to, Analysis[] daughters,
     /// <summary>Its sign in the workspace that found it, during that search.</summary>
     public SignId Sign { get; set; }
 
+    /// <summary>The same without seals, if that was needed.</summary>
+    public SignId? ExactSign { get; set; }
+
+    /// <summary>Its score in the context in which it was found.</summary>
+    public long Score { get; init; }
+
     /// <summary>
-    /// The order of readings: by rule, then by where the daughters end, then by the daughters. It depends on the
+    /// The order of readings: by score, by rule, then by where the daughters end, then by the daughters. It depends on the
     /// derivations alone, and so is the same however the forest was packed.
     /// </summary>
     public static int Compare(Analysis a, Analysis b)
     {
-        if (a == b || a.Rule != b.Rule)
+        if (a == b || a.Score != b.Score || a.Rule != b.Rule)
         {
-            return a.Rule.CompareTo(b.Rule);
+            return a.Score != b.Score ? b.Score.CompareTo(a.Score) : a.Rule.CompareTo(b.Rule);
         }
 
         if (a.Word is { } first && b.Word is { } second)

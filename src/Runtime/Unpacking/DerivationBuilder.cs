@@ -1,30 +1,52 @@
 using GrammarGen.ChartMapping;
+using GrammarGen.Lexicon;
 using GrammarGen.Parsing;
+using GrammarGen.Ranking;
 
 namespace GrammarGen.Unpacking;
 
-/// <summary>Spells out an analysis, with its nodes numbered from the bottom up.</summary>
+/// <summary>Spells out an analysis, with its nodes numbered from the bottom up and scored in their places.</summary>
 internal sealed class DerivationBuilder(ParseJob job)
 {
+    private readonly RankingModel _model = job.Tables.Ranking;
+    private readonly WordScorer _words = new(job);
     private int _lastId;
 
-    public Derivation Build(Analysis analysis)
+    public Derivation Build(Analysis analysis) => Build(analysis, _model.TopContext).Derivation;
+
+    private (Derivation Derivation, int Symbol, long Score) Build(Analysis analysis, int context)
     {
-        var (from, to, rules) = (analysis.From, analysis.To, job.Tables.Rules.Instances.Names);
-        if (analysis.Word is not { } word)
+        var (from, to) = (analysis.From, analysis.To);
+        if (analysis.Word is { } word)
         {
-            var daughters = Array.ConvertAll(analysis.Daughters, Build);
-            return new Derivation(++_lastId, rules[analysis.Rule], 0, from, to, daughters);
+            var rules = word.Rules.Length;
+            return (Build(word, rules, from, to, context), _words.Symbol(word, rules), _words.Score(word, rules, from, to, context));
         }
 
-        var tokens = word.Input?.Tokens ?? job.MappedTokens.Skip(from).Take(to - from);
-        var form = string.Join(" ", tokens.Select(token => token.Token.Form));
-        var entry = new Derivation(++_lastId, job.Tables.Lexicon.Entries.Names[word.Entry], 0, from, to, form)
-        {
-            Tokens = job.Tables.Mapping.HasTokens ? tokens.Select(Describe) : [],
-        };
-        return word.Rules.Aggregate(entry, (daughter, rule) => new Derivation(++_lastId, rules[rule], 0, from, to, [daughter]));
+        var symbol = _model.SymbolOfRule(analysis.Rule);
+        var daughters = Array.ConvertAll(analysis.Daughters, daughter => Build(daughter, _model.Below(context, symbol)));
+        var score = _model.Score(symbol, Array.ConvertAll(daughters, d => d.Symbol), context) + daughters.Sum(d => d.Score);
+        return (Branch(analysis.Rule, score, from, to, Array.ConvertAll(daughters, d => d.Derivation)), symbol, score);
     }
+
+    private Derivation Build(Word word, int rules, int from, int to, int context)
+    {
+        var score = _words.Score(word, rules, from, to, context);
+        if (rules > 0)
+        {
+            var daughter = Build(word, rules - 1, from, to, _model.Below(context, _words.Symbol(word, rules)));
+            return Branch(word.Rules[rules - 1], score, from, to, [daughter]);
+        }
+
+        var name = job.Tables.Lexicon.Entries.Names[word.Entry];
+        return new Derivation(++_lastId, name, score * RankingModel.Unit, from, to, job.FormOf(word, from, to))
+        {
+            Tokens = job.Tables.Mapping.HasTokens ? job.TokensOf(word, from, to).Select(Describe) : [],
+        };
+    }
+
+    private Derivation Branch(int rule, long score, int from, int to, Derivation[] daughters) =>
+        new(++_lastId, job.Tables.Rules.Instances.Names[rule], score * RankingModel.Unit, from, to, daughters);
 
     private (int Id, string Structure) Describe(LatticeToken token) =>
         (token.Id, new TokenWriter(job.Tables.Signature, job.Strings!).Write(token.Cells!));

@@ -1,72 +1,66 @@
 using System.Runtime.CompilerServices;
 using GrammarGen.Parsing;
+using GrammarGen.Ranking;
 using GrammarGen.Signs;
 
 namespace GrammarGen.Unpacking;
 
 /// <summary>
-/// Selective unpacking (Carroll and Oepen 2005), as the lazy k-best search of Huang and Chiang (2005): each node lists
-/// its valid derivations in order, and only as far as a node above asks for them.
+/// Selective unpacking (Carroll and Oepen 2005), as the lazy k-best search of Huang and Chiang (2005): each site lists
+/// its valid derivations in order, and only as far as a site above asks for them.
 /// </summary>
 internal sealed class ReadingSearch
 {
-    private const int BytesPerCandidate = 200;
+    private const int BytesPerCandidate = 250;
     private const int FailuresAllowed = 20_000;
 
     private readonly Workspace _workspace;
-    private readonly RuleTable _rules;
     private readonly Forest _forest;
+    private readonly ScoredForest _scored;
     private readonly Precision _precision;
-    private readonly Stream?[] _streams;
+    private readonly Dictionary<Site, Stream> _streams = [];
     private readonly Comparison<Candidate> _compare;
     private long _failures;
-    private bool _isUndecided;
 
     private ReadingSearch(Workspace workspace, Forest forest, Precision precision)
     {
-        (_workspace, _rules, _forest, _precision) = (workspace, workspace.Tables.Rules, forest, precision);
-        _streams = new Stream[forest.Nodes.Length];
-        _compare = Compare;
+        (_workspace, _forest, _precision, _compare) = (workspace, forest, precision, Compare);
+        _scored = new ScoredForest(forest, workspace.Job!, workspace.Budget);
     }
 
-    private bool IsAbandoned => _isUndecided || _failures > FailuresAllowed;
+    private bool IsAbandoned => _failures > FailuresAllowed;
 
-    /// <summary>The first readings of a forest; fewer than asked for only if there are no more.</summary>
+    /// <summary>The first readings of a forest without cycles; fewer than asked for only if there are no more.</summary>
     public static List<Analysis> First(int count, Forest forest, Precision precision, Workspace workspace)
     {
-        while (true)
+        var search = new ReadingSearch(workspace, forest, precision);
+        var readings = search.Run(count);
+        if (!search.IsAbandoned)
         {
-            workspace.Budget.OtherBytes = 0;
-            var search = new ReadingSearch(workspace, forest, precision);
-            var readings = search.Run(count);
-            if (!search.IsAbandoned)
-            {
-                return readings;
-            }
-
-            // Many failures are mostly the same one over again, which validating the whole forest meets only once.
-            (forest, precision) = search._isUndecided
-                ? (forest, precision + 1)
-                : (ForestValidator.Validate(forest, precision, workspace), precision);
+            return readings;
         }
+
+        // Many failures are mostly the same one over again, which validating the whole forest meets only once.
+        workspace.Budget.OtherBytes = 0;
+        return new ReadingSearch(workspace, ForestValidator.Validate(forest, precision, workspace), precision).Run(count);
     }
 
     private List<Analysis> Run(int count)
     {
-        var heads = new MinHeap<(Analysis Analysis, int Node, int Rank)>((a, b) => Analysis.Compare(a.Analysis, b.Analysis));
+        var heads = new MinHeap<(Analysis Analysis, Site Site, int Rank)>((a, b) => Analysis.Compare(a.Analysis, b.Analysis));
         List<Analysis> readings = [];
-        foreach (var root in _forest.Roots)
+        foreach (var root in _scored.Roots)
         {
             Advance(root, 0);
         }
 
         while (heads.Count > 0 && !IsAbandoned)
         {
-            var (analysis, node, rank) = heads.Pop();
-            var isRoot = _workspace.Applier.IsRoot(analysis.Sign, _precision);
-            _isUndecided |= isRoot is null;
-            _failures += isRoot == true ? -1 : 1;
-            if (isRoot == true && _workspace.Idioms.Accepts(analysis))
+            var (analysis, site, rank) = heads.Pop();
+            var isRoot = _workspace.Applier.IsRoot(analysis.Sign, _precision)
+                ?? _workspace.Applier.IsRoot(ExactSign(analysis), Precision.Exact) == true;
+            _failures += isRoot ? -1 : 1;
+            if (isRoot && _workspace.Idioms.Accepts(analysis))
             {
                 readings.Add(analysis);
             }
@@ -76,31 +70,31 @@ internal sealed class ReadingSearch
                 break;
             }
 
-            Advance(node, rank + 1);
+            Advance(site, rank + 1);
         }
 
         return readings;
 
-        void Advance(int node, int rank)
+        void Advance(Site site, int rank)
         {
-            if (Find(node, rank) is { } analysis)
+            if (Find(site, rank) is { } analysis)
             {
-                heads.Push((analysis, node, rank));
+                heads.Push((analysis, site, rank));
             }
         }
     }
 
-    /// <summary>The valid derivation of a node that has a given rank, if there is one.</summary>
-    private Analysis? Find(int node, int rank)
+    /// <summary>The valid derivation of a site that has a given rank, if there is one.</summary>
+    private Analysis? Find(Site site, int rank)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
-        var stream = _streams[node] ??= Open(node);
+        var stream = _streams.TryGetValue(site, out var known) ? known : _streams[site] = Open(site);
         while (rank >= stream.Found.Count && !IsAbandoned)
         {
             if (stream.Last is { } last)
             {
                 stream.Last = null;
-                AddSuccessors(node, last, stream);
+                AddSuccessors(site, last, stream);
             }
 
             if (stream.Candidates.Count == 0)
@@ -111,7 +105,7 @@ internal sealed class ReadingSearch
             var candidate = stream.Candidates.Pop();
             if (candidate.Analysis is null)
             {
-                Add(node, candidate.Alternative, candidate.Ranks, stream);
+                Add(site, candidate.Decomposition, new int[candidate.Decomposition.Daughters.Length], stream);
                 continue;
             }
 
@@ -125,28 +119,26 @@ internal sealed class ReadingSearch
         return rank < stream.Found.Count ? stream.Found[rank] : null;
     }
 
-    private Stream Open(int node)
+    private Stream Open(Site site)
     {
         var stream = new Stream(new MinHeap<Candidate>(_compare));
-        for (var at = _forest.AlternativesStart(node); at < _forest.Nodes[node].AlternativesEnd;)
+        foreach (var decomposition in _scored.Decompose(site))
         {
-            var count = _rules.OperandCount(_forest.Alternatives[at]);
-            stream.Candidates.Push(new Candidate(at, new int[_forest.Alternatives[at] == Forest.Word ? 0 : count], null));
-            _workspace.Budget.OtherBytes += BytesPerCandidate / 4;
-            at += 1 + count;
+            stream.Candidates.Push(new Candidate(decomposition, [], _scored.Bound(decomposition), null));
+            _workspace.Budget.OtherBytes += BytesPerCandidate / 2;
         }
 
         return stream;
     }
 
     // Raising only the ranks that have none but zeros after them reaches every choice of ranks exactly once.
-    private void AddSuccessors(int node, Candidate candidate, Stream stream)
+    private void AddSuccessors(Site site, Candidate candidate, Stream stream)
     {
         for (var i = candidate.Ranks.Length - 1; i >= 0; i--)
         {
             int[] ranks = [.. candidate.Ranks];
             ranks[i]++;
-            Add(node, candidate.Alternative, ranks, stream);
+            Add(site, candidate.Decomposition, ranks, stream);
             if (candidate.Ranks[i] > 0)
             {
                 break;
@@ -154,41 +146,55 @@ internal sealed class ReadingSearch
         }
     }
 
-    private void Add(int node, int alternative, int[] ranks, Stream stream)
+    private void Add(Site site, Decomposition decomposition, int[] ranks, Stream stream)
     {
         _workspace.Budget.OtherBytes += BytesPerCandidate;
         _workspace.Budget.Spend();
-        var daughters = new Analysis[ranks.Length];
+        var (daughters, score) = (new Analysis[ranks.Length], decomposition.Score);
         for (var i = 0; i < ranks.Length; i++)
         {
-            if (Find(_forest.Alternatives[alternative + 1 + i], ranks[i]) is not { } daughter)
+            if (Find(decomposition.Daughters[i], ranks[i]) is not { } daughter)
             {
                 return;
             }
 
-            daughters[i] = daughter;
+            (daughters[i], score) = (daughter, score + daughter.Score);
         }
 
-        var rule = _forest.Alternatives[alternative];
-        var word = rule == Forest.Word ? _forest.Words[_forest.Alternatives[alternative + 1]].Word : null;
-        var analysis = new Analysis(rule, _forest.Nodes[node].From, _forest.Nodes[node].To, daughters, word);
-        stream.Candidates.Push(new Candidate(alternative, ranks, analysis));
+        var (from, to, _) = _forest.Nodes[site.Node];
+        var word = decomposition.Rule == Forest.Word ? _forest.Words[decomposition.Word].Word : null;
+        var analysis = new Analysis(decomposition.Rule, from, to, daughters, word) { Score = score };
+        stream.Candidates.Push(new Candidate(decomposition, ranks, score, analysis));
     }
 
     private bool IsValid(Analysis analysis)
     {
+        var sign = Unify(analysis, _precision);
+        if (sign == SignId.Undecided)
+        {
+            sign = ExactSign(analysis) is not SignId.None and var exact
+                ? _workspace.Applier.Approximate(exact, _precision)
+                : SignId.None;
+        }
+
+        analysis.Sign = sign;
+        _failures += sign == SignId.None ? 1 : 0;
+        return sign != SignId.None;
+    }
+
+    private SignId ExactSign(Analysis analysis) => analysis.ExactSign ??= Unify(analysis, Precision.Exact);
+
+    private SignId Unify(Analysis analysis, Precision precision)
+    {
         Span<SignId> signs = stackalloc SignId[analysis.Daughters.Length];
         for (var i = 0; i < signs.Length; i++)
         {
-            signs[i] = analysis.Daughters[i].Sign;
+            signs[i] = precision == _precision ? analysis.Daughters[i].Sign : ExactSign(analysis.Daughters[i]);
         }
 
-        analysis.Sign = analysis.Word is { } word
-            ? _workspace.Applier.SignOf(word, _precision)
-            : _workspace.Applier.Apply(analysis.Rule, _precision, signs);
-        _isUndecided |= analysis.Sign == SignId.Undecided;
-        _failures += analysis.Sign == SignId.None ? 1 : 0;
-        return analysis.Sign >= 0;
+        return analysis.Word is { } word
+            ? _workspace.Applier.SignOf(word, precision)
+            : _workspace.Applier.Apply(analysis.Rule, precision, signs);
     }
 
     // A candidate whose daughters are still to be found comes before all that it could turn out to tie with.
@@ -199,18 +205,18 @@ internal sealed class ReadingSearch
             return Analysis.Compare(a.Analysis, b.Analysis);
         }
 
-        var (alternatives, nodes) = (_forest.Alternatives, _forest.Nodes);
-        var order = alternatives[a.Alternative].CompareTo(alternatives[b.Alternative]);
-        for (var i = 1; i <= a.Ranks.Length && order == 0; i++)
+        var (first, second) = (a.Decomposition, b.Decomposition);
+        var order = a.Score != b.Score ? b.Score.CompareTo(a.Score) : first.Rule.CompareTo(second.Rule);
+        for (var i = 0; i < first.Daughters.Length && order == 0; i++)
         {
-            order = nodes[alternatives[a.Alternative + i]].To.CompareTo(nodes[alternatives[b.Alternative + i]].To);
+            order = _forest.Nodes[first.Daughters[i].Node].To.CompareTo(_forest.Nodes[second.Daughters[i].Node].To);
         }
 
         return order != 0 ? order : (a.Analysis is not null).CompareTo(b.Analysis is not null);
     }
 
-    /// <summary>An alternative with a rank for each daughter, and its derivation once the daughters are found.</summary>
-    private readonly record struct Candidate(int Alternative, int[] Ranks, Analysis? Analysis);
+    /// <summary>A decomposition with a rank for each daughter. Until these are found, its score is an upper bound.</summary>
+    private readonly record struct Candidate(Decomposition Decomposition, int[] Ranks, long Score, Analysis? Analysis);
 
     private sealed class Stream(MinHeap<Candidate> candidates)
     {

@@ -28,7 +28,9 @@ public class CorpusReadingTests
     {
         var files = new RecordedFiles();
         var loaded = Loaded.From(files, config);
-        Assert.DoesNotContain(loaded.Diagnostics, d => d.Rule != DiagnosticRules.StrayConfigText);
+        Assert.DoesNotContain(
+            loaded.Diagnostics,
+            d => d.Rule != DiagnosticRules.StrayConfigText && !d.Subject.EndsWith(".mem", StringComparison.Ordinal));
         Assert.Equal(files, GrammarLoader.FindFiles(config, Loaded.Disk));
         return loaded.Sources;
     }

@@ -3,6 +3,7 @@ using GrammarGen.Host.Profiles;
 using GrammarGen.Idioms;
 using GrammarGen.Mrs;
 using GrammarGen.Parsing;
+using GrammarGen.Signs;
 using GrammarGen.Tests.Support;
 using Xunit.Abstractions;
 
@@ -40,7 +41,8 @@ public class CorpusIdiomTests(ITestOutputHelper output)
     [CorpusFact]
     public void The_idioms_in_the_erg_treebanks_are_licensed_and_their_words_alone_are_not()
     {
-        using var workspace = new Workspace(Erg.Tables.Tables, null);
+        using var memory = new SignMemory();
+        using var workspace = new Workspace(Erg.Tables.Tables, null, memory);
         var idiomatic = ((string[])["vm6", "vm13", "vm31"])
             .SelectMany(gold => new Profile(Corpora.PathOf("erg-2025/gold/" + gold)).Read("result"))
             .Select(row => SimpleMrsReader.Read(row["mrs"]))
