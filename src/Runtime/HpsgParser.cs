@@ -16,13 +16,14 @@ public sealed class HpsgParser
     /// <summary>The most tokens in a sentence.</summary>
     internal const int MaxTokens = 500;
 
-    private readonly RuleRoutine?[]? _routines;
     private readonly Stack<Workspace> _idle = new();
     private readonly SignMemory _memory = new();
 
-    internal HpsgParser(GrammarTables tables, RuleRoutine?[]? routines) => (Tables, _routines) = (tables, routines);
+    internal HpsgParser(GrammarTables tables, RuleRoutine?[]? routines) => (Tables, Routines) = (tables, routines);
 
     internal GrammarTables Tables { get; }
+
+    internal RuleRoutine?[]? Routines { get; }
 
     /// <summary>Parses a sentence. Its readings are worked out as they are asked for.</summary>
     /// <param name="sentence">The text.</param>
@@ -48,7 +49,7 @@ public sealed class HpsgParser
 
     internal HpsgParser WithoutRoutines() => new(Tables, null);
 
-    internal HpsgParser WithRoots(IReadOnlyList<int> roots) => new(Tables.WithRoots(roots), _routines);
+    internal HpsgParser WithRoots(IReadOnlyList<int> roots) => new(Tables.WithRoots(roots), Routines);
 
     internal Workspace Rent()
     {
@@ -60,7 +61,7 @@ public sealed class HpsgParser
             }
         }
 
-        return new Workspace(Tables, _routines, _memory);
+        return new Workspace(Tables, Routines, _memory);
     }
 
     internal void Return(Workspace workspace)

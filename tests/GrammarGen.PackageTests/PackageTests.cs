@@ -1,4 +1,8 @@
 using System.IO.Compression;
+using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
+using GrammarGen.Tests.Corpus;
+using GrammarGen.Tests.Support;
 
 namespace GrammarGen.PackageTests;
 
@@ -96,6 +100,34 @@ public class PackageTests(LocalFeed feed) : IClassFixture<LocalFeed>
         }
 
         string Script(string text) => shell.Run("sh", ["-c", text]).Clean();
+    }
+
+    [CorpusFact]
+    public void The_published_ERG_gives_the_counts_and_derivations_of_PET()
+    {
+        var shell = feed.NewWorkplace("erg", "english");
+        shell.Dotnet("tool", "install", "GrammarGen.Tool", "--version", feed.Version, "--tool-path", "bin").Clean();
+        var published = shell.Run(feed.Folder.PathOf("erg/bin/grammargen"), ["publish", "-g", ErgItem.Config, "-o", "out"]);
+        Assert.True(published.Status == 0, published.Error);
+
+        Assert.Equal(ErgItem.Read("atis").Select(item => $"{item.Readings}\t{item.Input}"), Parse("atis", "--count"));
+        foreach (string suite in (string[])["mrs", "csli"])
+        {
+            Assert.Equal(ErgItem.Read(suite).Select(item => item.Derivations), Parse(suite, "--format", "json").Select(Derivations));
+        }
+
+        string[] Parse(string suite, params string[] options) => shell
+            .Run(feed.Folder.PathOf("erg/out/parser"), [Corpora.PathOf($"erg-2007/suites/{suite}.txt"), "--jobs", "2", .. options])
+            .Output.Split('\n', StringSplitOptions.RemoveEmptyEntries);
+
+        // From UDF to bare brackets: first the forms go, and then the numbers around each name.
+        static string[] Derivations(string answer) =>
+        [
+            .. JsonNode.Parse(answer)!["results"]!.AsArray()
+                .Select(result => Regex.Replace((string)result!["derivation"]!, @" \(""([^""\\]|\\.)*""\)", ""))
+                .Select(udf => Regex.Replace(udf, @"\(\d+ (\S+) \S+ \d+ \d+", "($1").ToLowerInvariant())
+                .Order(StringComparer.Ordinal),
+        ];
     }
 
     private string Package(string id) => feed.Folder.PathOf($"feed/{id}.{feed.Version}.nupkg");

@@ -54,8 +54,7 @@ internal sealed class RuleApplier
             return (SignId)mother;
         }
 
-        (_machine.Daughters[0], _machine.Daughters[1]) = (_store[first], second == 0 ? default : _store[second]);
-        return (SignId)_store.Memo.Add(key, (int)Compute(rule, precision));
+        return (SignId)_store.Memo.Add(key, (int)ApplyOnce(rule, precision, first, second));
     }
 
     public SignId Apply(int rule, Precision precision, ReadOnlySpan<SignId> daughters)
@@ -82,10 +81,10 @@ internal sealed class RuleApplier
         return (SignId)(_store.Memo.TryGet(key, out var mother) ? mother : _store.Memo.Add(key, (int)Compute(rule, precision)));
     }
 
-    /// <summary>The mother that a unary rule makes, for a caller that remembers her itself.</summary>
-    public SignId ApplyOnce(int rule, Precision precision, SignId daughter)
+    /// <summary>The mother that a rule makes of one or two daughters, past the memo.</summary>
+    public SignId ApplyOnce(int rule, Precision precision, SignId first, SignId second = 0)
     {
-        _machine.Daughters[0] = _store[daughter];
+        (_machine.Daughters[0], _machine.Daughters[1]) = (_store[first], second == 0 ? default : _store[second]);
         return Compute(rule, precision);
     }
 

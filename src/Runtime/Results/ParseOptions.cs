@@ -22,6 +22,8 @@ public sealed class ParseOptions
 
     internal bool Packing { get; init; } = true;
 
+    internal bool Seals { get; init; } = true;
+
     /// <summary>Whether what was learned from this sentence is kept for the next.</summary>
     internal bool Remembers { get; init; } = true;
 }

@@ -25,7 +25,7 @@ public sealed class ReadingList : IReadOnlyList<Reading>
     /// <summary>The exact number of readings.</summary>
     public long LongCount => Below(long.MaxValue);
 
-    private Precision FirstPrecision => _job.Options.Packing ? Precision.Sealed : Precision.Exact;
+    private Precision FirstPrecision => _job.Options is { Packing: true, Seals: true } ? Precision.Sealed : Precision.Exact;
 
     /// <summary>A reading. The best by the grammar's ranking model come first, and the order is the same on every run, and in the tool and in generated code.</summary>
     /// <param name="index">Its position, from 0.</param>

@@ -27,13 +27,3 @@ internal static class Corpora
         return folder.FullName;
     }
 }
-
-internal sealed class CorpusFactAttribute : FactAttribute
-{
-    public CorpusFactAttribute() => Skip = Corpora.SkipReason;
-}
-
-internal sealed class CorpusTheoryAttribute : TheoryAttribute
-{
-    public CorpusTheoryAttribute() => Skip = Corpora.SkipReason;
-}

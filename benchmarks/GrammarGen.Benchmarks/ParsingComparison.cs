@@ -1,0 +1,76 @@
+using System.Text.RegularExpressions;
+using GrammarGen.Tests.Support;
+
+namespace GrammarGen.Benchmarks;
+
+/// <summary>A published binary beside PET's parser. Each process sees each sentence once.</summary>
+internal sealed partial class ParsingComparison(string parser, Peer? cheap)
+{
+    public void Run()
+    {
+        using var folder = new TemporaryFolder();
+        var first = folder.Write("first.txt", File.ReadLines(Erg.Suite("mrs")).First() + "\n");
+        var start = Usage.Alternate([() => Ours(first), .. Pet(first)]);
+        Markdown.Head("measure", "GrammarGen", "PET", "ratio");
+        Compare("start to first result", start, run => 1000 * run.Wall, "{0:0} ms");
+
+        Dictionary<string, Usage[]> suites = [];
+        foreach (var suite in (string[])["csli", "atis"])
+        {
+            var input = Erg.Suite(suite);
+            var runs = suites[suite] = Usage.Alternate(
+                [() => Ours(input, "--engine", "tables"), () => Ours(input, "--jobs", "2"), () => Ours(input), .. Pet(input)]);
+            RequireSameCounts(runs);
+            Compare($"`{suite}`, CPU time after start-up", [.. runs.Skip(2).Zip(start, Less)], run => run.Cpu, "{0:0.00} s");
+            Compare($"`{suite}`, peak memory", runs[2..], run => run.PeakMegabytes, "{0:0} MB");
+        }
+
+        Markdown.Head("after start-up", "generated", "tables", "ratio", "wall time, one thread", "two threads", "ratio");
+        foreach (var (suite, runs) in suites)
+        {
+            var (tables, two, one) = (Less(runs[0], start[0]), Less(runs[1], start[0]), Less(runs[2], start[0]));
+            Markdown.Row(
+                $"`{suite}`", $"{one.Cpu:0.00} s", $"{tables.Cpu:0.00} s", $"{tables.Cpu / one.Cpu:0.00}",
+                $"{one.Wall:0.00} s", $"{two.Wall:0.00} s", $"{one.Wall / two.Wall:0.00}");
+        }
+
+        RunHardSentences(folder);
+    }
+
+    private static Usage Less(Usage run, Usage start) => run with { Cpu = run.Cpu - start.Cpu, Wall = run.Wall - start.Wall };
+
+    private static void Compare(string measure, Usage[] runs, Func<Usage, double> figure, string format)
+    {
+        var cells = Array.ConvertAll(runs, run => string.Format(null, format, figure(run)));
+        Markdown.Row([measure, .. cells, .. runs is [var ours, var pet] ? [$"{figure(pet) / figure(ours):0.0}"] : (string[])["", ""]]);
+    }
+
+    /// <summary>A time means nothing unless the same work was done.</summary>
+    private static void RequireSameCounts(Usage[] runs)
+    {
+        var counts = runs.Select(run => string.Join(" ", Count().Matches(run.Output).Select(match => match.Groups["n"].Value))).ToList();
+        if (counts[0].Length == 0 || counts.Distinct().Count() != 1)
+        {
+            throw new InvalidOperationException("The runs differ in their numbers of readings.");
+        }
+    }
+
+    [GeneratedRegex(@"^(?<n>\d+)\t|^readings: (?<n>\d+)", RegexOptions.Multiline)]
+    private static partial Regex Count();
+
+    private void RunHardSentences(TemporaryFolder folder)
+    {
+        var runs = File.ReadLines(Erg.Suite("hard"))
+            .Select(sentence => Usage.Alternate(() => Usage.Of([parser, "-n", "1", "--format", "json"], folder.Write("hard.txt", sentence)))[0])
+            .ToList();
+        var parsed = runs.Count(run => run.Output.Contains("\"readings\":1,", StringComparison.Ordinal));
+        Markdown.Head("`hard.txt`, first reading", "slowest, with start-up", "highest peak memory");
+        Markdown.Row($"{parsed} of {runs.Count}", $"{runs.Max(run => run.Wall):0.00} s", $"{runs.Max(run => run.PeakMegabytes):0} MB");
+    }
+
+    private Usage Ours(string input, params string[] options) => Usage.Of([parser, "--count", .. options], input);
+
+    private Func<Usage>[] Pet(string input) => cheap is var (program, grammar)
+        ? [() => Usage.Of([program, "-packing=7", "-verbose=1", "-limit=100000", "-memlimit=4000", grammar.Name], input, grammar.DirectoryName)]
+        : [];
+}

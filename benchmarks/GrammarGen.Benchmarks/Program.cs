@@ -1,0 +1,43 @@
+using System.CommandLine;
+using System.Globalization;
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Running;
+using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using GrammarGen.Benchmarks;
+
+CultureInfo.DefaultThreadCurrentCulture = CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+
+var parser = PathOption("--parser", "The ERG of 2007 as a published binary.", isRequired: true);
+var tool = PathOption("--tool", "The grammargen executable.", isRequired: true);
+var cheap = PathOption("--cheap", "PET's parser. Without it, only our figures are given.");
+var flop = PathOption("--flop", "PET's compiler. Without it, only our figures are given.");
+var petGrammar = PathOption("--pet-grammar", "english-tok.grm, in a writable copy of the grammar's folder.");
+
+return new RootCommand("Measures GrammarGen on the ERG of 2007, and prints Markdown. It runs on Linux.")
+{
+    Measure("parse", "The suites, start-up, memory, threads and hard sentences.", [parser, cheap, petGrammar], given =>
+        new ParsingComparison(given.GetRequiredValue(parser).FullName, Pet(given, cheap)).Run()),
+    Measure("compile", "From grammar to tables, and dotnet build.", [tool, flop, petGrammar], given =>
+        CompileComparison.Run(given.GetRequiredValue(tool).FullName, Pet(given, flop))),
+    Measure("scale", "Long runs, a large lexicon and a large hierarchy.", [parser], given =>
+        Scaling.Run(given.GetRequiredValue(parser).FullName)),
+    Measure("techniques", "Each technique switched off.", [], _ => Techniques.Run()),
+    Measure("kernels", "The inner loops, with BenchmarkDotNet.", [], _ => BenchmarkRunner.Run<Kernels>(
+        DefaultConfig.Instance.AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance)))),
+}.Parse(args).Invoke();
+
+static Option<FileInfo> PathOption(string name, string description, bool isRequired = false) =>
+    new Option<FileInfo>(name) { Description = description, Required = isRequired }.AcceptExistingOnly();
+
+static Command Measure(string name, string description, Option[] options, Action<ParseResult> run)
+{
+    var command = new Command(name, description);
+    Array.ForEach(options, command.Add);
+    command.SetAction(run);
+    return command;
+}
+
+Peer? Pet(ParseResult given, Option<FileInfo> program) => given.GetValue(program) is { } path
+    ? new Peer(path.FullName, given.GetValue(petGrammar) ?? throw new ArgumentException($"{program.Name} needs --pet-grammar."))
+    : null;

@@ -1,0 +1,100 @@
+using System.Diagnostics;
+using System.Text.RegularExpressions;
+using GrammarGen.Compiler;
+using GrammarGen.Compiler.Sources;
+using GrammarGen.Compiler.Types;
+using GrammarGen.Generator.Inputs;
+using GrammarGen.Tests.Support;
+
+namespace GrammarGen.Benchmarks;
+
+/// <summary>Inputs far larger than the corpora, made from them or from a seed.</summary>
+internal static partial class Scaling
+{
+    public static void Run(string parser)
+    {
+        LongRun(parser);
+        LargeLexicon();
+        LargeHierarchy();
+    }
+
+    /// <summary>Each sentence has one word replaced by any other, so that new signs keep coming.</summary>
+    private static void LongRun(string parser)
+    {
+        var random = new Random(1);
+        var sentences = File.ReadLines(Erg.Suite("csli")).Concat(File.ReadLines(Erg.Suite("atis"))).Select(s => s.Split(' ')).ToArray();
+        var words = sentences.SelectMany(sentence => sentence).ToArray();
+        var lines = Enumerable.Range(0, 100_000).Select(_ =>
+        {
+            string[] sentence = [.. sentences[random.Next(sentences.Length)]];
+            sentence[random.Next(sentence.Length)] = words[random.Next(words.Length)];
+            return string.Join(" ", sentence);
+        });
+
+        using var folder = new TemporaryFolder();
+        List<long> resident = [];
+        var run = Usage.Of(
+            [parser, "--count"], folder.Write("long.txt", string.Join("\n", lines)), watch: p => resident.Add(Usage.Kilobytes(p, "VmRSS")));
+        Markdown.Head("100,000 sentences", "median memory in the first tenth", "in the fifth", "in the last", "peak");
+        Markdown.Row($"{run.Cpu:0} s", Tenth(0), Tenth(4), Tenth(9), $"{run.PeakMegabytes:0} MB");
+
+        string Tenth(int i) =>
+            $"{resident.Skip(resident.Count * i / 10).Take(resident.Count / 10).Order().ElementAt(resident.Count / 20) / 1024} MB";
+    }
+
+    private static void LargeLexicon()
+    {
+        Markdown.Head("lexical entries", "to tables, once the compiler is warm", "tables");
+        _ = Erg.Image;
+        foreach (var copies in (int[])[1, 2, 5, 10])
+        {
+            var files = new CopiedLexicon(copies);
+            GC.Collect();
+            var clock = Stopwatch.StartNew();
+            var image = GrammarCompiler.Compile(Erg.Config, files).Tables!;
+            var time = clock.Elapsed.TotalSeconds;
+            Markdown.Row($"{HpsgParser.FromTables(image).Tables.Lexicon.Entries.Count:N0}", $"{time:0.0} s", $"{image.Length / 1048576.0:0} MB");
+        }
+    }
+
+    /// <summary>Twelve trees of 250 types each, and below them types that have parents in two to four of the trees.</summary>
+    private static void LargeHierarchy()
+    {
+        const int Trees = 12, TreeSize = 250, Types = 40_000;
+        var random = new Random(1);
+        List<int[]> parents = [[], [0]];
+        for (var i = 0; i < Trees * TreeSize; i++)
+        {
+            parents.Add([i % TreeSize == 0 ? 0 : 2 + (i / TreeSize * TreeSize) + random.Next(i % TreeSize)]);
+        }
+
+        while (parents.Count < Types)
+        {
+            var trees = Enumerable.Range(0, Trees).OrderBy(_ => random.Next()).Take(random.Next(2, 5));
+            parents.Add([.. trees.Select(tree => 2 + (tree * TreeSize) + random.Next(TreeSize))]);
+        }
+
+        var clock = Stopwatch.StartNew();
+        var closed = HierarchyBuilder.Build([.. parents.Select((_, i) => i == 1 ? "string" : $"t{i}")], [.. parents], CancellationToken.None);
+        Markdown.Head("authored types", "greatest lower bounds added", "closure and encoding");
+        Markdown.Row($"{Types:N0}", $"{closed.Count - Types:N0}", $"{clock.Elapsed.TotalSeconds:0.0} s");
+    }
+
+    [GeneratedRegex("(?m)^(?<keep>[^\\s;]+)(?= :=)|(?<keep>\"[^\"\\n]*)(?=\")(?<quote>\")")]
+    private static partial Regex NamesAndStrings();
+
+    /// <summary>The grammar with copies of its entries, each with new names, spellings and predicates.</summary>
+    private sealed class CopiedLexicon : ISourceFiles
+    {
+        private readonly string _lexicon;
+
+        public CopiedLexicon(int copies)
+        {
+            var text = File.ReadAllText(Path.Combine(Path.GetDirectoryName(Erg.Config)!, "lexicon.tdl"));
+            _lexicon = text + string.Concat(
+                Enumerable.Range(1, copies - 1).Select(copy => NamesAndStrings().Replace(text, $"${{keep}}_copy{copy}${{quote}}")));
+        }
+
+        public string? Read(string path) => Path.GetFileName(path) == "lexicon.tdl" ? _lexicon : new DiskFiles().Read(path);
+    }
+}

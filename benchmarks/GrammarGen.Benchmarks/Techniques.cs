@@ -1,0 +1,66 @@
+using System.Diagnostics;
+using GrammarGen.Tables;
+using GrammarGen.Types;
+using GrammarGen.Unification;
+
+namespace GrammarGen.Benchmarks;
+
+/// <summary>
+/// What each technique gains: the suites with that one switched off. It runs on the table engine, since most are
+/// switched off by changing the tables, which generated routines would not follow.
+/// </summary>
+internal static class Techniques
+{
+    private static readonly string[] Suites = ["csli", "atis"];
+
+    public static void Run()
+    {
+        Markdown.Head(["switched off", .. Suites.Select(suite => $"`{suite}`")]);
+        var baseline = Array.ConvertAll(Suites, suite => Time(suite, _ => { }, new()));
+        Markdown.Row(["nothing", .. baseline.Select(run => $"{run.Seconds:0.00} s")]);
+        Without("the memo across sentences", _ => { }, new() { Remembers = false });
+        Without("the quick check", NoQuickCheck, new());
+        Without("the rule filter", NoRuleFilter, new());
+        Without("trimming the top of a sign", NoTrimming, new());
+        Without("erasing strings that only name a word", tables => tables.Packing.FirstInertString = (TypeId)int.MaxValue, new());
+        Without("seals", _ => { }, new() { Seals = false });
+        Without("packing and restriction", _ => { }, new() { Packing = false, MemoryLimit = 8L << 30 });
+
+        void Without(string name, Action<GrammarTables> change, ParseOptions options) =>
+            Markdown.Row([name, .. Suites.Select((suite, i) => Time(suite, change, options) is var run && run.Readings == baseline[i].Readings
+                ? $"{run.Seconds / baseline[i].Seconds:0.0} times as long"
+                : throw new InvalidOperationException($"Without {name}, {suite} has other readings."))]);
+    }
+
+    private static (double Seconds, long Readings) Time(string suite, Action<GrammarTables> change, ParseOptions options)
+    {
+        var tables = TableStream.Read<GrammarTables>(Erg.Image);
+        change(tables);
+        var sentences = File.ReadAllLines(Erg.Suite(suite));
+        return Enumerable.Range(0, 3).Select(_ =>
+        {
+            GC.Collect();
+            var (parser, clock) = (new HpsgParser(tables, null), Stopwatch.StartNew());
+            var readings = sentences.Sum(sentence => parser.Parse(sentence, options).Readings.LongCount);
+            return (clock.Elapsed.TotalSeconds, readings);
+        }).Order().ElementAt(1);
+    }
+
+    private static void NoQuickCheck(GrammarTables tables)
+    {
+        tables.Filters.Syntactic = tables.Filters.Lexical = new QuickCheck();
+        Array.Fill(tables.Filters.DaughterVectors, -1);
+    }
+
+    private static void NoRuleFilter(GrammarTables tables)
+    {
+        var feeds = tables.Filters.Feeds;
+        tables.Filters.Feeds = Rows.Of(Enumerable.Repeat(feeds[feeds.Count - 1].ToArray(), feeds.Count));
+    }
+
+    private static void NoTrimming(GrammarTables tables)
+    {
+        tables.Packing.LiveFeatures = [.. Enumerable.Range(0, tables.Signature.Features.Count).Select(feature => (FeatureId)feature)];
+        tables.Packing.SignTests = [.. Enumerable.Range(0, tables.Signature.Types.Count).Reverse().Select(type => (TypeId)type)];
+    }
+}

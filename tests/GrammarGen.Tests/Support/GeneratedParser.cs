@@ -1,0 +1,37 @@
+using System.Runtime.Loader;
+using GrammarGen.Generator.Emit;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+
+namespace GrammarGen.Tests.Support;
+
+/// <summary>Emits the C# for a grammar's tables, compiles it and loads it.</summary>
+internal static class GeneratedParser
+{
+    private static readonly MetadataReference[] References =
+    [
+        .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator)
+            .Where(path => Path.GetFileName(path)
+                is "System.Private.CoreLib.dll" or "System.Runtime.dll" or "GrammarGen.Runtime.dll")
+            .Select(path => MetadataReference.CreateFromFile(path)),
+    ];
+
+    /// <exception cref="InvalidOperationException">The code has an error or a warning.</exception>
+    public static HpsgParser Load(byte[] image, OptimizationLevel optimization = OptimizationLevel.Debug)
+    {
+        var sources = GrammarEmitter.Emit(image, "Tested", "Grammar").Select(f => CSharpSyntaxTree.ParseText(f.Text));
+        var options = new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, optimizationLevel: optimization);
+        using var assembly = new MemoryStream();
+        var faults = CSharpCompilation.Create("Tested", sources, References, options).Emit(assembly).Diagnostics
+            .Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning)
+            .ToList();
+        if (faults.Count > 0)
+        {
+            throw new InvalidOperationException(string.Join("\n", faults.Take(10)));
+        }
+
+        assembly.Position = 0;
+        var grammar = new AssemblyLoadContext(null).LoadFromStream(assembly).GetType("Tested.Grammar")!;
+        return (HpsgParser)grammar.GetProperty("Parser")!.GetValue(null)!;
+    }
+}
