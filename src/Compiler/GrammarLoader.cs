@@ -106,7 +106,7 @@ internal sealed class GrammarLoader(GrammarConfig config, SourceReader files, Di
     private List<IrregularFormSyntax> ReadIrregularForms(bool pathsOnly)
     {
         var forms = new List<IrregularFormSyntax>();
-        foreach (SettingValue file in config.Find("irregular-forms")?.Values ?? [])
+        foreach (SettingValue file in config.Find("irregular-forms")?.Values ?? DefaultIrregularForms())
         {
             files.Include(config.ResolvePath(file), file.Location, source =>
             {
@@ -119,6 +119,14 @@ internal sealed class GrammarLoader(GrammarConfig config, SourceReader files, Di
 
         return forms;
     }
+
+    // Where ACE looks if the config names no table.
+    private SettingValue[] DefaultIrregularForms() =>
+        config.Find("grammar-top")?.Values is [var top, ..]
+        && top with { Text = "../irregs.tab" } is var table
+        && files.Exists(config.ResolvePath(table))
+            ? [table]
+            : [];
 
     private Vpm? ReadVpm()
     {

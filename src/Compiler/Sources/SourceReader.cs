@@ -42,6 +42,8 @@ internal sealed class SourceReader(ISourceFiles files, DiagnosticBag diagnostics
         _open.RemoveAt(_open.Count - 1);
     }
 
+    public bool Exists(string path) => Fetch(path).Text != null;
+
     /// <summary>
     /// Adds the extension unless the name has it. A name with some other dot in it, as "config.common" or "rules.mtr",
     /// stays as it is only if there is such a file.

@@ -118,7 +118,7 @@ public class ConfigTests
             ["ace/t.rpp"] = "<part.rpp",
         };
         Assert.Equal(
-            ["ace/config.tdl", "g.tdl", "gone.tdl", "ace/t.rpp", "ace/part.rpp", "ace/m.rpp"],
+            ["ace/config.tdl", "g.tdl", "gone.tdl", "irregs.tab", "ace/t.rpp", "ace/part.rpp", "ace/m.rpp"],
             GrammarLoader.FindFiles("./ace/config.tdl", files));
     }
 
