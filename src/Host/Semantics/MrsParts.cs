@@ -16,7 +16,7 @@ internal static class MrsParts
 
         public bool IsQuantifier => predication.Argument("RSTR") is not null;
 
-        public bool HasSpan => predication.From >= 0;
+        public bool HasSpan => (predication.From, predication.To) != (-1, -1);
 
         /// <summary>The variable that gives a graph's node its sort and properties. A quantifier has none.</summary>
         public MrsVariable? Described => predication.IsQuantifier ? null : predication.Intrinsic;

@@ -19,7 +19,8 @@ internal sealed class DerivationSearch(Forest forest, Workspace workspace)
     public List<Analysis> Find(Derivation wanted) =>
     [
         .. forest.Roots.SelectMany(root => Match(root, wanted))
-            .Where(analysis => workspace.Applier.IsRoot(analysis.Sign, Precision.Exact) == true),
+            .Where(analysis => workspace.Applier.IsRoot(analysis.Sign, Precision.Exact) == true)
+            .Where(workspace.Idioms.Accepts),
     ];
 
     private static bool IsNamed(Derivation node, string name) =>
