@@ -20,7 +20,7 @@ internal sealed class AdditionalFiles(IEnumerable<AdditionalText> texts, Cancell
         var source = path.IndexOfAny(Path.GetInvalidPathChars()) >= 0
             ? null
             : _texts[Path.GetFullPath(path)].FirstOrDefault()?.GetText(cancellation);
-        string? text = source?.ToString().Replace("\r\n", "\n");
+        string? text = source is null ? null : TextDecoder.WithLineFeeds(source.ToString());
         return text is not null && IsDecodedRight(source!, text) ? text : _disk.Read(path) ?? text;
     }
 

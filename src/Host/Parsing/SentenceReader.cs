@@ -41,7 +41,7 @@ internal sealed class SentenceReader(Stream stream, string name)
                 _start += MaxLineBytes;
             }
 
-            if (!Fill())
+            if (!Fill() && (isTooLong || !SwitchToCarriageReturns()))
             {
                 return Pending.IsEmpty && !isTooLong ? null : Take(_decoder, Pending.Length, isTooLong);
             }
@@ -86,6 +86,18 @@ internal sealed class SentenceReader(Stream stream, string name)
         {
             throw new CommandException($"{name}: {e.Message}");
         }
+    }
+
+    /// <summary>In input that has ended without any LF, a CR ends a line, as in files of the old Mac OS.</summary>
+    private bool SwitchToCarriageReturns()
+    {
+        bool isPossible = _line == 0 && _newLine.Contains((byte)'\n');
+        if (isPossible)
+        {
+            _newLine.AsSpan().Replace((byte)'\n', (byte)'\r');
+        }
+
+        return isPossible;
     }
 
     private int FindNewLine()

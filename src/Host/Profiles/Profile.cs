@@ -35,7 +35,7 @@ internal sealed class Profile
 
     private static IEnumerable<ProfileRow> ReadRows(string file, List<string> columns)
     {
-        foreach (var (number, line) in ReadLines(file).Where(line => line.Text.Length > 0))
+        foreach (var (number, line) in ReadLines(file).Where(line => !string.IsNullOrWhiteSpace(line.Text)))
         {
             string[] fields = line.Split('@');
             yield return fields.Length == columns.Count

@@ -29,13 +29,17 @@ internal sealed class TextDecoder
     /// <summary>The bytes that end a line. Their number is the size of the encoding's unit.</summary>
     public byte[] NewLine => _encoding.GetBytes("\n");
 
-    /// <summary>A whole file, with CRLF turned into LF.</summary>
+    /// <summary>A whole file, with LF as its line end.</summary>
     /// <exception cref="IOException">The bytes are not valid text; the message says where.</exception>
     public static string DecodeFile(byte[] bytes)
     {
         var decoder = Detect(bytes);
-        return decoder.Decode(bytes, decoder.MarkLength, bytes.Length - decoder.MarkLength, 1).Replace("\r\n", "\n");
+        return WithLineFeeds(decoder.Decode(bytes, decoder.MarkLength, bytes.Length - decoder.MarkLength, 1));
     }
+
+    /// <summary>A lone CR ends a line only in a file that has no LF, as the old Mac OS wrote them.</summary>
+    public static string WithLineFeeds(string text) =>
+        text.Contains('\n') ? text.Replace("\r\n", "\n") : text.Replace('\r', '\n');
 
     /// <summary>The decoder for a file that starts with these bytes.</summary>
     /// <exception cref="IOException">The file declares an unknown encoding.</exception>

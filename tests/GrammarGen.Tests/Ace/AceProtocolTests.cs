@@ -46,6 +46,15 @@ public sealed class AceProtocolTests : IDisposable
     }
 
     [Fact]
+    public async Task A_process_that_cannot_open_its_grammar_ends_at_once()
+    {
+        using var ace = new AceClient("-g", _folder.Write("from-ace.dat", new byte[64]), "--tsdb-stdout");
+
+        await Assert.ThrowsAsync<EndOfStreamException>(ace.ReadLine);
+        Assert.Equal((1, ""), await ace.Close());
+    }
+
+    [Fact]
     public void The_version_is_one_that_clients_know() =>
         Assert.Matches(@"^GrammarGen .* ACE version 0\.9\.34\n$", Tool.Run(["-V"]).Output);
 

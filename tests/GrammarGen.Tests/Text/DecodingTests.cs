@@ -29,6 +29,17 @@ public class DecodingTests
     }
 
     [Theory]
+    [InlineData("a\rb\r\rc", "a\nb\n\nc")]
+    [InlineData("a\rb\nc", "a\rb\nc")]
+    public void A_carriage_return_ends_a_line_only_where_no_line_feed_does(string text, string expected)
+    {
+        byte[] bytes = Encoding.UTF8.GetBytes(text);
+
+        Assert.Equal(expected, TextDecoder.DecodeFile(bytes));
+        Assert.Equal(expected.Split('\n'), Lines(new Trickle(bytes)).Select(line => line.Text));
+    }
+
+    [Theory]
     [InlineData(";;; -*- Mode: TDL; Coding: latin-1 -*-\n", "é", "é")]
     [InlineData(";\n; -*- coding: iso-8859-7-unix -*-\n", "á", "α")]
     [InlineData("; -*- coding: euc-jp -*-\n", "¸¤", "犬")]
