@@ -41,8 +41,7 @@ internal static class GrammarImage
         var file = new FileInfo(path);
         string target = file.LinkTarget is null ? file.FullName : file.ResolveLinkTarget(true)!.FullName;
         string? obstacle = Directory.Exists(target) ? "it is a folder"
-            : target.StartsWith("/dev/", StringComparison.Ordinal) && File.Exists(target) && KindOf(target) == Kind.Nothing
-                ? "it is a device"
+            : Path.GetDirectoryName(target) == "/dev" ? "it is a device"
             : KindOf(target) == Kind.Text || file.Extension == ".tdl" ? "it is a text file; are -g and -G swapped?"
             : Directory.Exists(Path.GetDirectoryName(target)) ? null
             : "its folder does not exist";

@@ -5,7 +5,7 @@ using GrammarGen.Mrs;
 
 namespace GrammarGen.Host.Ace;
 
-/// <summary>ACE's usual answer: <c>SENT:</c> and a line for each reading, or <c>SKIP:</c>; then two empty lines.</summary>
+/// <summary>ACE's answer: <c>SENT:</c> and a line for each reading, or <c>SKIP:</c>; then two empty lines.</summary>
 internal sealed class AceFormat(AceStyle style, AceTrees trees) : AnswerFormat
 {
     public override bool ShowsCount => false;

@@ -11,7 +11,7 @@ internal static class SExpressions
     public static string Pairs(params IEnumerable<Field> fields) => string.Join(
         ' ', fields.Where(field => field.Value is not null).Select(field => $"(:{field.Name} . {Atom(field.Value)})"));
 
-    /// <summary>Clients count empty lines to find the end of an answer, so no text may bring a line break along.</summary>
+    /// <summary>Clients count empty lines to find the end of an answer, so no text may hold a line break.</summary>
     public static string OneLine(string text) => text.Replace('\r', ' ').Replace('\n', ' ');
 
     private static string? Atom(object? value) =>

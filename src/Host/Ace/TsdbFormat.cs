@@ -4,7 +4,7 @@ using GrammarGen.Host.Profiles;
 
 namespace GrammarGen.Host.Ace;
 
-/// <summary>The answer under <c>--tsdb-stdout</c>: a line of a parse's fields and results, then two empty lines.</summary>
+/// <summary>The answer under <c>--tsdb-stdout</c>: a line of results and fields, then two empty lines.</summary>
 internal sealed class TsdbFormat(AceStyle style, AceTrees trees) : AnswerFormat
 {
     public override bool ShowsCount => false;

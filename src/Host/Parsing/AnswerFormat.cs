@@ -11,7 +11,7 @@ internal abstract class AnswerFormat
 {
     public virtual bool ShowsReadings => true;
 
-    /// <summary>If not, the readings are not counted, and <see cref="Begin"/> learns only whether there are any.</summary>
+    /// <summary>If not, nothing is counted, and <see cref="Begin"/> learns only whether there are any.</summary>
     public virtual bool ShowsCount => true;
 
     /// <summary>Whether an error is a part of the answer. If not, it goes to standard error.</summary>

@@ -17,7 +17,7 @@ internal static class ParseFields
         .. Outcome(result, error),
     ];
 
-    /// <summary>The time and the error. One thread works on a sentence, so its time stands for processor time too.</summary>
+    /// <summary>The time and the error. One thread works on a sentence, so real time is processor time.</summary>
     public static Field[] Outcome(ParseResult? result, string? error)
     {
         long time = (long)Math.Round(result?.Statistics.TotalTime.TotalMilliseconds ?? 0);

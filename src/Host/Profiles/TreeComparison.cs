@@ -17,7 +17,8 @@ internal static class TreeComparison
         {
             return (item.Readings > 0, best.Count > 0) switch
             {
-                (false, true) => outcome with { Verdict = Verdict.Gained, Remark = "it has readings, and no chosen tree" },
+                (false, true) =>
+                    outcome with { Verdict = Verdict.Gained, Remark = "it has readings, and no chosen tree" },
                 (true, false) => outcome with { Verdict = Verdict.Lost, Remark = "it had readings, and has none" },
                 _ => outcome,
             };

@@ -42,7 +42,7 @@ internal sealed record Eds(int? Top, IReadOnlyList<EdsNode> Nodes)
         }
     }
 
-    /// <summary>In "nearly all", only a shared label ties the modifier to the rest. It gets an ARG1 in its place.</summary>
+    /// <summary>In "nearly all", only a shared label ties the modifier to the rest. It gets an ARG1.</summary>
     private static void JoinModifiers(List<EdsNode> nodes, Scopes scopes)
     {
         int[] components = Components(nodes);

@@ -53,13 +53,15 @@ internal sealed class MrsXml
 
         foreach (var constraint in mrs.HandleConstraints)
         {
-            _text.Append(Invariant, $"<hcons hreln=\"{Escape(constraint.Relation)}\"><hi>{Variable(constraint.Left)}</hi>")
+            _text.Append(Invariant, $"<hcons hreln=\"{Escape(constraint.Relation)}\">")
+                .Append(Invariant, $"<hi>{Variable(constraint.Left)}</hi>")
                 .Append(Invariant, $"<lo>{Label(constraint.Right)}</lo></hcons>");
         }
 
         foreach (var constraint in mrs.IndividualConstraints)
         {
-            _text.Append(Invariant, $"<icons ireln=\"{Escape(constraint.Relation)}\"><left>{Variable(constraint.Left)}</left>")
+            _text.Append(Invariant, $"<icons ireln=\"{Escape(constraint.Relation)}\">")
+                .Append(Invariant, $"<left>{Variable(constraint.Left)}</left>")
                 .Append(Invariant, $"<right>{Variable(constraint.Right)}</right></icons>");
         }
 
@@ -73,7 +75,8 @@ internal sealed class MrsXml
         foreach (var argument in relation.Arguments)
         {
             _text.Append(Invariant, $"<fvpair><rargname>{Escape(argument.Role)}</rargname>")
-                .Append(argument.Constant is { } text ? $"<constant>{Escape(text)}</constant>" : Variable(argument.Variable))
+                .Append(argument.Constant is { } text ? $"<constant>{Escape(text)}</constant>" : "")
+                .Append(Variable(argument.Variable))
                 .Append("</fvpair>");
         }
 

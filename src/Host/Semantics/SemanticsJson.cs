@@ -64,7 +64,10 @@ internal static class SemanticsJson
         .Distinct();
 
     private static (string, string?)[] Description(MrsVariable? variable) =>
-        [("type", Text(variable?.Sort)), ("properties", variable?.Properties.Count > 0 ? Map(Properties(variable)) : null)];
+    [
+        ("type", Text(variable?.Sort)),
+        ("properties", variable?.Properties.Count > 0 ? Map(Properties(variable)) : null),
+    ];
 
     private static IEnumerable<(string, string?)> Properties(MrsVariable? variable) =>
         variable.NormalProperties().Select(property => (property.Name, Text(property.Value)));

@@ -3,7 +3,7 @@ using System.Text;
 
 namespace GrammarGen.Tests.Ace;
 
-/// <summary>Talks to a process of the tool as ACE's clients do: it sends a line, and reads up to two empty lines.</summary>
+/// <summary>Talks to the tool as ACE's clients do: it sends a line, and reads up to two empty lines.</summary>
 internal sealed class AceClient : IDisposable
 {
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);

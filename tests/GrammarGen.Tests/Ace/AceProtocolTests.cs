@@ -34,7 +34,8 @@ public sealed class AceProtocolTests : IDisposable
     {
         using var ace = new AceClient("-g", Image(), "-n", "1", "--tsdb-notes", "--tsdb-stdout", "--report-labels");
 
-        Assert.StartsWith("NOTE: tsdb run: (:application . \"GrammarGen ", await ace.ReadLine(), StringComparison.Ordinal);
+        Assert.StartsWith(
+            "NOTE: tsdb run: (:application . \"GrammarGen ", await ace.ReadLine(), StringComparison.Ordinal);
         Assert.Matches(
             """^\(:results \. \(\(\(:result-id \. 0\) \(:derivation \. ".*\(:mrs \. "\[ .*\(:tree \. "\(\\"S\\" """
             + """.*\(:p-input \. "\(1, 0, 1, <0:3>.*\(:readings \. 1\)""",
@@ -93,7 +94,8 @@ public sealed class AceProtocolTests : IDisposable
         string sentence = Ambiguous + string.Concat(Enumerable.Repeat(" in the park", 10));
 
         Assert.Matches(
-            "memory limit of 1 MB\"\\)\n\n\n$", Run(sentence, "--max-unpack-megabytes=1", "--tsdb-stdout").Output[^200..]);
+            "memory limit of 1 MB\"\\)\n\n\n$",
+            Run(sentence, "--max-unpack-megabytes=1", "--tsdb-stdout").Output[^200..]);
     }
 
     [Fact]
@@ -128,8 +130,8 @@ public sealed class AceProtocolTests : IDisposable
     [Fact]
     public void A_published_binary_speaks_the_protocol_if_it_is_given_a_grammar()
     {
-        static Tool Published(params string[] args) =>
-            Tool.Run("dogs bark"u8.ToArray(), terminal => PublishedProgram.Run(args, () => EnglishGrammar.Parser, terminal));
+        static Tool Published(params string[] args) => Tool.Run(
+            "dogs bark"u8.ToArray(), terminal => PublishedProgram.Run(args, () => EnglishGrammar.Parser, terminal));
 
         Assert.Equal(Run("dogs bark"), Published("-g", "any.dat"));
         Assert.Equal("1\tdogs bark\n", Published("--count").Output);
@@ -164,7 +166,8 @@ public sealed class AceProtocolTests : IDisposable
         Assert.Equal(2, Directory.GetFiles(_folder.Root).Length);
     }
 
-    private static Tool Run(string input, params string[] flags) => Tool.Run(["-g", EnglishGrammar.Config, .. flags], input);
+    private static Tool Run(string input, params string[] flags) =>
+        Tool.Run(["-g", EnglishGrammar.Config, .. flags], input);
 
     private string Image()
     {
