@@ -14,14 +14,16 @@ internal static class CompileComparison
             : [];
         var runs = Usage.Alternate([() => Start(++caches), () => Start(caches), .. pet]);
         Markdown.Head("measure", "wall time", "CPU time", "peak memory");
-        foreach (var (name, run) in ((string[])["grammar to tables", "the tool's second start", "PET's `flop`"]).Zip(runs))
+        string[] names = ["grammar to tables", "the tool's second start", "PET's `flop`"];
+        foreach (var (name, run) in names.Zip(runs))
         {
             Report(name, run, run.PeakMegabytes);
         }
 
         Build(folder);
 
-        Usage Start(int cache) => Usage.Of(["env", $"GRAMMARGEN_CACHE={folder.PathOf($"cache{cache}")}", tool, "parse", "-g", Erg.Config]);
+        Usage Start(int cache) =>
+            Usage.Of(["env", $"GRAMMARGEN_CACHE={folder.PathOf($"cache{cache}")}", tool, "parse", "-g", Erg.Config]);
     }
 
     private static void Build(TemporaryFolder folder)

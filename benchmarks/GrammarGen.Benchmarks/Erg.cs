@@ -7,6 +7,8 @@ namespace GrammarGen.Benchmarks;
 /// <summary>The grammar and the sentences that are measured.</summary>
 internal static class Erg
 {
+    public static string[] Suites => ["csli", "atis"];
+
     public static string Config => Corpora.PathOf("erg-2007/grammar/config.tdl");
 
     public static byte[] Image => field ??= GrammarCompiler.Compile(Config, new DiskFiles()).Tables!;

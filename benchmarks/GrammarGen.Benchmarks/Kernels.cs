@@ -9,7 +9,7 @@ using Microsoft.CodeAnalysis;
 
 namespace GrammarGen.Benchmarks;
 
-/// <summary>The inner loops, on rule applications recorded while the <c>mrs</c> suite is parsed. Times are for one.</summary>
+/// <summary>The inner loops, on rule applications recorded from the <c>mrs</c> suite. Times are for one.</summary>
 [MemoryDiagnoser(displayGenColumns: false)]
 public class Kernels
 {
@@ -85,7 +85,8 @@ public class Kernels
             Generated.Begin();
             Tables.Begin();
             List<(int Rule, SignId First, SignId Second)> tasks = [];
-            var recorder = new HpsgParser(parser.Tables, [.. parser.Routines!.Select((routine, i) => i % 2 == 0 ? routine : Record(routine, i / 2, tasks))]);
+            var recording = parser.Routines!.Select((code, i) => i % 2 == 0 ? code : Record(code, i / 2, tasks));
+            var recorder = new HpsgParser(parser.Tables, [.. recording]);
             Array.ForEach(File.ReadAllLines(Erg.Suite("mrs")), sentence => recorder.Parse(sentence));
             Tasks = [.. tasks.GetRange(0, Count)];
 
@@ -96,7 +97,11 @@ public class Kernels
                 Tables.Applier.DaughterVector(random.Next(positions))));
             Types = Array.ConvertAll(Tasks, task => (AnyType(task.First), AnyType(task.First)));
 
-            TypeId AnyType(SignId sign) => Cell.Type(random.GetItems([.. Tables.Store[sign].Cells.ToArray().Where(cell => !Cell.IsReference(cell))], 1)[0]);
+            TypeId AnyType(SignId sign)
+            {
+                var nodes = Array.FindAll(Tables.Store[sign].Cells.ToArray(), cell => !Cell.IsReference(cell));
+                return Cell.Type(nodes[random.Next(nodes.Length)]);
+            }
         }
 
         public Workspace Generated { get; }
@@ -109,15 +114,20 @@ public class Kernels
 
         public (TypeId First, TypeId Second)[] Types { get; }
 
-        private RuleRoutine? Record(RuleRoutine? routine, int rule, List<(int, SignId, SignId)> tasks) => routine is null ? null : machine =>
+        private RuleRoutine? Record(RuleRoutine? routine, int rule, List<(int, SignId, SignId)> tasks)
         {
-            if (!machine.IsProbing)
-            {
-                var second = Tables.Tables.Rules[rule].Arity == 2 ? Tables.Store.Intern(machine.Daughters[1]) : 0;
-                tasks.Add((rule, Tables.Store.Intern(machine.Daughters[0]), second));
-            }
+            return routine is null ? null : RecordAndApply;
 
-            return routine(machine);
-        };
+            bool RecordAndApply(RuleMachine machine)
+            {
+                if (!machine.IsProbing)
+                {
+                    var second = Tables.Tables.Rules[rule].Arity == 2 ? Tables.Store.Intern(machine.Daughters[1]) : 0;
+                    tasks.Add((rule, Tables.Store.Intern(machine.Daughters[0]), second));
+                }
+
+                return routine(machine);
+            }
+        }
     }
 }

@@ -6,6 +6,8 @@ namespace GrammarGen.Benchmarks;
 /// <summary>A published binary beside PET's parser. Each process sees each sentence once.</summary>
 internal sealed partial class ParsingComparison(string parser, Peer? cheap)
 {
+    private static readonly string[] PetOptions = ["-packing=7", "-verbose=1", "-limit=100000", "-memlimit=4000"];
+
     public void Run()
     {
         using var folder = new TemporaryFolder();
@@ -15,17 +17,20 @@ internal sealed partial class ParsingComparison(string parser, Peer? cheap)
         Compare("start to first result", start, run => 1000 * run.Wall, "{0:0} ms");
 
         Dictionary<string, Usage[]> suites = [];
-        foreach (var suite in (string[])["csli", "atis"])
+        foreach (var suite in Erg.Suites)
         {
             var input = Erg.Suite(suite);
             var runs = suites[suite] = Usage.Alternate(
-                [() => Ours(input, "--engine", "tables"), () => Ours(input, "--jobs", "2"), () => Ours(input), .. Pet(input)]);
+            [
+                () => Ours(input, "--engine", "tables"), () => Ours(input, "--jobs", "2"), () => Ours(input), .. Pet(input),
+            ]);
             RequireSameCounts(runs);
-            Compare($"`{suite}`, CPU time after start-up", [.. runs.Skip(2).Zip(start, Less)], run => run.Cpu, "{0:0.00} s");
+            Usage[] afterStart = [.. runs.Skip(2).Zip(start, Less)];
+            Compare($"`{suite}`, CPU time after start-up", afterStart, run => run.Cpu, "{0:0.00} s");
             Compare($"`{suite}`, peak memory", runs[2..], run => run.PeakMegabytes, "{0:0} MB");
         }
 
-        Markdown.Head("after start-up", "generated", "tables", "ratio", "wall time, one thread", "two threads", "ratio");
+        Markdown.Head("after start-up", "generated", "tables", "ratio", "one thread, wall", "two threads", "ratio");
         foreach (var (suite, runs) in suites)
         {
             var (tables, two, one) = (Less(runs[0], start[0]), Less(runs[1], start[0]), Less(runs[2], start[0]));
@@ -37,18 +42,21 @@ internal sealed partial class ParsingComparison(string parser, Peer? cheap)
         RunHardSentences(folder);
     }
 
-    private static Usage Less(Usage run, Usage start) => run with { Cpu = run.Cpu - start.Cpu, Wall = run.Wall - start.Wall };
+    private static Usage Less(Usage run, Usage start) =>
+        run with { Cpu = run.Cpu - start.Cpu, Wall = run.Wall - start.Wall };
 
     private static void Compare(string measure, Usage[] runs, Func<Usage, double> figure, string format)
     {
         var cells = Array.ConvertAll(runs, run => string.Format(null, format, figure(run)));
-        Markdown.Row([measure, .. cells, .. runs is [var ours, var pet] ? [$"{figure(pet) / figure(ours):0.0}"] : (string[])["", ""]]);
+        string[] ratio = runs is [var ours, var pet] ? [$"{figure(pet) / figure(ours):0.0}"] : ["", ""];
+        Markdown.Row([measure, .. cells, .. ratio]);
     }
 
     /// <summary>A time means nothing unless the same work was done.</summary>
     private static void RequireSameCounts(Usage[] runs)
     {
-        var counts = runs.Select(run => string.Join(" ", Count().Matches(run.Output).Select(match => match.Groups["n"].Value))).ToList();
+        var counts = Array.ConvertAll(
+            runs, run => string.Join(" ", Count().Matches(run.Output).Select(match => match.Groups["n"].Value)));
         if (counts[0].Length == 0 || counts.Distinct().Count() != 1)
         {
             throw new InvalidOperationException("The runs differ in their numbers of readings.");
@@ -60,17 +68,19 @@ internal sealed partial class ParsingComparison(string parser, Peer? cheap)
 
     private void RunHardSentences(TemporaryFolder folder)
     {
+        string[] command = [parser, "-n", "1", "--format", "json"];
         var runs = File.ReadLines(Erg.Suite("hard"))
-            .Select(sentence => Usage.Alternate(() => Usage.Of([parser, "-n", "1", "--format", "json"], folder.Write("hard.txt", sentence)))[0])
+            .Select(sentence => Usage.Alternate(() => Usage.Of(command, folder.Write("hard.txt", sentence)))[0])
             .ToList();
         var parsed = runs.Count(run => run.Output.Contains("\"readings\":1,", StringComparison.Ordinal));
         Markdown.Head("`hard.txt`, first reading", "slowest, with start-up", "highest peak memory");
-        Markdown.Row($"{parsed} of {runs.Count}", $"{runs.Max(run => run.Wall):0.00} s", $"{runs.Max(run => run.PeakMegabytes):0} MB");
+        var (wall, peak) = (runs.Max(run => run.Wall), runs.Max(run => run.PeakMegabytes));
+        Markdown.Row($"{parsed} of {runs.Count}", $"{wall:0.00} s", $"{peak:0} MB");
     }
 
     private Usage Ours(string input, params string[] options) => Usage.Of([parser, "--count", .. options], input);
 
     private Func<Usage>[] Pet(string input) => cheap is var (program, grammar)
-        ? [() => Usage.Of([program, "-packing=7", "-verbose=1", "-limit=100000", "-memlimit=4000", grammar.Name], input, grammar.DirectoryName)]
+        ? [() => Usage.Of([program, .. PetOptions, grammar.Name], input, grammar.DirectoryName)]
         : [];
 }

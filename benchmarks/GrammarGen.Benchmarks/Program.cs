@@ -39,5 +39,6 @@ static Command Measure(string name, string description, Option[] options, Action
 }
 
 Peer? Pet(ParseResult given, Option<FileInfo> program) => given.GetValue(program) is { } path
-    ? new Peer(path.FullName, given.GetValue(petGrammar) ?? throw new ArgumentException($"{program.Name} needs --pet-grammar."))
+    ? new Peer(
+        path.FullName, given.GetValue(petGrammar) ?? throw new ArgumentException($"{program.Name} needs --pet-grammar."))
     : null;

@@ -15,14 +15,15 @@ internal static partial class Scaling
     {
         LongRun(parser);
         LargeLexicon();
-        LargeHierarchy();
+        Markdown.Head("40,000 authored types, in", "greatest lower bounds added", "closure and encoding");
+        Array.ForEach([2, 3, 4], LargeHierarchy);
     }
 
     /// <summary>Each sentence has one word replaced by any other, so that new signs keep coming.</summary>
     private static void LongRun(string parser)
     {
         var random = new Random(1);
-        var sentences = File.ReadLines(Erg.Suite("csli")).Concat(File.ReadLines(Erg.Suite("atis"))).Select(s => s.Split(' ')).ToArray();
+        var sentences = Erg.Suites.Select(Erg.Suite).SelectMany(File.ReadLines).Select(s => s.Split(' ')).ToArray();
         var words = sentences.SelectMany(sentence => sentence).ToArray();
         var lines = Enumerable.Range(0, 100_000).Select(_ =>
         {
@@ -33,13 +34,16 @@ internal static partial class Scaling
 
         using var folder = new TemporaryFolder();
         List<long> resident = [];
-        var run = Usage.Of(
-            [parser, "--count"], folder.Write("long.txt", string.Join("\n", lines)), watch: p => resident.Add(Usage.Kilobytes(p, "VmRSS")));
+        var input = folder.Write("long.txt", string.Join("\n", lines));
+        var run = Usage.Of([parser, "--count"], input, watch: p => resident.Add(Usage.Kilobytes(p, "VmRSS")));
         Markdown.Head("100,000 sentences", "median memory in the first tenth", "in the fifth", "in the last", "peak");
         Markdown.Row($"{run.Cpu:0} s", Tenth(0), Tenth(4), Tenth(9), $"{run.PeakMegabytes:0} MB");
 
-        string Tenth(int i) =>
-            $"{resident.Skip(resident.Count * i / 10).Take(resident.Count / 10).Order().ElementAt(resident.Count / 20) / 1024} MB";
+        string Tenth(int i)
+        {
+            var samples = resident.GetRange(resident.Count * i / 10, resident.Count / 10);
+            return $"{samples.Order().ElementAt(samples.Count / 2) / 1024} MB";
+        }
     }
 
     private static void LargeLexicon()
@@ -53,12 +57,13 @@ internal static partial class Scaling
             var clock = Stopwatch.StartNew();
             var image = GrammarCompiler.Compile(Erg.Config, files).Tables!;
             var time = clock.Elapsed.TotalSeconds;
-            Markdown.Row($"{HpsgParser.FromTables(image).Tables.Lexicon.Entries.Count:N0}", $"{time:0.0} s", $"{image.Length / 1048576.0:0} MB");
+            var entries = HpsgParser.FromTables(image).Tables.Lexicon.Entries.Count;
+            Markdown.Row($"{entries:N0}", $"{time:0.0} s", $"{image.Length / 1048576.0:0} MB");
         }
     }
 
-    /// <summary>Twelve trees of 250 types each, and below them types that have parents in two to four of the trees.</summary>
-    private static void LargeHierarchy()
+    /// <summary>Twelve trees of 250 types each, and below them types that have parents in two or more.</summary>
+    private static void LargeHierarchy(int mostParents)
     {
         const int Trees = 12, TreeSize = 250, Types = 40_000;
         var random = new Random(1);
@@ -70,14 +75,14 @@ internal static partial class Scaling
 
         while (parents.Count < Types)
         {
-            var trees = Enumerable.Range(0, Trees).OrderBy(_ => random.Next()).Take(random.Next(2, 5));
+            var trees = Enumerable.Range(0, Trees).OrderBy(_ => random.Next()).Take(random.Next(2, mostParents + 1));
             parents.Add([.. trees.Select(tree => 2 + (tree * TreeSize) + random.Next(TreeSize))]);
         }
 
+        string[] names = [.. parents.Select((_, i) => i == 1 ? "string" : $"t{i}")];
         var clock = Stopwatch.StartNew();
-        var closed = HierarchyBuilder.Build([.. parents.Select((_, i) => i == 1 ? "string" : $"t{i}")], [.. parents], CancellationToken.None);
-        Markdown.Head("authored types", "greatest lower bounds added", "closure and encoding");
-        Markdown.Row($"{Types:N0}", $"{closed.Count - Types:N0}", $"{clock.Elapsed.TotalSeconds:0.0} s");
+        var added = HierarchyBuilder.Build(names, [.. parents], CancellationToken.None).Count - Types;
+        Markdown.Row($"up to {mostParents} trees each", $"{added:N0}", $"{clock.Elapsed.TotalSeconds:0.0} s");
     }
 
     [GeneratedRegex("(?m)^(?<keep>[^\\s;]+)(?= :=)|(?<keep>\"[^\"\\n]*)(?=\")(?<quote>\")")]
@@ -91,10 +96,11 @@ internal static partial class Scaling
         public CopiedLexicon(int copies)
         {
             var text = File.ReadAllText(Path.Combine(Path.GetDirectoryName(Erg.Config)!, "lexicon.tdl"));
-            _lexicon = text + string.Concat(
-                Enumerable.Range(1, copies - 1).Select(copy => NamesAndStrings().Replace(text, $"${{keep}}_copy{copy}${{quote}}")));
+            _lexicon = text + string.Concat(Enumerable.Range(1, copies - 1).Select(
+                copy => NamesAndStrings().Replace(text, $"${{keep}}_copy{copy}${{quote}}")));
         }
 
-        public string? Read(string path) => Path.GetFileName(path) == "lexicon.tdl" ? _lexicon : new DiskFiles().Read(path);
+        public string? Read(string path) =>
+            Path.GetFileName(path) == "lexicon.tdl" ? _lexicon : new DiskFiles().Read(path);
     }
 }

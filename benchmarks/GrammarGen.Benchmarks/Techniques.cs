@@ -11,28 +11,31 @@ namespace GrammarGen.Benchmarks;
 /// </summary>
 internal static class Techniques
 {
-    private static readonly string[] Suites = ["csli", "atis"];
-
     public static void Run()
     {
-        Markdown.Head(["switched off", .. Suites.Select(suite => $"`{suite}`")]);
-        var baseline = Array.ConvertAll(Suites, suite => Time(suite, _ => { }, new()));
+        Markdown.Head(["switched off", .. Erg.Suites.Select(suite => $"`{suite}`")]);
+        var baseline = Array.ConvertAll(Erg.Suites, suite => Time(suite, _ => { }, new()));
         Markdown.Row(["nothing", .. baseline.Select(run => $"{run.Seconds:0.00} s")]);
         Without("the memo across sentences", _ => { }, new() { Remembers = false });
         Without("the quick check", NoQuickCheck, new());
         Without("the rule filter", NoRuleFilter, new());
         Without("trimming the top of a sign", NoTrimming, new());
-        Without("erasing strings that only name a word", tables => tables.Packing.FirstInertString = (TypeId)int.MaxValue, new());
+        Without("erasing the strings that only name a word", NoErasing, new());
         Without("seals", _ => { }, new() { Seals = false });
         Without("packing and restriction", _ => { }, new() { Packing = false, MemoryLimit = 8L << 30 });
 
-        void Without(string name, Action<GrammarTables> change, ParseOptions options) =>
-            Markdown.Row([name, .. Suites.Select((suite, i) => Time(suite, change, options) is var run && run.Readings == baseline[i].Readings
-                ? $"{run.Seconds / baseline[i].Seconds:0.0} times as long"
-                : throw new InvalidOperationException($"Without {name}, {suite} has other readings."))]);
+        void Without(string name, Action<GrammarTables> change, ParseOptions options)
+        {
+            var ratios = Erg.Suites.Select(suite => Time(suite, change, options)).Zip(baseline, (run, usual) =>
+                run.Readings == usual.Readings
+                    ? $"{run.Seconds / usual.Seconds:0.0} times as long"
+                    : throw new InvalidOperationException($"Without {name}, there are other readings."));
+            Markdown.Row([name, .. ratios]);
+        }
     }
 
-    private static (double Seconds, long Readings) Time(string suite, Action<GrammarTables> change, ParseOptions options)
+    private static (double Seconds, long Readings) Time(
+        string suite, Action<GrammarTables> change, ParseOptions options)
     {
         var tables = TableStream.Read<GrammarTables>(Erg.Image);
         change(tables);
@@ -58,9 +61,12 @@ internal static class Techniques
         tables.Filters.Feeds = Rows.Of(Enumerable.Repeat(feeds[feeds.Count - 1].ToArray(), feeds.Count));
     }
 
+    private static void NoErasing(GrammarTables tables) => tables.Packing.FirstInertString = (TypeId)int.MaxValue;
+
     private static void NoTrimming(GrammarTables tables)
     {
-        tables.Packing.LiveFeatures = [.. Enumerable.Range(0, tables.Signature.Features.Count).Select(feature => (FeatureId)feature)];
-        tables.Packing.SignTests = [.. Enumerable.Range(0, tables.Signature.Types.Count).Reverse().Select(type => (TypeId)type)];
+        var (features, types) = (tables.Signature.Features.Count, tables.Signature.Types.Count);
+        tables.Packing.LiveFeatures = [.. Enumerable.Range(0, features).Select(feature => (FeatureId)feature)];
+        tables.Packing.SignTests = [.. Enumerable.Range(0, types).Reverse().Select(type => (TypeId)type)];
     }
 }

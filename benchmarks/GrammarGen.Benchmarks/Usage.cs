@@ -11,6 +11,7 @@ namespace GrammarGen.Benchmarks;
 internal sealed partial record Usage(double Cpu, double Wall, double PeakMegabytes, string Output)
 {
     private const int Rounds = 3;
+    private const string Redirect = """in=$1 out=$2; shift 2; exec "$@" < "$in" > "$out" 2> "$out.err" """;
 
     /// <summary>The highest resident memory of any program that was run so far, or of one that it ran.</summary>
     public static double LargestChildMegabytes => Children()[4] / 1024.0;
@@ -25,14 +26,15 @@ internal sealed partial record Usage(double Cpu, double Wall, double PeakMegabyt
         double Median(Func<Usage[], double> figure) => rounds.Select(figure).Order().ElementAt(Rounds / 2);
     }
 
-    /// <summary>Runs a program on a file. Its output goes to a file as well, so that nothing here competes with it.</summary>
+    /// <summary>Runs a program on a file. Its output goes to files, so that nothing here competes with it.</summary>
     /// <exception cref="InvalidOperationException">The program failed.</exception>
-    public static Usage Of(string[] command, string input = "/dev/null", string? folder = null, Action<Process>? watch = null)
+    public static Usage Of(
+        string[] command, string input = "/dev/null", string? folder = null, Action<Process>? watch = null)
     {
         var output = Path.GetTempFileName();
-        string[] shell = ["-c", "in=$1 out=$2; shift 2; exec \"$@\" < \"$in\" > \"$out\" 2> \"$out.err\"", "sh", input, output];
+        string[] shell = ["-c", Redirect, "sh", input, output, .. command];
         var (before, clock, peak) = (CpuOfChildren(), Stopwatch.StartNew(), 0L);
-        using var process = Process.Start(new ProcessStartInfo("sh", [.. shell, .. command]) { WorkingDirectory = folder })!;
+        using var process = Process.Start(new ProcessStartInfo("sh", shell) { WorkingDirectory = folder })!;
         while (!process.WaitForExit(10))
         {
             peak = Math.Max(peak, Kilobytes(process, "VmHWM"));
@@ -45,7 +47,7 @@ internal sealed partial record Usage(double Cpu, double Wall, double PeakMegabyt
         File.Delete(output + ".err");
         return process.ExitCode == 0
             ? new Usage(CpuOfChildren() - before, wall, peak / 1024.0, text)
-            : throw new InvalidOperationException($"{command[0]} ended with status {process.ExitCode}:\n{text[^Math.Min(2000, text.Length)..]}");
+            : throw new InvalidOperationException($"{command[0]} failed:\n{text[^Math.Min(2000, text.Length)..]}");
     }
 
     /// <summary>A figure of a running process, such as VmRSS; zero once it has ended.</summary>
@@ -63,7 +65,8 @@ internal sealed partial record Usage(double Cpu, double Wall, double PeakMegabyt
         }
     }
 
-    private static double CpuOfChildren() => Children() is var usage ? usage[0] + usage[2] + ((usage[1] + usage[3]) / 1e6) : 0;
+    private static double CpuOfChildren() =>
+        Children() is var usage ? usage[0] + usage[2] + ((usage[1] + usage[3]) / 1e6) : 0;
 
     // A struct rusage: two times as seconds and microseconds, and then the peak memory.
     private static long[] Children()

@@ -13,10 +13,11 @@ internal sealed class GrammarLimitException(string message) : Exception(message)
 /// </summary>
 internal sealed class GlbClosure
 {
-    private const int MaxGlbTypes = 500_000;
+    private const int MaxGlbTypes = 1_000_000;
     private const long MaxAncestorLinks = 100_000_000;
 
     private readonly int _authored;
+    private readonly int[][] _parents;
     private readonly int[][] _ancestors;
 
     // For each type, the first join on the way up from it, or -1.
@@ -25,16 +26,18 @@ internal sealed class GlbClosure
     private readonly List<int[]> _codes;
     private readonly Dictionary<Fingerprint, int> _typeOfCode = [];
 
-    // Scratch: the intersections of the current code with each authored type, and which types are its members.
+    // Scratch: the intersections of the current code with each authored type, and which types are its members
+    // and which are above it, each marked with the current type.
     private readonly Fingerprint[] _intersections;
     private readonly List<int> _touched = [];
     private readonly int[] _memberOf;
+    private readonly int[] _above;
 
     /// <param name="parents">The supertypes of each type, which all come before it.</param>
     /// <param name="cancellation">Stops the work.</param>
     public GlbClosure(int[][] parents, CancellationToken cancellation)
     {
-        _authored = parents.Length;
+        (_authored, _parents) = (parents.Length, parents);
         _ancestors = AncestorsOf(parents);
         _nearestJoin = new int[_authored];
         for (var type = 0; type < _authored; type++)
@@ -51,7 +54,7 @@ internal sealed class GlbClosure
         }
 
         Children = [.. Graphs.Reversed(parents, _authored)];
-        (_intersections, _memberOf) = (new Fingerprint[_authored], new int[_authored]);
+        (_intersections, _memberOf, _above) = (new Fingerprint[_authored], new int[_authored], new int[_authored]);
         for (var type = 1; type < _codes.Count; type++)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -59,13 +62,11 @@ internal sealed class GlbClosure
         }
     }
 
-    /// <summary>For the authored types and then the new ones: subtypes, among them all the immediate ones.</summary>
+    /// <summary>For the authored types and then the new ones: subtypes, the immediate ones among them, maybe twice.</summary>
     public List<List<int>> Children { get; }
 
-    /// <summary>For each new type, the authored types above it.</summary>
+    /// <summary>For each new type, the nearest authored types above it.</summary>
     public List<int[]> Supertypes { get; } = [];
-
-    public bool IsAncestor(int ancestor, int type) => Array.BinarySearch(_ancestors[type], ancestor) >= 0;
 
     /// <summary>For each type, itself and its ancestors, in ascending order.</summary>
     private static int[][] AncestorsOf(int[][] parents)
@@ -109,33 +110,52 @@ internal sealed class GlbClosure
         }
 
         Deliver(type, code);
-        HashSet<int> children = [.. Children[type]];
-        List<int> supertypes = [];
+        foreach (var other in _touched)
+        {
+            var isAbove = isAuthored ? IsAncestor(other, type) : _intersections[other].Count == code.Length;
+            _above[other] = isAbove ? type : 0;
+        }
+
+        // An intersection with a lower type is reached from the one with its parent, so only the highest are taken.
+        var children = Children[type];
         foreach (var other in _touched)
         {
             var shared = _intersections[other];
             _intersections[other] = default;
-            if (isAuthored ? IsAncestor(other, type) : shared.Count == code.Length)
+            if (_above[other] != type && AreAbove(_parents[other], type))
             {
-                supertypes.Add(other);
-            }
-            else if (_nearestJoin[other] >= 0 && _memberOf[_nearestJoin[other]] == type)
-            {
-                children.Add(other);
-            }
-            else if (!isAuthored || !IsAncestor(type, other))
-            {
-                children.Add(_typeOfCode.TryGetValue(shared, out var known) ? known : AddType(shared, code, other));
+                var isBelow = (_nearestJoin[other] >= 0 && _memberOf[_nearestJoin[other]] == type)
+                    || (isAuthored && IsAncestor(type, other));
+                children.Add(isBelow ? other : TypeOf(shared, code, other));
             }
         }
 
-        children.Remove(type);
-        Children[type] = [.. children];
         if (!isAuthored)
         {
-            Supertypes.Add([.. supertypes]);
-            supertypes.ForEach(supertype => Children[supertype].Add(type));
+            AddNearestSupertypes(type);
         }
+    }
+
+    private bool IsAncestor(int ancestor, int type) => Array.BinarySearch(_ancestors[type], ancestor) >= 0;
+
+    private bool AreAbove(int[] others, int type)
+    {
+        var count = 0;
+        while (count < others.Length && _above[others[count]] == type)
+        {
+            count++;
+        }
+
+        return count == others.Length;
+    }
+
+    private void AddNearestSupertypes(int type)
+    {
+        var supertypes = _touched.FindAll(other => _above[other] == type);
+        supertypes.ForEach(supertype => Array.ForEach(_parents[supertype], parent => _above[parent] = 0));
+        supertypes.RemoveAll(supertype => _above[supertype] != type);
+        supertypes.ForEach(supertype => Children[supertype].Add(type));
+        Supertypes.Add([.. supertypes]);
     }
 
     private void Deliver(int type, int[] code)
@@ -158,8 +178,14 @@ internal sealed class GlbClosure
         }
     }
 
-    private int AddType(Fingerprint fingerprint, int[] code, int other)
+    /// <summary>The type for the intersection of a code with another type's; a new one if need be.</summary>
+    private int TypeOf(Fingerprint fingerprint, int[] code, int other)
     {
+        if (_typeOfCode.TryGetValue(fingerprint, out var known))
+        {
+            return known;
+        }
+
         if (_codes.Count - _authored == MaxGlbTypes)
         {
             throw new GrammarLimitException($"a hierarchy that needs more than {MaxGlbTypes} greatest lower bounds");
@@ -177,7 +203,8 @@ internal sealed class GlbClosure
         public static Fingerprint operator +(Fingerprint a, Fingerprint b) =>
             new(a.Low + b.Low, a.High + b.High, a.Count + b.Count);
 
-        public static Fingerprint Of(int member) => new(Scramble((2UL * (uint)member) + 1), Scramble((2UL * (uint)member) + 2), 1);
+        public static Fingerprint Of(int member) =>
+            new(Scramble((2UL * (uint)member) + 1), Scramble((2UL * (uint)member) + 2), 1);
 
         private static ulong Scramble(ulong value)
         {

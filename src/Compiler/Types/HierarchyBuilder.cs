@@ -14,7 +14,7 @@ internal static class HierarchyBuilder
         var closure = new GlbClosure(parents, cancellation);
         var order = DepthFirstOrder(closure.Children);
         var numbers = Graphs.Inverse(order);
-        string[] allNames = [.. names, .. GlbNames(names, parents, closure)];
+        string[] allNames = [.. names, .. GlbNames(names, closure)];
         var hierarchy = new TypeHierarchy { Names = StringTable.Of(order.ConvertAll(type => allNames[type])) };
         hierarchy.StringType = hierarchy.Find(SpecialTypes.String);
         var children = order.ConvertAll(type => closure.Children[type].ConvertAll(child => numbers[child]));
@@ -22,7 +22,7 @@ internal static class HierarchyBuilder
         return hierarchy;
     }
 
-    /// <summary>A type comes as soon as all its parents have, which keeps most of a type's descendants together.</summary>
+    /// <summary>A type comes as soon as all its parents have, which keeps most descendants together.</summary>
     private static List<int> DepthFirstOrder(List<List<int>> children)
     {
         var waiting = new int[children.Count];
@@ -46,23 +46,19 @@ internal static class HierarchyBuilder
         return order;
     }
 
-    /// <summary>A new type is named after its nearest authored supertypes, so edits elsewhere leave its name alone.</summary>
-    private static string[] GlbNames(string[] names, int[][] parents, GlbClosure closure)
+    /// <summary>A new type is named after its nearest authored supertypes, which edits elsewhere leave alone.</summary>
+    private static string[] GlbNames(string[] names, GlbClosure closure)
     {
-        var coveredFor = new int[names.Length];
-        var keys = closure.Supertypes.Select((supertypes, glb) =>
-        {
-            Array.ForEach(supertypes, type => Array.ForEach(parents[type], parent => coveredFor[parent] = glb + 1));
-            var nearest = supertypes.Where(type => coveredFor[type] != glb + 1).Select(type => names[type]);
-            return string.Join(" ", nearest.OrderBy(name => name, StringComparer.Ordinal));
-        }).ToArray();
-
+        var hashes = Array.ConvertAll(names, name => Bits.Hash(Encoding.UTF8.GetBytes(name)));
+        ulong[] keys = [.. closure.Supertypes.Select(types => types.Aggregate(0UL, (sum, type) => sum + hashes[type]))];
+        int[] order = [.. Enumerable.Range(0, keys.Length)];
+        Array.Sort(keys, order);
         HashSet<string> taken = [.. names];
         var glbNames = new string[keys.Length];
-        foreach (var glb in Enumerable.Range(0, keys.Length).OrderBy(glb => keys[glb], StringComparer.Ordinal))
+        for (var i = 0; i < keys.Length; i++)
         {
-            var number = Bits.Hash(Encoding.UTF8.GetBytes(keys[glb])) % 1_000_000_000;
-            while (!taken.Add(glbNames[glb] = "glbtype" + number.ToString(CultureInfo.InvariantCulture)))
+            var number = keys[i] % 1_000_000_000;
+            while (!taken.Add(glbNames[order[i]] = "glbtype" + number.ToString(CultureInfo.InvariantCulture)))
             {
                 number++;
             }
@@ -71,7 +67,7 @@ internal static class HierarchyBuilder
         return glbNames;
     }
 
-    /// <summary>From the last type to the first. A child that is already among the descendants is not an immediate one.</summary>
+    /// <summary>From the last type to the first. A child that is among the descendants already is not immediate.</summary>
     private static void Encode(TypeHierarchy hierarchy, List<List<int>> children, CancellationToken cancellation)
     {
         var vectors = new (int[] Numbers, ulong[] Words)[children.Count];
@@ -81,7 +77,8 @@ internal static class HierarchyBuilder
         {
             cancellation.ThrowIfCancellationRequested();
             blocks.Clear();
-            Add(type >> TypeHierarchy.BlockShift, (type & 64) == 0 ? 1UL << type : 0, (type & 64) == 0 ? 0 : 1UL << type);
+            blocks.Add(type >> TypeHierarchy.BlockShift);
+            words[type >> 6] = 1UL << type;
             children[type].Sort();
             children[type] = children[type].FindAll(AddChild);
             blocks.Sort();
