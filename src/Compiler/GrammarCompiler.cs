@@ -22,7 +22,9 @@ namespace GrammarGen.Compiler;
 /// <param name="Tables">The image of the tables; null if there are errors.</param>
 internal sealed record Compilation(IReadOnlyList<Diagnostic> Diagnostics, byte[]? Tables);
 
-/// <summary>From a config and the files that it names to tables: read, resolve, check, and work out the filters.</summary>
+/// <summary>
+/// From a config and the files that it names to tables: read, resolve, check, and work out the filters.
+/// </summary>
 internal static class GrammarCompiler
 {
     public static Compilation Compile(string configPath, ISourceFiles files, CancellationToken cancellation = default)
@@ -42,7 +44,8 @@ internal static class GrammarCompiler
         return new Compilation([.. diagnostics.Items.Distinct()], tables is null ? null : TableStream.Write(tables));
     }
 
-    private static GrammarTables? Compile(GrammarSources sources, DiagnosticBag diagnostics, CancellationToken cancellation)
+    private static GrammarTables? Compile(
+        GrammarSources sources, DiagnosticBag diagnostics, CancellationToken cancellation)
     {
         var settings = new Settings(sources.Config, diagnostics);
         try
@@ -59,7 +62,8 @@ internal static class GrammarCompiler
             var checker = new ConstraintChecker(model, unifier, diagnostics, cancellation);
             checker.CheckTypes();
             AddInstances(tables, model, checker, settings, unifier, diagnostics);
-            tables.Spelling = new SpellingCompiler(sources, model.Instances, tables.Rules, settings, diagnostics).Compile();
+            tables.Spelling = new SpellingCompiler(sources, model.Instances, tables.Rules, settings, diagnostics)
+                .Compile();
             tables.Semantics = SemanticsCompiler.Compile(model.Signature, settings, sources);
             if (diagnostics.HasErrors)
             {
@@ -82,13 +86,19 @@ internal static class GrammarCompiler
             var message = exception is GrammarLimitException
                 ? $"The grammar has {exception.Message}."
                 : $"The rules cannot be applied: {exception.Message}.";
-            diagnostics.Report(DiagnosticRules.GrammarTooLarge, settings.Location("grammar-top"), sources.Config.Path, message);
+            diagnostics.Report(
+                DiagnosticRules.GrammarTooLarge, settings.Location("grammar-top"), sources.Config.Path, message);
             return null;
         }
     }
 
     private static void AddInstances(
-        GrammarTables tables, GrammarModel model, ConstraintChecker checker, Settings settings, Unifier unifier, DiagnosticBag diagnostics)
+        GrammarTables tables,
+        GrammarModel model,
+        ConstraintChecker checker,
+        Settings settings,
+        Unifier unifier,
+        DiagnosticBag diagnostics)
     {
         var (instances, features) = (model.Instances, model.Signature.Features);
         tables.Lists = new ListFeatures { First = features.Find("FIRST"), Rest = features.Find("REST") };

@@ -12,7 +12,8 @@ internal sealed class GrammarModel
 {
     private readonly Dictionary<NamedDefinition, Step[]> _steps = [];
 
-    private GrammarModel(Signature signature, NamedDefinition?[] types, Instances instances, DescriptionWriter writer) =>
+    private GrammarModel(
+        Signature signature, NamedDefinition?[] types, Instances instances, DescriptionWriter writer) =>
         (Signature, Types, Instances, Writer) = (signature, types, instances, writer);
 
     public Signature Signature { get; }
@@ -24,7 +25,9 @@ internal sealed class GrammarModel
 
     public DescriptionWriter Writer { get; }
 
-    /// <summary>The strings from here on are in lexical entries alone, and in none that selects another word by them.</summary>
+    /// <summary>
+    /// The strings from here on are in lexical entries alone, and in none that selects another word by them.
+    /// </summary>
     public TypeId FirstInertString { get; private set; }
 
     /// <summary>Null if there are errors.</summary>
@@ -40,7 +43,8 @@ internal sealed class GrammarModel
         {
             // Features cannot be judged in a hierarchy that has lost parts, but the names of types can.
             var checker = new DescriptionWriter(authored.Names, null, special, new StringPool(0), diagnostics);
-            foreach (var definition in authored.Definitions.OfType<NamedDefinition>().Concat(instances.Others).Concat(instances.Entries))
+            var definitions = authored.Definitions.OfType<NamedDefinition>();
+            foreach (var definition in definitions.Concat(instances.Others).Concat(instances.Entries))
             {
                 checker.Write(definition);
             }
@@ -55,11 +59,13 @@ internal sealed class GrammarModel
             types[(int)hierarchy.Find(authored.Names[i])] = authored.Definitions[i];
         }
 
-        var signature = new Signature { Types = hierarchy, Features = Appropriateness.Build(hierarchy, types, diagnostics) };
-        var (names, strings) = (Enumerable.Range(0, hierarchy.Count).Select(type => hierarchy.Names[type]), new StringPool(hierarchy.Count));
-        var model = new GrammarModel(
-            signature, types, instances, new DescriptionWriter(names, signature.Features, special, strings, diagnostics));
-        model.Describe(strings, settings.Values("orth-path") is [var orthography, ..] ? orthography.Text : "STEM", cancellation);
+        var features = Appropriateness.Build(hierarchy, types, diagnostics);
+        var names = Enumerable.Range(0, hierarchy.Count).Select(type => hierarchy.Names[type]);
+        var strings = new StringPool(hierarchy.Count);
+        var writer = new DescriptionWriter(names, features, special, strings, diagnostics);
+        var signature = new Signature { Types = hierarchy, Features = features };
+        var model = new GrammarModel(signature, types, instances, writer);
+        model.Describe(strings, settings.Text("orth-path", "STEM"), cancellation);
         return diagnostics.HasErrors ? null : model;
     }
 
@@ -83,7 +89,8 @@ internal sealed class GrammarModel
             {
                 if (!orthography.Equals(path[0], StringComparison.OrdinalIgnoreCase))
                 {
-                    var entersList = Array.Exists(path, name => name.Equals("FIRST", StringComparison.OrdinalIgnoreCase));
+                    var entersList = Array.Exists(
+                        path, name => name.Equals("FIRST", StringComparison.OrdinalIgnoreCase));
                     AddSelectingStrings(value, isInList || entersList, orthography, strings);
                 }
             }

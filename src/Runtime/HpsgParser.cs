@@ -29,11 +29,13 @@ public sealed class HpsgParser
     /// <param name="sentence">The text.</param>
     /// <param name="options">Limits other than the default ones.</param>
     /// <param name="cancellation">Stops the parse, and also later work on its readings.</param>
-    /// <returns>The readings, or why there are none. An unknown word or a limit is a result, not an exception.</returns>
+    /// <returns>
+    /// The readings, or why there are none. An unknown word or a limit is a result, not an exception.
+    /// </returns>
     public ParseResult Parse(string sentence, ParseOptions? options = null, CancellationToken cancellation = default)
     {
-        var job = new ParseJob(
-            this, sentence ?? throw new ArgumentNullException(nameof(sentence)), options ?? ParseOptions.Default, cancellation);
+        _ = sentence ?? throw new ArgumentNullException(nameof(sentence));
+        var job = new ParseJob(this, sentence, options ?? ParseOptions.Default, cancellation);
         try
         {
             return new ParseResult(job, job.Run(Phase.Parsing, workspace => Parse(job, workspace)), null);

@@ -28,11 +28,15 @@ internal sealed class Settings(GrammarConfig config, DiagnosticBag diagnostics)
         : int.TryParse(value.Text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number
         : Refuse(key, $"'{value.Text}' is no value for {key}; write a whole number.", fallback);
 
-    /// <summary>The features that a setting lists. Configs are copied between grammars, so unknown ones are passed over.</summary>
+    /// <summary>
+    /// The features that a setting lists. Configs are copied between grammars, so unknown ones are passed over.
+    /// </summary>
     public FeatureId[] Features(string key, FeatureTable features) =>
         [.. Values(key).SelectMany(value => Resolve(value.Text, features)).Where(feature => feature != FeatureId.None)];
 
-    /// <summary>A path. If the config gives one that the grammar lacks, that is reported and the path leads nowhere.</summary>
+    /// <summary>
+    /// A path. If the config gives one that the grammar lacks, that is reported and the path leads nowhere.
+    /// </summary>
     public FeatureId[] Path(string key, string fallback, FeatureTable features) =>
         Values(key) is { Length: > 0 } values
             ? [.. values.SelectMany(value => Path(key, value, features))]
@@ -63,5 +67,6 @@ internal sealed class Settings(GrammarConfig config, DiagnosticBag diagnostics)
     private static string[] Names(string path) =>
         path.ToUpperInvariant().Split([' ', '\t', '\n', '.'], StringSplitOptions.RemoveEmptyEntries);
 
-    private static FeatureId[] Resolve(string path, FeatureTable features) => Array.ConvertAll(Names(path), features.Find);
+    private static FeatureId[] Resolve(string path, FeatureTable features) =>
+        Array.ConvertAll(Names(path), features.Find);
 }

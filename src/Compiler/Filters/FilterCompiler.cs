@@ -21,24 +21,29 @@ internal sealed class FilterCompiler(Workspace workspace, CancellationToken canc
     {
         var rules = Enumerable.Range(0, _tables.Rules.Count).ToLookup(rule => _tables.Rules[rule].IsLexical);
         var rehearsal = new Rehearsal(workspace, TypeMasks.Of(_tables.Signature.Types), cancellation);
-        var filters = new FilterTable { Lexical = rehearsal.Learn(SampleOfEntries(), [.. rules[true]], Precision.Exact) };
+        var filters =
+            new FilterTable { Lexical = rehearsal.Learn(SampleOfEntries(), [.. rules[true]], Precision.Exact) };
         var words = rehearsal.Signs.Select(sign => workspace.Applier.Approximate(sign, Precision.Restricted));
         filters.Syntactic = rehearsal.Learn(words, [.. rules[false]], Precision.Restricted);
 
         var daughters = Enumerable.Range(0, _tables.Rules.Count).SelectMany(rule => Daughters(rule, filters)).ToList();
         var syntactic = daughters.GetRange(0, rules[false].Sum(rule => _tables.Rules[rule].Arity));
         filters.DaughterVectors = [.. daughters.SelectMany(daughter => daughter.Vector.Masks.ToArray())];
-        filters.Feeds = Rows.Of(rules[false].Select(rule => Fed(rule, syntactic, filters)).Append(Enumerable.Range(0, syntactic.Count)));
+        filters.Feeds = Rows.Of(
+            rules[false].Select(rule => Fed(rule, syntactic, filters)).Append(Enumerable.Range(0, syntactic.Count)));
         return filters;
     }
 
-    /// <summary>An entry of each lexical type. That weighs the small, frequent classes of words as running text does.</summary>
+    /// <summary>
+    /// An entry of each lexical type. That weighs the small, frequent classes of words as running text does.
+    /// </summary>
     private IEnumerable<SignId> SampleOfEntries()
     {
         var descriptions = _tables.Lexicon.Entries.Descriptions;
         HashSet<Step> types = [];
         return Enumerable.Range(0, descriptions.Count)
-            .Where(entry => descriptions[entry] is { IsEmpty: false } description && types.Add(Step.Take(ref description)))
+            .Where(entry => descriptions[entry] is { IsEmpty: false } description
+                && types.Add(Step.Take(ref description)))
             .Take(2000)
             .Select(workspace.Applier.Entry);
     }
@@ -53,7 +58,8 @@ internal sealed class FilterCompiler(Workspace workspace, CancellationToken canc
     private Sign Part(int rule, int slot, bool isRestricted, QuickCheck check)
     {
         workspace.Shapes.Begin(isRestricted);
-        var copy = new Copier(_unifier.Heap).Copy(_unifier.Heap.Load(workspace.Shapes.Rule(rule, isRestricted).Cells)[slot]);
+        var copy = new Copier(_unifier.Heap)
+            .Copy(_unifier.Heap.Load(workspace.Shapes.Rule(rule, isRestricted).Cells)[slot]);
         var vector = new QuickVector(workspace.Arena.Allocate(QuickVector.Lanes));
         return new Sign(workspace.Arena.Keep(copy.Cells), check.Extract(copy.Root, _unifier, vector));
     }
@@ -66,7 +72,9 @@ internal sealed class FilterCompiler(Workspace workspace, CancellationToken canc
         {
             _unifier.Heap.Clear();
             return mother.Vector.MayUnify(daughters[position].Vector)
-                && _unifier.Unify(_unifier.Heap.Load(mother.Structure.Cells), _unifier.Heap.Load(daughters[position].Structure.Cells));
+                && _unifier.Unify(
+                    _unifier.Heap.Load(mother.Structure.Cells),
+                    _unifier.Heap.Load(daughters[position].Structure.Cells));
         });
     }
 

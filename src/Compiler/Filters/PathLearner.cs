@@ -2,7 +2,9 @@ using GrammarGen.Unification;
 
 namespace GrammarGen.Compiler.Filters;
 
-/// <summary>Chooses quick-check paths: greedily, those that catch the most failures that the chosen ones let pass.</summary>
+/// <summary>
+/// Chooses quick-check paths: greedily, those that catch the most failures that the chosen ones let pass.
+/// </summary>
 internal sealed class PathLearner(int[] masks, Unifier unifier)
 {
     private const int MaxPathLength = 12;

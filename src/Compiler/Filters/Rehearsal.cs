@@ -83,7 +83,8 @@ internal sealed class Rehearsal(Workspace workspace, int[] masks, CancellationTo
             var daughter = (key + i) % arity;
             if (Pick(Vector(shape[1 + daughter], wanted)) is not { } sign
                 || _learner.Observe(shape[1 + daughter], workspace.Store[sign].Root)
-                || (i < arity - 1 && !_unifier.Unify(shape[1 + daughter], _unifier.Heap.Load(workspace.Store[sign].Cells))))
+                || (i < arity - 1
+                    && !_unifier.Unify(shape[1 + daughter], _unifier.Heap.Load(workspace.Store[sign].Cells))))
             {
                 return;
             }

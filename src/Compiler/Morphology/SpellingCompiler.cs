@@ -8,7 +8,9 @@ using GrammarGen.Tables;
 
 namespace GrammarGen.Compiler.Morphology;
 
-/// <summary>Compiles affix patterns and irregular forms, and marks the rules that have them as changing spelling.</summary>
+/// <summary>
+/// Compiles affix patterns and irregular forms, and marks the rules that have them as changing spelling.
+/// </summary>
 internal sealed class SpellingCompiler(
     GrammarSources sources, Instances instances, RuleTable rules, Settings settings, DiagnosticBag diagnostics)
 {
@@ -78,7 +80,8 @@ internal sealed class SpellingCompiler(
                     DiagnosticRules.BadAffix,
                     pattern.Location,
                     definition.Name,
-                    $"The letter set {name} is not defined. Add %(letter-set ({name} ...)), or write \\! for the mark itself.");
+                    $"The letter set {name} is not defined. Add %(letter-set ({name} ...)), "
+                    + "or write \\! for the mark itself.");
             }
 
             i += side[i] == '\\' && i + 1 < side.Length ? 1 : 0;
@@ -94,11 +97,13 @@ internal sealed class SpellingCompiler(
     private void AddIrregularForms(SpellingTable table)
     {
         var forms = ResolveIrregularForms();
-        var words = table.IrregularWords = StringTable.Of([.. forms.SelectMany(f => new[] { f.Form, f.Stem }).Distinct()]);
+        var words = table.IrregularWords = StringTable.Of(
+            [.. forms.SelectMany(f => new[] { f.Form, f.Stem }).Distinct()]);
         var byForm = Graphs.Reversed(forms.ConvertAll(form => new[] { words.IndexOf(form.Form) }), words.Count);
         var byStem = Graphs.Reversed(forms.ConvertAll(form => new[] { words.IndexOf(form.Stem) }), words.Count);
         var blocks = settings.Flag("irregular-forms-only", fallback: true);
-        table.IrregularStems = Rows.Of(byForm.Select(row => row.SelectMany(i => new[] { forms[i].Rule, words.IndexOf(forms[i].Stem) })));
+        table.IrregularStems = Rows.Of(
+            byForm.Select(row => row.SelectMany(i => new[] { forms[i].Rule, words.IndexOf(forms[i].Stem) })));
         table.BlockedRules = Rows.Of(byStem.Select(row => row.Where(_ => blocks).Select(i => forms[i].Rule)));
         foreach (var (_, rule, _) in forms.Where(form => rules[form.Rule].Affix == AffixKind.None))
         {

@@ -45,7 +45,9 @@ internal static class MemReader
             }
             else
             {
-                Refuse(line, $"A feature needs its ancestors, a mother and a daughter, and a weight within ±{MaxWeight:0}.");
+                Refuse(
+                    line,
+                    $"A feature needs its ancestors, a mother and a daughter, and a weight within ±{MaxWeight:0}.");
             }
         }
 
@@ -54,7 +56,8 @@ internal static class MemReader
             var message = unused.Count == 0
                 ? "The ranking model has no features, so readings are not ranked."
                 : $"{unused.Count} features are of other kinds than 1, local trees, and are left out.";
-            diagnostics.Report(DiagnosticRules.UnusedFeatures, unused.Append(source.Location).First(), source.Location.File, message);
+            diagnostics.Report(
+                DiagnosticRules.UnusedFeatures, unused.Append(source.Location).First(), source.Location.File, message);
         }
 
         return features;
@@ -74,7 +77,10 @@ internal static class MemReader
         }
 
         return words.Count - start - 2 >= ancestors && Math.Abs(weight) <= MaxWeight
-            ? new([.. words.GetRange(start, ancestors)], [.. words.Skip(start + ancestors)], (int)Math.Round(weight / RankingModel.Unit))
+            ? new(
+                [.. words.GetRange(start, ancestors)],
+                [.. words.Skip(start + ancestors)],
+                (int)Math.Round(weight / RankingModel.Unit))
             : null;
     }
 

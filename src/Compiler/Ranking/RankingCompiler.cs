@@ -4,7 +4,9 @@ using GrammarGen.Tables;
 
 namespace GrammarGen.Compiler.Ranking;
 
-/// <summary>Builds the tables of a ranking model. A feature that names what the grammar lacks just never applies.</summary>
+/// <summary>
+/// Builds the tables of a ranking model. A feature that names what the grammar lacks just never applies.
+/// </summary>
 internal sealed class RankingCompiler
 {
     private readonly Dictionary<string, int> _symbols = [];
@@ -13,13 +15,16 @@ internal sealed class RankingCompiler
     private readonly List<int[]> _ancestors = [[]];
 
     public static RankingModel Compile(IReadOnlyList<RankingFeature> features, Instances instances) =>
-        features.Any(feature => feature.Weight != 0) ? new RankingCompiler().Build(features, instances) : new RankingModel();
+        features.Any(feature => feature.Weight != 0)
+            ? new RankingCompiler().Build(features, instances)
+            : new RankingModel();
 
     private RankingModel Build(IReadOnlyList<RankingFeature> features, Instances instances)
     {
         foreach (var (ancestors, tree, weight) in features.Where(feature => feature.Weight != 0))
         {
-            int[] upwards = [.. Enumerable.Reverse(ancestors).Select(name => name == "^" ? RankingModel.Top : Symbol(name))];
+            int[] upwards = [.. Enumerable.Reverse(ancestors)
+                .Select(name => name == "^" ? RankingModel.Top : Symbol(name))];
             var node = tree.Select(Symbol).Append(RankingModel.Above).Concat(upwards).Aggregate(0, NextFeature);
             _weights[node] = weight;
             for (var start = 0; start < upwards.Length; start++)
@@ -32,7 +37,8 @@ internal sealed class RankingCompiler
         {
             Symbols = StringTable.Of([.. _symbols.OrderBy(symbol => symbol.Value).Select(symbol => symbol.Key)]),
             RuleSymbols = [.. instances.Rules.Select(rule => Known(rule.Name))],
-            EntrySymbols = [.. instances.Entries.Select(entry => Known(entry.Parts[0].Body.OfType<TypeTerm>().FirstOrDefault()?.Name))],
+            EntrySymbols = [.. instances.Entries.Select(
+                entry => Known(entry.Parts[0].Body.OfType<TypeTerm>().FirstOrDefault()?.Name))],
             Features = Trie.Of(_featureArcs),
             Weights = [.. _weights],
             Contexts = Trie.Of(_contextArcs),
@@ -40,10 +46,13 @@ internal sealed class RankingCompiler
         };
     }
 
-    private int Symbol(string name) => _symbols.TryGetValue(name, out var symbol) ? symbol : _symbols[name] = _symbols.Count;
+    private int Symbol(string name) =>
+        _symbols.TryGetValue(name, out var symbol) ? symbol : _symbols[name] = _symbols.Count;
 
     private int Known(string? name) =>
-        name is not null && _symbols.TryGetValue(name.ToLowerInvariant(), out var symbol) ? symbol : RankingModel.Unknown;
+        name is not null && _symbols.TryGetValue(name.ToLowerInvariant(), out var symbol)
+            ? symbol
+            : RankingModel.Unknown;
 
     private int NextFeature(int node, int symbol)
     {

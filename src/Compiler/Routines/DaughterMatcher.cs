@@ -30,7 +30,8 @@ internal sealed class DaughterMatcher(GrammarTables tables, Unifier unifier)
     /// <param name="shape">The rule's shape.</param>
     public void Match(Node daughter, int index, Node shape)
     {
-        var spot = new Spot(null, FeatureId.None, unifier.Heap.New(Cell.Empty)) { Daughter = new Register($"daughter {index + 1}") };
+        var register = new Register($"daughter {index + 1}");
+        var spot = new Spot(null, FeatureId.None, unifier.Heap.New(Cell.Empty)) { Daughter = register };
         Instructions.Add(new LoadDaughter(spot.Daughter, index));
         if (!Meet(daughter, spot))
         {
@@ -48,7 +49,8 @@ internal sealed class DaughterMatcher(GrammarTables tables, Unifier unifier)
         HashSet<nint> elsewhere = [];
         Dictionary<nint, Node> images = [];
         Collect(shape, daughter, elsewhere, 0);
-        if (!features[true].All(feature => IsImplied(daughter[Slot(feature)], known[Slot(feature)], elsewhere, images, 0)))
+        if (!features[true].All(
+            feature => IsImplied(daughter[Slot(feature)], known[Slot(feature)], elsewhere, images, 0)))
         {
             foreach (var feature in features[true])
             {
@@ -127,15 +129,17 @@ internal sealed class DaughterMatcher(GrammarTables tables, Unifier unifier)
         return new Place(parent.Open, spot.Feature);
     }
 
-    /// <summary>Collects the nodes of a shape, apart from those that only one daughter's deleted features lead to.</summary>
+    /// <summary>
+    /// Collects the nodes of a shape, apart from those that only one daughter's deleted features lead to.
+    /// </summary>
     private void Collect(Node node, Node daughter, HashSet<nint> nodes, int depth)
     {
         Heap.CheckDepth(depth);
         var width = nodes.Add(node.Address) ? node.Width : 0;
         for (var slot = 0; slot < width; slot++)
         {
-            var isDeleted = node.Is(daughter)
-                && tables.Rules.DeletedDaughters.Any(feature => Slot(feature) == slot && _signature.IsAppropriate(node.Type, feature));
+            var isDeleted = node.Is(daughter) && tables.Rules.DeletedDaughters.Any(
+                feature => Slot(feature) == slot && _signature.IsAppropriate(node.Type, feature));
             if (!isDeleted)
             {
                 Collect(node[slot].Resolved, daughter, nodes, depth + 1);

@@ -2,7 +2,9 @@ using GrammarGen.Types;
 
 namespace GrammarGen.Compiler.Routines;
 
-/// <summary>A variable of a routine that holds a node: a daughter, an open node of one, or a new node of the mother.</summary>
+/// <summary>
+/// A variable of a routine that holds a node: a daughter, an open node of one, or a new node of the mother.
+/// </summary>
 internal sealed class Register(string stem)
 {
     /// <summary>What its name should be made from.</summary>
@@ -23,7 +25,9 @@ internal sealed record RefineNode(Place Node, TypeId Type) : Instruction;
 
 internal sealed record UnifyNodes(Place First, Place Second) : Instruction;
 
-/// <summary>Ends a probe, by reading the nodes that the key daughter shares with the other at quick-check steps.</summary>
+/// <summary>
+/// Ends a probe, by reading the nodes that the key daughter shares with the other at quick-check steps.
+/// </summary>
 internal sealed record EndProbe(IReadOnlyList<(Place Node, int Step)> Reads) : Instruction;
 
 /// <summary>Starts the mother; the count is of the cells that the routine builds itself.</summary>

@@ -37,7 +37,9 @@ internal sealed class RoutinePlanner(GrammarTables tables, Unifier unifier, Shap
 
         var (mother, register) = (shape[0].Resolved, new Register("mother"));
         BuildSlots(mother, register, 0);
-        return new Routine([.. _matcher.Instructions, new BeginMother(register, mother.Type, _cells), .. _building], _matcher.FeaturesUsed);
+        return new Routine(
+            [.. _matcher.Instructions, new BeginMother(register, mother.Type, _cells), .. _building],
+            _matcher.FeaturesUsed);
     }
 
     /// <summary>The features at the top of a sign that a restricted root condition looks at.</summary>
@@ -68,7 +70,8 @@ internal sealed class RoutinePlanner(GrammarTables tables, Unifier unifier, Shap
         Heap.CheckDepth(depth);
         _cells += 1 + node.Width;
         var features = Enumerable.Repeat(FeatureId.None, node.Width).ToArray();
-        Array.ForEach(_signature.FeaturesOf(node.Type), feature => features[_signature.Features.Slot(feature)] = feature);
+        Array.ForEach(
+            _signature.FeaturesOf(node.Type), feature => features[_signature.Features.Slot(feature)] = feature);
         for (var slot = 0; slot < features.Length; slot++)
         {
             if (features[slot] == FeatureId.None)
@@ -87,7 +90,8 @@ internal sealed class RoutinePlanner(GrammarTables tables, Unifier unifier, Shap
         if (_matcher.IsMatched(node))
         {
             var isAtom = _signature.Features.Width(node.Type) == 0
-                && Array.TrueForAll(_signature.Features.Introducers, bearer => unifier.Meet(bearer, node.Type) == TypeId.None);
+                && Array.TrueForAll(
+                    _signature.Features.Introducers, bearer => unifier.Meet(bearer, node.Type) == TypeId.None);
             _building.Add(new CopyNode(slot, _matcher.PlaceOf(node), isAtom));
         }
         else if (_built.TryGetValue(node.Address, out var built))

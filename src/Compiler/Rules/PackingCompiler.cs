@@ -6,7 +6,9 @@ using GrammarGen.Unification;
 
 namespace GrammarGen.Compiler.Rules;
 
-/// <summary>Finds what the syntactic rules and the roots ask of the top of a sign, so that the chart can drop the rest.</summary>
+/// <summary>
+/// Finds what the syntactic rules and the roots ask of the top of a sign, so that the chart can drop the rest.
+/// </summary>
 internal static class PackingCompiler
 {
     public static void Complete(GrammarTables tables, Unifier unifier, Arena arena)
@@ -14,7 +16,8 @@ internal static class PackingCompiler
         var (packing, signature) = (tables.Packing, tables.Signature);
         var rules = Enumerable.Range(0, tables.Rules.Count).Where(rule => !tables.Rules[rule].IsLexical).ToList();
         var shapes = new Shapes(tables, unifier, arena);
-        var roots = Enumerable.Range(0, tables.Roots.Count).Select(root => shapes.Root(root, isRestricted: true).Root).ToList();
+        var roots = Enumerable.Range(0, tables.Roots.Count).Select(root => shapes.Root(root, isRestricted: true).Root)
+            .ToList();
         var tests = rules
             .SelectMany(rule => Enumerable.Range(1, tables.Rules[rule].Arity)
                 .Select(slot => shapes.Rule(rule, isRestricted: false).Root[slot].Resolved))
@@ -23,7 +26,8 @@ internal static class PackingCompiler
             .ToList();
 
         // A feature that a mother needs may come from another feature of a daughter, which is then needed too.
-        var live = new SortedSet<FeatureId>(roots.SelectMany(root => new RoutinePlanner(tables, unifier, shapes).FeaturesTested(root)));
+        var live = new SortedSet<FeatureId>(
+            roots.SelectMany(root => new RoutinePlanner(tables, unifier, shapes).FeaturesTested(root)));
         for (var known = -1; known < live.Count;)
         {
             known = live.Count;

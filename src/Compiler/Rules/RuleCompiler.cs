@@ -27,7 +27,7 @@ internal sealed class RuleCompiler(
             var daughters = lists.Items(unifier, unifier.Find(sign, table.Daughters));
             var isLexical = rule >= model.Instances.SyntacticRuleCount;
             RequireArity(rule, daughters.Count, isLexical);
-            var key = daughters.Count == 2 && Exposure(daughters[0], daughters[1]) > Exposure(daughters[1], daughters[0]) ? 1 : 0;
+            var key = daughters is [var left, var right] && Exposure(left, right) > Exposure(right, left) ? 1 : 0;
             var anchors = spanningOnly.Contains(rule) ? Ends.Both : Ends.None;
             table.All[rule] = new Rule(daughters.Count, position, key, AffixKind.None, isLexical, anchors);
             position += daughters.Count;
@@ -36,8 +36,8 @@ internal sealed class RuleCompiler(
     }
 
     /// <summary>
-    /// How much of one daughter is decided by the other: the nodes that they share count for more the nearer they are to
-    /// her top. The daughter that is less exposed selects the other, and is the key.
+    /// How much of one daughter is decided by the other: the nodes that they share count for more the nearer they are
+    /// to her top. The daughter that is less exposed selects the other, and is the key.
     /// </summary>
     private static double Exposure(Node daughter, Node other)
     {
@@ -87,7 +87,9 @@ internal sealed class RuleCompiler(
             rules.Add(rule);
             if (rule < 0)
             {
-                settings.Warn(value, $"There is no rule '{value.Text}' to make spanning-only.{NearNames.Hint(value.Text, names)}");
+                settings.Warn(
+                    value,
+                    $"There is no rule '{value.Text}' to make spanning-only.{NearNames.Hint(value.Text, names)}");
             }
         }
 

@@ -30,7 +30,8 @@ internal sealed class Instances
                     DiagnosticRules.UnknownStatus,
                     group.First().Location,
                     group.Key,
-                    $"Instances of status '{group.Key}' take no part in parsing.{NearNames.Hint(group.Key, KnownStatuses)}");
+                    $"Instances of status '{group.Key}' take no part in parsing."
+                    + NearNames.Hint(group.Key, KnownStatuses));
             }
         }
 
@@ -86,14 +87,15 @@ internal sealed class Instances
                 DiagnosticRules.OrphanAddendum,
                 orphan.Location,
                 orphan.Name,
-                $"':+' adds to '{orphan.Name}', which is no instance of this status. To add to a type, move the addendum "
-                + "to a type file.");
+                $"':+' adds to '{orphan.Name}', which is no instance of this status. To add to a type, "
+                + "move the addendum to a type file.");
         }
 
         return instances;
     }
 
-    private List<NamedDefinition> WithStatus(string status) => _byStatus.TryGetValue(status, out var found) ? found : [];
+    private List<NamedDefinition> WithStatus(string status) =>
+        _byStatus.TryGetValue(status, out var found) ? found : [];
 
     private List<NamedDefinition> FindRoots(Settings settings, IReadOnlyList<string> brokenNames)
     {
@@ -108,7 +110,9 @@ internal sealed class Instances
     {
         const string Key = "non-idiom-root";
         var roots = FindRoots(Key, settings, brokenNames);
-        return roots.Count > 1 ? settings.Refuse(Key, $"'{Key}' takes one instance.", roots[0]) : roots.FirstOrDefault();
+        return roots.Count > 1
+            ? settings.Refuse(Key, $"'{Key}' takes one instance.", roots[0])
+            : roots.FirstOrDefault();
     }
 
     private List<NamedDefinition> FindRoots(string key, Settings settings, IReadOnlyList<string> brokenNames)
@@ -117,7 +121,7 @@ internal sealed class Instances
         var names = settings.Values(key).Select(value => value.Text);
         foreach (var name in names.Except(brokenNames, StringComparer.OrdinalIgnoreCase))
         {
-            if (WithStatus("").Find(root => string.Equals(root.Name, name, StringComparison.OrdinalIgnoreCase)) is { } root)
+            if (PossibleRoots.Find(root => root.Name.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } root)
             {
                 roots.Add(root);
                 continue;

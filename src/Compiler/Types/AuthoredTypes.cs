@@ -3,7 +3,9 @@ using GrammarGen.Compiler.Tdl;
 
 namespace GrammarGen.Compiler.Types;
 
-/// <summary>The hierarchy as it was written: a graph without cycles, in which every type follows its supertypes.</summary>
+/// <summary>
+/// The hierarchy as it was written: a graph without cycles, in which every type follows its supertypes.
+/// </summary>
 /// <param name="Names">In lower case. The first is the top type.</param>
 /// <param name="Parents">The supertypes that each type names.</param>
 /// <param name="Definitions">Null for the top type, and for a string type that the grammar left out.</param>
@@ -12,7 +14,8 @@ internal sealed record AuthoredTypes(string[] Names, int[][] Parents, NamedDefin
     /// <summary>Reports the faults of the hierarchy, and leaves out the links that have them.</summary>
     public static AuthoredTypes Of(TdlDocument tdl, SpecialTypes special, DiagnosticBag diagnostics)
     {
-        var gathered = NamedDefinition.Gather(tdl.Definitions.Where(d => d.Environment.IsType), diagnostics, out var orphans);
+        var gathered = NamedDefinition.Gather(
+            tdl.Definitions.Where(d => d.Environment.IsType), diagnostics, out var orphans);
         List<string> names = [special.Top];
         List<NamedDefinition?> definitions = [null];
         Dictionary<string, int> numbers = new(StringComparer.OrdinalIgnoreCase) { [special.Top] = 0 };
@@ -113,7 +116,8 @@ internal sealed record AuthoredTypes(string[] Names, int[][] Parents, NamedDefin
             DiagnosticRules.BadSupertypes,
             Definitions[cycle[0]]!.Location,
             Definitions[cycle[0]]!.Name,
-            $"'{Names[cycle[0]]}' is its own supertype: {string.Join(" := ", cycle.Append(cycle[0]).Select(t => Names[t]))}."));
+            $"'{Names[cycle[0]]}' is its own supertype: "
+            + $"{string.Join(" := ", cycle.Append(cycle[0]).Select(t => Names[t]))}."));
         var numbers = Graphs.Inverse(order);
         return new AuthoredTypes(
             [.. order.Select(type => Names[type])],

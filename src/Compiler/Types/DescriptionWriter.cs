@@ -26,7 +26,11 @@ internal sealed class DescriptionWriter
     /// <param name="strings">Numbers the strings.</param>
     /// <param name="diagnostics">Gets the undefined names.</param>
     public DescriptionWriter(
-        IEnumerable<string> typeNames, FeatureTable? features, SpecialTypes special, StringPool strings, DiagnosticBag diagnostics)
+        IEnumerable<string> typeNames,
+        FeatureTable? features,
+        SpecialTypes special,
+        StringPool strings,
+        DiagnosticBag diagnostics)
     {
         (_special, _strings, _diagnostics, _knowsFeatures) = (special, strings, diagnostics, features is not null);
         foreach (var name in typeNames)
@@ -65,7 +69,9 @@ internal sealed class DescriptionWriter
         return [.. _steps];
     }
 
-    /// <summary>The steps of a definition that has been written before, each with the place that it comes from.</summary>
+    /// <summary>
+    /// The steps of a definition that has been written before, each with the place that it comes from.
+    /// </summary>
     public List<(Step Step, SourceLocation Location)> Trace(NamedDefinition definition)
     {
         var locations = _locations = [];
@@ -188,7 +194,8 @@ internal sealed class DescriptionWriter
     {
         if (!_features.TryGetValue(name, out var feature) && _knowsFeatures)
         {
-            Report(DiagnosticRules.UndefinedFeature, $"No type introduces the feature {name}.", name, _features.Keys, at);
+            Report(
+                DiagnosticRules.UndefinedFeature, $"No type introduces the feature {name}.", name, _features.Keys, at);
         }
 
         Add(StepKind.Enter, (int)feature, at);

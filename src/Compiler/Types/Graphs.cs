@@ -3,7 +3,9 @@ namespace GrammarGen.Compiler.Types;
 /// <summary>Directed graphs as lists of successors. Nothing here recurses, so no depth overflows the stack.</summary>
 internal static class Graphs
 {
-    /// <summary>All nodes, each after those that it leads to. An edge that closes a cycle is reported and not followed.</summary>
+    /// <summary>
+    /// All nodes, each after those that it leads to. An edge that closes a cycle is reported and not followed.
+    /// </summary>
     public static List<int> PostOrder(IReadOnlyList<int[]> successors, Action<List<int>> onCycle)
     {
         List<int> order = [], path = [];

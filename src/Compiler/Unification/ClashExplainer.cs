@@ -32,17 +32,22 @@ internal sealed class ClashExplainer(GrammarModel model, Unifier unifier)
 
         string Side(TypeId value, TypeId opponent)
         {
-            var name = _signature.Types.IsString(value) ? $"\"{_signature.Name(value)}\"" : $"'{_signature.Name(value)}'";
+            var name = _signature.Types.IsString(value)
+                ? $"\"{_signature.Name(value)}\""
+                : $"'{_signature.Name(value)}'";
             var (source, location) = Find(type, own, path, value, opponent, 0) ?? (definition, at);
             return $"{name} (from '{source.Name}', {location})";
         }
     }
 
-    /// <summary>The place in or above a definition that gives a path a type, general enough, that the opponent refuses.</summary>
+    /// <summary>
+    /// The place in or above a definition that gives a path a type, general enough, that the opponent refuses.
+    /// </summary>
     private (NamedDefinition, SourceLocation)? Find(
         TypeId type, NamedDefinition? definition, FeatureId[] path, TypeId value, TypeId opponent, int depth)
     {
-        foreach (TypeId parent in type == TypeId.None || path.Length == 0 ? default : _signature.Types.Parents[(int)type])
+        var parents = type == TypeId.None || path.Length == 0 ? default : _signature.Types.Parents[(int)type];
+        foreach (TypeId parent in parents)
         {
             if (Inherit(parent, path) is { } inherited)
             {
@@ -90,7 +95,9 @@ internal sealed class ClashExplainer(GrammarModel model, Unifier unifier)
         using var aside = new Aside(unifier);
         try
         {
-            return unifier.Find(unifier.Heap.New(Cell.Leaf(type)), path) is { IsNull: false } node ? node.Type : TypeId.None;
+            return unifier.Find(unifier.Heap.New(Cell.Leaf(type)), path) is { IsNull: false } node
+                ? node.Type
+                : TypeId.None;
         }
         catch (ConstraintException)
         {

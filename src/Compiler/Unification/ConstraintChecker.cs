@@ -7,7 +7,9 @@ using GrammarGen.Unification;
 
 namespace GrammarGen.Compiler.Unification;
 
-/// <summary>Expands every type and instance with the runtime's own unifier, so that none can fail when parsing.</summary>
+/// <summary>
+/// Expands every type and instance with the runtime's own unifier, so that none can fail when parsing.
+/// </summary>
 internal sealed class ConstraintChecker(
     GrammarModel model, Unifier unifier, DiagnosticBag diagnostics, CancellationToken cancellation)
 {
@@ -102,7 +104,8 @@ internal sealed class ConstraintChecker(
         switch (exception.Fault)
         {
             case ConstraintFault.Clash:
-                new ClashExplainer(model, unifier).Report(Culprit(exception.Type)!, exception.Type, _clash, diagnostics);
+                new ClashExplainer(model, unifier)
+                    .Report(Culprit(exception.Type)!, exception.Type, _clash, diagnostics);
                 break;
             case ConstraintFault.Cycle:
                 ReportCycle(Culprit(exception.Type)!);
@@ -117,7 +120,8 @@ internal sealed class ConstraintChecker(
     private NamedDefinition? Culprit(TypeId type)
     {
         var below = type;
-        while ((int)below < model.Types.Length && (model.Types[(int)below] is null || !_signature.Types.Subsumes(type, below)))
+        while ((int)below < model.Types.Length
+            && (model.Types[(int)below] is null || !_signature.Types.Subsumes(type, below)))
         {
             below++;
         }
@@ -148,7 +152,8 @@ internal sealed class ConstraintChecker(
     private void ReportRecursion(TypeId type, IEnumerable<int> through)
     {
         var (definition, name) = (Culprit(type)!, _signature.Name(type));
-        var way = string.Concat(through.Select((other, i) => $"{(i == 0 ? " by way of" : ",")} '{_signature.Name((TypeId)other)}'"));
+        var way = string.Concat(
+            through.Select((other, i) => $"{(i == 0 ? " by way of" : ",")} '{_signature.Name((TypeId)other)}'"));
         diagnostics.Report(
             DiagnosticRules.RecursiveType,
             definition.Location,

@@ -28,7 +28,8 @@ internal sealed class CodeWriter
         return escaped.ToString();
     }
 
-    public void Line(string line = "") => _text.Append(' ', line.Length == 0 ? 0 : 4 * _depth).Append(line).Append('\n');
+    public void Line(string line = "") =>
+        _text.Append(' ', line.Length == 0 ? 0 : 4 * _depth).Append(line).Append('\n');
 
     public void Open(string header)
     {

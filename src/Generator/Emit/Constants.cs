@@ -15,7 +15,8 @@ internal sealed class Constants(Signature signature)
     private readonly Identifiers _featureNames = new(["F", .. ObjectMembers]);
 
     /// <summary>The names that no routine may have.</summary>
-    public static string[] Reserved => ["T", "F", "TypeId", "RuleMachine", "RuleRoutine", "Set", "Share", .. ObjectMembers];
+    public static string[] Reserved =>
+        ["T", "F", "TypeId", "RuleMachine", "RuleRoutine", "Set", "Share", .. ObjectMembers];
 
     public static int Offset(int slot) => (1 + slot) * sizeof(int);
 
@@ -49,7 +50,8 @@ internal sealed class Constants(Signature signature)
         code.Open("private static class T");
         foreach (var type in _types)
         {
-            code.Line($"public const TypeId {type.Value} = (TypeId){(int)type.Key}; // {Comment(signature.Name(type.Key))}");
+            code.Line(
+                $"public const TypeId {type.Value} = (TypeId){(int)type.Key}; // {Comment(signature.Name(type.Key))}");
         }
 
         code.Close();

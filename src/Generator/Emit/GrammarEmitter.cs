@@ -8,12 +8,14 @@ namespace GrammarGen.Generator.Emit;
 
 internal sealed record GeneratedFile(string Name, string Text);
 
-/// <summary>From a grammar's tables to C#: the class that the user calls, the tables, and a routine for each rule.</summary>
+/// <summary>
+/// From a grammar's tables to C#: the class that the user calls, the tables, and a routine for each rule.
+/// </summary>
 internal static class GrammarEmitter
 {
     /// <summary>
-    /// All string literals of an assembly together have room for 16 MB, and cost the C# compiler next to nothing. Larger
-    /// tables become a UTF-8 literal, which has no limit, but is slow to compile.
+    /// All string literals of an assembly together have room for 16 MB, and cost the C# compiler next to nothing.
+    /// Larger tables become a UTF-8 literal, which has no limit, but is slow to compile.
     /// </summary>
     private const int MaxBytesInString = 5 << 20;
 
@@ -42,7 +44,8 @@ internal static class GrammarEmitter
         code.Line("/// <summary>A grammar, compiled by GrammarGen.</summary>");
         code.Open($"static partial class {name}");
         code.Line("/// <summary>The parser. Any number of threads may use it at once.</summary>");
-        code.Line($"public static global::GrammarGen.HpsgParser Parser {{ get; }} = global::{HiddenNamespace}.{hidden}.Create();");
+        code.Line($"public static global::GrammarGen.HpsgParser Parser {{ get; }} = "
+            + $"global::{HiddenNamespace}.{hidden}.Create();");
         code.Line();
         code.Line("/// <inheritdoc cref=\"global::GrammarGen.HpsgParser.Parse(string, global::GrammarGen.ParseOptions, "
             + "global::System.Threading.CancellationToken)\"/>");
@@ -68,7 +71,7 @@ internal static class GrammarEmitter
     private static CodeWriter EmitTables(byte[] tables, string hidden)
     {
         var code = OpenHiddenClass(hidden, "static global::GrammarGen.Generated.GeneratedGrammar");
-        code.Line("// The types, the lexicon and the other tables, as an image that the runtime reads in a few block copies.");
+        code.Line("// The types, the lexicon and the other tables, as an image that is read in a few block copies.");
         code.Line("public static HpsgParser Create() => CreateParser(");
         if (tables.Length <= MaxBytesInString)
         {
@@ -90,9 +93,11 @@ internal static class GrammarEmitter
         using var arena = new Arena();
         var unifier = new Unifier(tables.Signature, arena);
         var shapes = new Shapes(tables, unifier, arena);
-        var code = OpenHiddenClass(hidden, "global::GrammarGen.Types", "static global::GrammarGen.Generated.RuleMachine");
+        var code = OpenHiddenClass(
+            hidden, "global::GrammarGen.Types", "static global::GrammarGen.Generated.RuleMachine");
         var constants = new Constants(tables.Signature);
-        var methods = new Identifiers([hidden, "Create", "CreateParser", "Routines", "HpsgParser", .. Constants.Reserved]);
+        var methods = new Identifiers(
+            [hidden, "Create", "CreateParser", "Routines", "HpsgParser", .. Constants.Reserved]);
         List<string> rows = [];
         for (var rule = 0; rule < tables.Rules.Count; rule++)
         {

@@ -11,7 +11,9 @@ internal sealed class Identifiers(params string[] reserved)
     /// <summary>Like <c>HeadComp</c> for <c>head-comp</c>.</summary>
     public string Member(string name) => Unique(Words(name));
 
-    /// <summary>Like <c>headComp</c>. The name is no keyword, since it is escaped or numbered if it might be one.</summary>
+    /// <summary>
+    /// Like <c>headComp</c>. The name is no keyword, since it is escaped or numbered if it might be one.
+    /// </summary>
     public string Local(string name)
     {
         var words = Words(name);
@@ -23,9 +25,10 @@ internal sealed class Identifiers(params string[] reserved)
     [
         .. ("abstract as base bool break byte case catch char checked class const continue decimal default delegate do "
             + "double else enum event explicit extern false finally fixed float for foreach goto if implicit in int "
-            + "interface internal is lock long namespace new null object operator out override params private protected "
-            + "public readonly ref return sbyte sealed short sizeof stackalloc static string struct switch this throw "
-            + "true try typeof uint ulong unchecked unsafe ushort using var virtual void volatile while").Split(' '),
+            + "interface internal is lock long namespace new null object operator out override params private "
+            + "protected public readonly ref return sbyte sealed short sizeof stackalloc static string struct switch "
+            + "this throw true try typeof uint ulong unchecked unsafe ushort using var virtual void volatile while")
+            .Split(' '),
     ];
 
     private static string Words(string name)

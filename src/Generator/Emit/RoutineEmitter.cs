@@ -67,7 +67,9 @@ internal sealed class RoutineEmitter(CodeWriter code, Constants constants, Featu
     };
 
     private string At(Place place) =>
-        place.Feature == FeatureId.None ? Name(place.Register) : $"{Name(place.Register)} + {constants.Slot(place.Feature)}";
+        place.Feature == FeatureId.None
+            ? Name(place.Register)
+            : $"{Name(place.Register)} + {constants.Slot(place.Feature)}";
 
     private string Name(Register register) =>
         _registers.TryGetValue(register, out var name) ? name : _registers[register] = _locals.Local(register.Stem);

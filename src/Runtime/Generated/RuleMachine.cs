@@ -50,7 +50,8 @@ public sealed unsafe class RuleMachine
 
     /// <summary>Fills a slot of the mother with a node that has only its type.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Set(Address slot, TypeId type) => *(int*)(long)slot = ((int)type << Cell.TypeShift) | Cell.LeafKind;
+    public static void Set(Address slot, TypeId type) =>
+        *(int*)(long)slot = ((int)type << Cell.TypeShift) | Cell.LeafKind;
 
     /// <summary>Fills a slot of the mother with a node that the routine has built before.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -73,13 +74,16 @@ public sealed unsafe class RuleMachine
 
     /// <summary>Refines a node to a type. All types from that one to the last are its subtypes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Refine(Address node, TypeId type, TypeId last) => IsWithin(node = Resolve(node), type, last) || RefineTo(node, type);
+    public bool Refine(Address node, TypeId type, TypeId last) =>
+        IsWithin(node = Resolve(node), type, last) || RefineTo(node, type);
 
     /// <summary>Makes two nodes one.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public bool Unify(Address a, Address b) => _unifier.Unify(NodeAt(a), NodeAt(b), 0);
 
-    /// <summary>Notes a node that the key daughter has passed to the other, at a step of the quick-check paths.</summary>
+    /// <summary>
+    /// Notes a node that the key daughter has passed to the other, at a step of the quick-check paths.
+    /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void Probe(Address node, int step) => _quickCheck.Extract(NodeAt(node), step, _unifier, ProbeVector);
 

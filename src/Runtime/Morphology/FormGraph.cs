@@ -35,7 +35,8 @@ internal sealed class FormGraph
             if (_forms.Count > MaxForms)
             {
                 throw new ParseLimitException(
-                    ParseErrorKind.MemoryLimit, $"\"{word}\" has over {MaxForms} possible stems; lower ortho-max-rules");
+                    ParseErrorKind.MemoryLimit,
+                    $"\"{word}\" has over {MaxForms} possible stems; lower ortho-max-rules");
             }
         }
     }

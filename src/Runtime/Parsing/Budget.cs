@@ -57,7 +57,8 @@ internal sealed class Budget(Func<long> bytesInUse)
         {
             throw new ParseLimitException(
                 ParseErrorKind.TimeLimit,
-                string.Format(CultureInfo.InvariantCulture, "passed the time limit of {0:0.###} s", limit.TotalSeconds));
+                string.Format(
+                    CultureInfo.InvariantCulture, "passed the time limit of {0:0.###} s", limit.TotalSeconds));
         }
 
         if (bytesInUse() - _bytesBefore + OtherBytes > MemoryLimit)

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace GrammarGen.Parsing;
 
-/// <summary>A list of structs that are changed in place. A reference into it is valid until the next addition.</summary>
+/// <summary>
+/// A list of structs that are changed in place. A reference into it is valid until the next addition.
+/// </summary>
 internal sealed class Buffer<T>
     where T : struct
 {
@@ -43,8 +45,6 @@ internal sealed class Buffer<T>
     public Span<T> Slice(int start, int length) => _items.AsSpan(start, length);
 
     public Span<T> AsSpan() => _items.AsSpan(0, Count);
-
-    public void Truncate(int count) => Count = count;
 
     public void Clear() => Count = 0;
 

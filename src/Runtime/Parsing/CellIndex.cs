@@ -107,7 +107,9 @@ internal sealed class CellIndex
         _pending.Clear();
     }
 
-    /// <summary>Gives each position its room, or a negative start if no edge at this place in the sentence can fill it.</summary>
+    /// <summary>
+    /// Gives each position its room, or a negative start if no edge at this place in the sentence can fill it.
+    /// </summary>
     private void Reserve(Span<(int Start, int Count)> ranges, Ends ends)
     {
         var ruleSets = _ruleSets.Slice(_ruleSets.Extend(2 * RuleWords), 2 * RuleWords);
@@ -159,7 +161,9 @@ internal sealed class CellIndex
 
         public bool IsKey { get; } = rule.Arity == 2 && position - rule.FirstPosition == rule.Key;
 
-        /// <summary>A bit for each value of <see cref="Ends"/>: whether a span that reaches just those can fill it.</summary>
+        /// <summary>
+        /// A bit for each value of <see cref="Ends"/>: whether a span that reaches just those can fill it.
+        /// </summary>
         public byte Places { get; } = (byte)Enumerable.Range(0, 4)
             .Where(ends => rule.Arity > 1
                 && ((Ends)ends & ~rule.SidesOf(position)) == 0

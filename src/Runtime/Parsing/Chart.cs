@@ -167,7 +167,9 @@ internal sealed class Chart
         _tasks.Clear();
     }
 
-    /// <summary>Tries every choice of the daughters that are still missing, which span from one vertex to another.</summary>
+    /// <summary>
+    /// Tries every choice of the daughters that are still missing, which span from one vertex to another.
+    /// </summary>
     private void ApplyLongRule(int rule, int[] edges, SignId[] signs, int found, int from, int to)
     {
         _workspace.Budget.Spend();
@@ -207,7 +209,8 @@ internal sealed class Chart
             var facts = _edges[edge].Facts = _workspace.ChartSigns.Of(sign, _edges[edge].Rule, _precision);
             foreach (ref var fit in facts.Fits)
             {
-                if (fit.Outcome < 0 || _index.UnaryRule(fit.Position) is not (>= 0 and var rule) || !_rules[rule].AppliesAt(ends))
+                if (fit.Outcome < 0 || _index.UnaryRule(fit.Position) is not (>= 0 and var rule)
+                    || !_rules[rule].AppliesAt(ends))
                 {
                     continue;
                 }

@@ -17,7 +17,9 @@ internal struct Fit
     public int Outcome;
 }
 
-/// <summary>What the chart asks of a sign again and again, kept with the sign: its vector, a count, and its fits.</summary>
+/// <summary>
+/// What the chart asks of a sign again and again, kept with the sign: its vector, a count, and its fits.
+/// </summary>
 internal readonly struct SignFacts(Node cells)
 {
     public QuickVector Vector => new(cells);

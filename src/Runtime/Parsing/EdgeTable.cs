@@ -28,7 +28,9 @@ internal struct Edge
     public readonly bool IsExpanded => !Facts.Vector.IsNull;
 }
 
-/// <summary>The edges of a chart. An alternative is a link to the next one, and then as in a <see cref="Forest"/>.</summary>
+/// <summary>
+/// The edges of a chart. An alternative is a link to the next one, and then as in a <see cref="Forest"/>.
+/// </summary>
 internal sealed class EdgeTable(RuleTable rules)
 {
     private const int UnderWay = -1;
@@ -108,7 +110,8 @@ internal sealed class EdgeTable(RuleTable rules)
         };
     }
 
-    private ReadOnlySpan<int> Operands(int at) => _alternatives.Slice(at + 2, rules.OperandCount(_alternatives[at + 1]));
+    private ReadOnlySpan<int> Operands(int at) =>
+        _alternatives.Slice(at + 2, rules.OperandCount(_alternatives[at + 1]));
 
     private void Number(int edge)
     {

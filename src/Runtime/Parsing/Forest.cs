@@ -15,10 +15,14 @@ internal sealed record Forest(ForestNode[] Nodes, int[] Alternatives, ChartWord[
 
     public static Forest Empty { get; } = new([], [], [], []);
 
-    /// <summary>Whether unary alternatives form a cycle, so that some daughters do not come before their mothers.</summary>
+    /// <summary>
+    /// Whether unary alternatives form a cycle, so that some daughters do not come before their mothers.
+    /// </summary>
     public bool IsCyclic { get; init; }
 
-    /// <summary>If validation had to cut a true cycle, so that endless readings are left out: one of its rules.</summary>
+    /// <summary>
+    /// If validation had to cut a true cycle, so that endless readings are left out: one of its rules.
+    /// </summary>
     public int? EndlessRule { get; init; }
 
     public AlternativeList AlternativesOf(int node, RuleTable rules) =>
@@ -42,7 +46,8 @@ internal struct AlternativeList(int[] alternatives, int next, int end, RuleTable
             return false;
         }
 
-        Current = new Alternative(alternatives[next], alternatives.AsMemory(next + 1, rules.OperandCount(alternatives[next])));
+        Current = new Alternative(
+            alternatives[next], alternatives.AsMemory(next + 1, rules.OperandCount(alternatives[next])));
         next += 1 + Current.Operands.Length;
         return true;
     }

@@ -78,7 +78,8 @@ internal sealed class Packer(Workspace workspace, EdgeTable edges)
         for (var i = 0; _lengths.Slice(i, _lengths.Count - i).IndexOf(cells.Length) is >= 0 and var skipped; i++)
         {
             var old = _firstEdge + (i += skipped);
-            var (isSubsumed, subsumes) = Subsumption.Compare(workspace.Store[edges[old].Sign].Cells, cells, workspace.Unifier);
+            var (isSubsumed, subsumes) = Subsumption.Compare(
+                workspace.Store[edges[old].Sign].Cells, cells, workspace.Unifier);
             if (isSubsumed && edge == Edge.None)
             {
                 return old;

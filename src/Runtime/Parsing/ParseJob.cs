@@ -56,7 +56,8 @@ internal sealed class ParseJob(HpsgParser parser, string input, ParseOptions opt
         }
         catch (InsufficientExecutionStackException)
         {
-            throw new ParseLimitException(ParseErrorKind.MemoryLimit, "a derivation is too deep for this thread's stack");
+            throw new ParseLimitException(
+                ParseErrorKind.MemoryLimit, "a derivation is too deep for this thread's stack");
         }
         catch (TimeoutException exception)
         {

@@ -69,7 +69,9 @@ internal sealed class RuleApplier
         for (var i = 1; i < daughters.Length - 1; i++)
         {
             var pair = new Memo.Key(Operation.Tuple, i, tuple, daughters[i]);
-            tuple = (SignId)(_store.Memo.TryGet(pair, out var known) ? known : _store.Memo.Add(pair, _store.Memo.NewNumber()));
+            tuple = (SignId)(_store.Memo.TryGet(pair, out var known)
+                ? known
+                : _store.Memo.Add(pair, _store.Memo.NewNumber()));
         }
 
         var key = new Memo.Key(Operation.Apply + (int)precision, rule, tuple, daughters[daughters.Length - 1]);
@@ -78,7 +80,9 @@ internal sealed class RuleApplier
             _machine.Daughters[i] = _store[daughters[i]];
         }
 
-        return (SignId)(_store.Memo.TryGet(key, out var mother) ? mother : _store.Memo.Add(key, (int)Compute(rule, precision)));
+        return (SignId)(_store.Memo.TryGet(key, out var mother)
+            ? mother
+            : _store.Memo.Add(key, (int)Compute(rule, precision)));
     }
 
     /// <summary>The mother that a rule makes of one or two daughters, past the memo.</summary>
@@ -89,8 +93,8 @@ internal sealed class RuleApplier
     }
 
     /// <summary>
-    /// The handle of the quick-check vector of a binary rule's other daughter, given the key daughter; -1 if she does not
-    /// fit. It takes the place of an active edge, whose structure is never stored.
+    /// The handle of the quick-check vector of a binary rule's other daughter, given the key daughter; -1 if she does
+    /// not fit. It takes the place of an active edge, whose structure is never stored.
     /// </summary>
     public int Probe(int rule, Precision precision, SignId keyDaughter)
     {
@@ -227,5 +231,6 @@ internal sealed class RuleApplier
         return _unifier.Unify(shape[1 + key], _machine.Load(key)) ? shape : default;
     }
 
-    private SignId Seal(Node root) => _sealer.Seal(root) is { IsNull: false } sign ? _store.Intern(sign) : SignId.Undecided;
+    private SignId Seal(Node root) =>
+        _sealer.Seal(root) is { IsNull: false } sign ? _store.Intern(sign) : SignId.Undecided;
 }

@@ -5,12 +5,15 @@ using GrammarGen.Types;
 namespace GrammarGen.Parsing;
 
 /// <param name="Arity">The number of daughters.</param>
-/// <param name="FirstPosition">The daughters of all rules are numbered through; this is the first of this rule's.</param>
+/// <param name="FirstPosition">
+/// The daughters of all rules are numbered through; this is the first of this rule's.
+/// </param>
 /// <param name="Key">The daughter that is unified first.</param>
 /// <param name="Affix">How a lexical rule changes spelling, if it does.</param>
 /// <param name="IsLexical">Whether it applies to words, before the chart is built.</param>
 /// <param name="Anchors">The ends of the sentence that its mother must reach.</param>
-internal readonly record struct Rule(int Arity, int FirstPosition, int Key, AffixKind Affix, bool IsLexical, Ends Anchors)
+internal readonly record struct Rule(
+    int Arity, int FirstPosition, int Key, AffixKind Affix, bool IsLexical, Ends Anchors)
 {
     public const int MaxArity = 32;
 

@@ -5,8 +5,8 @@ using GrammarGen.Unification;
 namespace GrammarGen.Parsing;
 
 /// <summary>
-/// The structures of rules, roots and labels, whole and restricted, made on first use. The shape of a rule is one node whose
-/// slots are the mother, without her deleted features, and then the daughters.
+/// The structures of rules, roots and labels, whole and restricted, made on first use. The shape of a rule is one node
+/// whose slots are the mother, without her deleted features, and then the daughters.
 /// </summary>
 internal sealed class Shapes
 {
@@ -58,7 +58,8 @@ internal sealed class Shapes
     public Structure Root(int root, bool isRestricted) =>
         Instance(ref _roots[(2 * root) + (isRestricted ? 1 : 0)], _tables.Roots, root, isRestricted);
 
-    public Structure Label(int label) => Instance(ref _labels[label], _tables.Labels.Instances, label, isRestricted: false);
+    public Structure Label(int label) =>
+        Instance(ref _labels[label], _tables.Labels.Instances, label, isRestricted: false);
 
     /// <summary>What the chart keeps of a word's sign, which lies in the heap.</summary>
     public Structure Restrict(Node sign)
@@ -129,7 +130,8 @@ internal sealed class Shapes
         {
             foreach (TypeId parent in _tables.Signature.Types.Parents[(int)alike[i]])
             {
-                if (seen.Add(parent) && _tables.Packing.SignTests.All(test => Answer(parent, test) == Answer(type, test)))
+                if (seen.Add(parent)
+                    && _tables.Packing.SignTests.All(test => Answer(parent, test) == Answer(type, test)))
                 {
                     alike.Add(parent);
                 }

@@ -25,13 +25,17 @@ internal sealed class RankingModel : ITable
     /// <summary>The symbol of each rule, and of each entry's lexical type.</summary>
     public int[] RuleSymbols = [], EntrySymbols = [];
 
-    /// <summary>A feature is a mother, her daughters, <see cref="Above"/>, and her ancestors from the nearest up.</summary>
+    /// <summary>
+    /// A feature is a mother, her daughters, <see cref="Above"/>, and her ancestors from the nearest up.
+    /// </summary>
     public Trie Features = new();
 
     /// <summary>For each node of <see cref="Features"/>.</summary>
     public int[] Weights = [];
 
-    /// <summary>Every stretch of some feature's ancestors. A node of it is a context: all of a place that can matter.</summary>
+    /// <summary>
+    /// Every stretch of some feature's ancestors. A node of it is a context: all of a place that can matter.
+    /// </summary>
     public Trie Contexts = new();
 
     /// <summary>The ancestors of each context.</summary>

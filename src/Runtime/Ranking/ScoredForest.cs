@@ -13,7 +13,9 @@ internal readonly record struct Site(int Node, int Symbol, int Context);
 /// <param name="Score">The score of the local tree, or of the whole word.</param>
 internal sealed record Decomposition(int Rule, int Word, Site[] Daughters, long Score);
 
-/// <summary>A forest split so that the score of a derivation is a sum over its decompositions (Zhang et al. 2007).</summary>
+/// <summary>
+/// A forest split so that the score of a derivation is a sum over its decompositions (Zhang et al. 2007).
+/// </summary>
 internal sealed class ScoredForest(Forest forest, ParseJob job, Budget budget)
 {
     private const int BytesPerSite = 64;
@@ -41,7 +43,8 @@ internal sealed class ScoredForest(Forest forest, ParseJob job, Budget budget)
             if (rule == Forest.Word)
             {
                 var (word, from, to, _) = forest.Words[operands.Span[0]];
-                decompositions.Add(new(rule, operands.Span[0], [], _words.Score(word, word.Rules.Length, from, to, site.Context)));
+                decompositions.Add(
+                    new(rule, operands.Span[0], [], _words.Score(word, word.Rules.Length, from, to, site.Context)));
             }
             else
             {
@@ -72,7 +75,8 @@ internal sealed class ScoredForest(Forest forest, ParseJob job, Budget budget)
     }
 
     /// <summary>Adds a decomposition for every choice of the symbols of the daughters from a given one on.</summary>
-    private void Choose(Site site, int rule, ReadOnlySpan<int> nodes, int[] symbols, int next, List<Decomposition> found)
+    private void Choose(
+        Site site, int rule, ReadOnlySpan<int> nodes, int[] symbols, int next, List<Decomposition> found)
     {
         if (next < nodes.Length)
         {

@@ -3,7 +3,9 @@ using GrammarGen.Types;
 
 namespace GrammarGen.Ranking;
 
-/// <summary>Sequences of numbers as a tree whose arcs are in one hash table. Node 0 is the root; -1 is no node.</summary>
+/// <summary>
+/// Sequences of numbers as a tree whose arcs are in one hash table. Node 0 is the root; -1 is no node.
+/// </summary>
 internal sealed class Trie : ITable
 {
     private Arc[] _arcs = new Arc[1];

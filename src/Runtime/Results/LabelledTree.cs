@@ -1,6 +1,8 @@
 namespace GrammarGen;
 
-/// <summary>A phrase-structure tree. It has a node for each node of the derivation, and the words as its leaves.</summary>
+/// <summary>
+/// A phrase-structure tree. It has a node for each node of the derivation, and the words as its leaves.
+/// </summary>
 public sealed class LabelledTree
 {
     internal LabelledTree(string label, IReadOnlyList<LabelledTree> children) => (Label, Children) = (label, children);

@@ -8,7 +8,9 @@ public enum ParseErrorKind
     /// <summary>The lexicon and the morphology have no analysis of some token.</summary>
     UnknownWord,
 
-    /// <summary>The work passed <see cref="ParseOptions.TimeLimit"/>, or a pattern of the grammar did not finish.</summary>
+    /// <summary>
+    /// The work passed <see cref="ParseOptions.TimeLimit"/>, or a pattern of the grammar did not finish.
+    /// </summary>
     TimeLimit,
 
     /// <summary>The work passed <see cref="ParseOptions.MemoryLimit"/>, or something grew without end.</summary>

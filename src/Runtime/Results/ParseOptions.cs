@@ -3,10 +3,14 @@ namespace GrammarGen;
 /// <summary>Limits on the work for one sentence.</summary>
 public sealed class ParseOptions
 {
-    /// <summary>The most time to spend on parsing and on finding readings, together. By default there is no limit.</summary>
+    /// <summary>
+    /// The most time to spend on parsing and on finding readings, together. By default there is no limit.
+    /// </summary>
     public TimeSpan? TimeLimit { get; init; }
 
-    /// <summary>The most memory, in bytes, to take for parsing or for finding readings. The default is 1,500 MB.</summary>
+    /// <summary>
+    /// The most memory, in bytes, to take for parsing or for finding readings. The default is 1,500 MB.
+    /// </summary>
     public long MemoryLimit { get; init; } = 1500L << 20;
 
     internal static ParseOptions Default { get; } = new();

@@ -25,9 +25,13 @@ public sealed class ReadingList : IReadOnlyList<Reading>
     /// <summary>The exact number of readings.</summary>
     public long LongCount => Below(long.MaxValue);
 
-    private Precision FirstPrecision => _job.Options is { Packing: true, Seals: true } ? Precision.Sealed : Precision.Exact;
+    private Precision FirstPrecision =>
+        _job.Options is { Packing: true, Seals: true } ? Precision.Sealed : Precision.Exact;
 
-    /// <summary>A reading. The best by the grammar's ranking model come first, and the order is the same on every run, and in the tool and in generated code.</summary>
+    /// <summary>
+    /// A reading. The best by the grammar's ranking model come first, and the order is the same on every run, and in
+    /// the tool and in generated code.
+    /// </summary>
     /// <param name="index">Its position, from 0.</param>
     public Reading this[int index] =>
         (index >= 0 ? Find(index) : null) ?? throw new ArgumentOutOfRangeException(nameof(index));
@@ -64,12 +68,17 @@ public sealed class ReadingList : IReadOnlyList<Reading>
         }
     }
 
-    private long Total(Workspace workspace) =>
-        Acyclic(workspace).EndlessRule is { } rule
-            ? throw new ParseLimitException(
-                ParseErrorKind.TooManyReadings,
-                $"there are endless readings, since {_job.Tables.Rules.Instances.Names[rule]} can apply again and again")
-            : _isComplete ? _found.Count : workspace.Idioms.Count(_forest, FirstPrecision);
+    private long Total(Workspace workspace)
+    {
+        if (Acyclic(workspace).EndlessRule is { } rule)
+        {
+            var name = _job.Tables.Rules.Instances.Names[rule];
+            throw new ParseLimitException(
+                ParseErrorKind.TooManyReadings, $"there are endless readings, since {name} can apply again and again");
+        }
+
+        return _isComplete ? _found.Count : workspace.Idioms.Count(_forest, FirstPrecision);
+    }
 
     private Forest Acyclic(Workspace workspace) =>
         _forest = _forest.IsCyclic ? ForestValidator.Validate(_forest, FirstPrecision, workspace) : _forest;
@@ -82,7 +91,9 @@ public sealed class ReadingList : IReadOnlyList<Reading>
             {
                 // A search keeps nothing, so each goes further than the last; together they cost little more than one.
                 var wanted = (int)Math.Min(int.MaxValue, Math.Max(index + 1L, 4L * _found.Count));
-                _found = _job.Run(Phase.Unpacking, workspace => ReadingSearch.First(wanted, Acyclic(workspace), FirstPrecision, workspace));
+                _found = _job.Run(
+                    Phase.Unpacking,
+                    workspace => ReadingSearch.First(wanted, Acyclic(workspace), FirstPrecision, workspace));
                 _isComplete = _found.Count < wanted;
             }
 

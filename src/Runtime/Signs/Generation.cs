@@ -42,7 +42,8 @@ internal sealed class Generation
     /// <summary>Memory that lives as long as this generation.</summary>
     public Chunk Take(int cells)
     {
-        var chunk = _memory.Take(cells, isHuge: cells >= Chunk.StandardCells && Bytes >= Chunk.StandardCells * sizeof(int));
+        var isHuge = cells >= Chunk.StandardCells && Bytes >= Chunk.StandardCells * sizeof(int);
+        var chunk = _memory.Take(cells, isHuge);
         lock (Chunks)
         {
             Chunks.Add(chunk);
@@ -52,7 +53,9 @@ internal sealed class Generation
         return chunk;
     }
 
-    /// <summary>The handle of a new page, for one thread to fill. One larger than standard holds a single thing.</summary>
+    /// <summary>
+    /// The handle of a new page, for one thread to fill. One larger than standard holds a single thing.
+    /// </summary>
     public int AddPage(int cells)
     {
         var start = Take(cells).Start;
@@ -60,7 +63,8 @@ internal sealed class Generation
         {
             if (_pageCount == MaxPages)
             {
-                throw new ParseLimitException(ParseErrorKind.MemoryLimit, "the signs of one parser take more than 32 GB");
+                throw new ParseLimitException(
+                    ParseErrorKind.MemoryLimit, "the signs of one parser take more than 32 GB");
             }
 
             Node[] pages = _pageCount < _pages.Length ? _pages : [.. _pages, .. new Node[_pages.Length]];

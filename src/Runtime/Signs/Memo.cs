@@ -19,8 +19,8 @@ internal enum Operation
 }
 
 /// <summary>
-/// A cache of the results of pure operations on signs, which threads use without locks. A key has one cache line of four
-/// entries, and may push another out. An entry is two words, the first mixed with the second, so that one which is
+/// A cache of the results of pure operations on signs, which threads use without locks. A key has one cache line of
+/// four entries, and may push another out. An entry is two words, the first mixed with the second, so that one which is
 /// half written matches no key (Hyatt and Mann 2002).
 /// </summary>
 internal sealed class Memo

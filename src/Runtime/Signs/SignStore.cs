@@ -56,7 +56,9 @@ internal sealed class SignStore(SignMemory memory)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Node At(int handle) => _generation.At(handle);
 
-    /// <summary>A cell that is zero until some thread writes the handle of what it has found out about the sign.</summary>
+    /// <summary>
+    /// A cell that is zero until some thread writes the handle of what it has found out about the sign.
+    /// </summary>
     public ref int Note(SignId sign) => ref At((int)sign).Plus(1).Value;
 
     public SignId Intern(Structure structure)

@@ -12,7 +12,9 @@ using GrammarGen.Unification;
 
 namespace GrammarGen.Tables;
 
-/// <summary>All that parsing with an HPSG grammar needs. Once compiled or read, it is shared and never changed.</summary>
+/// <summary>
+/// All that parsing with an HPSG grammar needs. Once compiled or read, it is shared and never changed.
+/// </summary>
 internal sealed class GrammarTables : ITable
 {
     public Signature Signature = new();

@@ -143,7 +143,8 @@ internal sealed unsafe class TableStream
             return;
         }
 
-        new ReadOnlySpan<byte>(image.PositionPointer, (int)(image.Length - image.Position)).Slice(0, bytes.Length).CopyTo(bytes);
+        new ReadOnlySpan<byte>(image.PositionPointer, (int)(image.Length - image.Position)).Slice(0, bytes.Length)
+            .CopyTo(bytes);
         image.Position += bytes.Length;
     }
 }

@@ -3,7 +3,9 @@ using GrammarGen.Unification;
 
 namespace GrammarGen.Types;
 
-/// <summary>One thread's direct-mapped table of recent meets. An entry packs two types and their meet plus one.</summary>
+/// <summary>
+/// One thread's direct-mapped table of recent meets. An entry packs two types and their meet plus one.
+/// </summary>
 internal sealed class MeetCache(TypeHierarchy hierarchy)
 {
     private const int IndexBits = 14;

@@ -93,7 +93,8 @@ internal sealed class TypeHierarchy : ITable
         var shared = Vector128.Create(Blocks, 2 * blockA) & Vector128.Create(Blocks, 2 * blockB);
         var (low, high) = (shared[0], shared[1]);
 #else
-        var (low, high) = (Blocks[2 * blockA] & Blocks[2 * blockB], Blocks[(2 * blockA) + 1] & Blocks[(2 * blockB) + 1]);
+        var (low, high) =
+            (Blocks[2 * blockA] & Blocks[2 * blockB], Blocks[(2 * blockA) + 1] & Blocks[(2 * blockB) + 1]);
 #endif
         return low != 0 ? Bits.Lowest(low) : high != 0 ? 64 + Bits.Lowest(high) : -1;
     }

@@ -14,9 +14,7 @@ internal sealed unsafe class Arena : IDisposable
     private Node _next;
     private int _room;
 
-    ~Arena() => Reset();
-
-    public long Bytes { get; private set; }
+    ~Arena() => Free();
 
     /// <summary>Cells with any content.</summary>
     public Node Allocate(int cells)
@@ -26,7 +24,6 @@ internal sealed unsafe class Arena : IDisposable
             _room = Math.Max(cells, ChunkCells);
             _chunks.Add(Marshal.AllocHGlobal(_room * sizeof(int)));
             _next = new Node((int*)_chunks[_chunks.Count - 1]);
-            Bytes += _room * sizeof(int);
         }
 
         var start = _next;
@@ -42,20 +39,16 @@ internal sealed unsafe class Arena : IDisposable
         return new Structure(root, cells.Length);
     }
 
-    public void Reset()
-    {
-        foreach (var chunk in _chunks)
-        {
-            Marshal.FreeHGlobal(chunk);
-        }
-
-        _chunks.Clear();
-        (_room, Bytes) = (0, 0);
-    }
-
     public void Dispose()
     {
-        Reset();
+        Free();
         GC.SuppressFinalize(this);
+    }
+
+    private void Free()
+    {
+        _chunks.ForEach(Marshal.FreeHGlobal);
+        _chunks.Clear();
+        _room = 0;
     }
 }

@@ -9,7 +9,9 @@ internal abstract class Constraints(Unifier unifier, Arena arena)
 
     protected Unifier Unifier { get; } = unifier;
 
-    /// <exception cref="ConstraintException">The type has no constraint. Only the compiler meets such types.</exception>
+    /// <exception cref="ConstraintException">
+    /// The type has no constraint. Only the compiler meets such types.
+    /// </exception>
     public Structure this[TypeId type] => _known[(int)type] is { IsNull: false } known ? known : Add(type);
 
     /// <summary>Builds a constraint in the heap, with the full constraints in force.</summary>

@@ -27,12 +27,15 @@ internal readonly unsafe struct QuickVector(Node cells)
 #if NET
         if (Vector256.IsHardwareAccelerated)
         {
-            var least = Vector256.Min(Vector256.Min(Wide(a, b, 0), Wide(a, b, 8)), Vector256.Min(Wide(a, b, 16), Wide(a, b, 24)));
+            var least = Vector256.Min(
+                Vector256.Min(Wide(a, b, 0), Wide(a, b, 8)), Vector256.Min(Wide(a, b, 16), Wide(a, b, 24)));
             return !Vector256.EqualsAny(least, Vector256<uint>.Zero);
         }
 
-        var low = Vector128.Min(Vector128.Min(Narrow(a, b, 0), Narrow(a, b, 4)), Vector128.Min(Narrow(a, b, 8), Narrow(a, b, 12)));
-        var high = Vector128.Min(Vector128.Min(Narrow(a, b, 16), Narrow(a, b, 20)), Vector128.Min(Narrow(a, b, 24), Narrow(a, b, 28)));
+        var low = Vector128.Min(
+            Vector128.Min(Narrow(a, b, 0), Narrow(a, b, 4)), Vector128.Min(Narrow(a, b, 8), Narrow(a, b, 12)));
+        var high = Vector128.Min(
+            Vector128.Min(Narrow(a, b, 16), Narrow(a, b, 20)), Vector128.Min(Narrow(a, b, 24), Narrow(a, b, 28)));
         return !Vector128.EqualsAny(Vector128.Min(low, high), Vector128<uint>.Zero);
 #else
         var lane = 0;
@@ -47,9 +50,11 @@ internal readonly unsafe struct QuickVector(Node cells)
 
 #if NET
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<uint> Wide(uint* a, uint* b, int lane) => Vector256.Load(a + lane) & Vector256.Load(b + lane);
+    private static Vector256<uint> Wide(uint* a, uint* b, int lane) =>
+        Vector256.Load(a + lane) & Vector256.Load(b + lane);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<uint> Narrow(uint* a, uint* b, int lane) => Vector128.Load(a + lane) & Vector128.Load(b + lane);
+    private static Vector128<uint> Narrow(uint* a, uint* b, int lane) =>
+        Vector128.Load(a + lane) & Vector128.Load(b + lane);
 #endif
 }

@@ -22,7 +22,9 @@ internal sealed class Sealer(Unifier unifier, FeatureSet features)
     private int[] _marks = [];
     private int _mark;
 
-    /// <summary>Seals an open node without cycles, which is spent afterwards. Null if a seal would be too wide.</summary>
+    /// <summary>
+    /// Seals an open node without cycles, which is spent afterwards. Null if a seal would be too wide.
+    /// </summary>
     public Structure Seal(Node root)
     {
         _deferred.Clear();

@@ -7,7 +7,8 @@ namespace GrammarGen.Unification;
 /// </summary>
 internal static class Subsumption
 {
-    public static (bool FirstSubsumes, bool SecondSubsumes) Compare(ReadOnlySpan<int> a, ReadOnlySpan<int> b, Unifier unifier)
+    public static (bool FirstSubsumes, bool SecondSubsumes) Compare(
+        ReadOnlySpan<int> a, ReadOnlySpan<int> b, Unifier unifier)
     {
         const int AllButType = (1 << Cell.TypeShift) - 1;
         bool first = a.Length == b.Length, second = first;

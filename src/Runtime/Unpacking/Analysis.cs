@@ -27,8 +27,8 @@ internal sealed class Analysis(int rule, int from, int to, Analysis[] daughters,
     public long Score { get; init; }
 
     /// <summary>
-    /// The order of readings: by score, by rule, then by where the daughters end, then by the daughters. It depends on the
-    /// derivations alone, and so is the same however the forest was packed.
+    /// The order of readings: by score, by rule, then by where the daughters end, then by the daughters. It depends on
+    /// the derivations alone, and so is the same however the forest was packed.
     /// </summary>
     public static int Compare(Analysis a, Analysis b)
     {

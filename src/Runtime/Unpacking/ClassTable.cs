@@ -45,7 +45,8 @@ internal sealed class ClassTable(Workspace workspace, ClassTable? exact)
         return _classes.Slice(_ranges[node].Start, _ranges[node].Count);
     }
 
-    private static long Product(long a, long b) => (a | b) > int.MaxValue && a > long.MaxValue / b ? long.MaxValue : a * b;
+    private static long Product(long a, long b) =>
+        (a | b) > int.MaxValue && a > long.MaxValue / b ? long.MaxValue : a * b;
 
     private void Fill(int node)
     {

@@ -20,12 +20,15 @@ internal sealed class DerivationBuilder(ParseJob job)
         if (analysis.Word is { } word)
         {
             var rules = word.Rules.Length;
-            return (Build(word, rules, from, to, context), _words.Symbol(word, rules), _words.Score(word, rules, from, to, context));
+            var wordScore = _words.Score(word, rules, from, to, context);
+            return (Build(word, rules, from, to, context), _words.Symbol(word, rules), wordScore);
         }
 
         var symbol = _model.SymbolOfRule(analysis.Rule);
-        var daughters = Array.ConvertAll(analysis.Daughters, daughter => Build(daughter, _model.Below(context, symbol)));
-        var score = _model.Score(symbol, Array.ConvertAll(daughters, d => d.Symbol), context) + daughters.Sum(d => d.Score);
+        var daughters = Array.ConvertAll(
+            analysis.Daughters, daughter => Build(daughter, _model.Below(context, symbol)));
+        var score = _model.Score(symbol, Array.ConvertAll(daughters, d => d.Symbol), context)
+            + daughters.Sum(d => d.Score);
         return (Branch(analysis.Rule, score, from, to, Array.ConvertAll(daughters, d => d.Derivation)), symbol, score);
     }
 

@@ -30,13 +30,15 @@ internal sealed class ForestValidator(Forest forest, Precision precision, Worksp
     /// <summary>Null if a seal is in the way.</summary>
     private Forest? Run(Func<SignId, bool>? keeps)
     {
-        var cells = Enumerable.Range(0, forest.Nodes.Length).GroupBy(node => (forest.Nodes[node].From, forest.Nodes[node].To));
+        var cells = Enumerable.Range(0, forest.Nodes.Length)
+            .GroupBy(node => (forest.Nodes[node].From, forest.Nodes[node].To));
         foreach (var cell in cells.OrderBy(cell => cell.Key.To - cell.Key.From).TakeWhile(_ => !_isUndecided))
         {
             Fill(cell);
         }
 
-        var answers = forest.Roots.SelectMany(node => _classesOfNode[node]).ToLookup(root => workspace.Applier.IsRoot(root.Sign, precision));
+        var answers = forest.Roots.SelectMany(node => _classesOfNode[node])
+            .ToLookup(root => workspace.Applier.IsRoot(root.Sign, precision));
         if (_isUndecided || answers.Contains(null))
         {
             return null;
@@ -57,7 +59,10 @@ internal sealed class ForestValidator(Forest forest, Precision precision, Worksp
                 var operands = memory.ToArray();
                 if (rule == Forest.Word)
                 {
-                    Add(node, workspace.Applier.SignOf(forest.Words[operands[0]].Word, precision), new(rule, [], operands[0]));
+                    Add(
+                        node,
+                        workspace.Applier.SignOf(forest.Words[operands[0]].Word, precision),
+                        new(rule, [], operands[0]));
                 }
                 else if (operands.Length == 1)
                 {
@@ -92,7 +97,10 @@ internal sealed class ForestValidator(Forest forest, Precision precision, Worksp
     }
 
     private void Apply(int node, int rule, Class[] daughters) =>
-        Add(node, workspace.Applier.Apply(rule, precision, Array.ConvertAll(daughters, d => d.Sign)), new(rule, daughters));
+        Add(
+            node,
+            workspace.Applier.Apply(rule, precision, Array.ConvertAll(daughters, d => d.Sign)),
+            new(rule, daughters));
 
     private void Add(int node, SignId sign, Origin alternative)
     {

@@ -22,7 +22,9 @@ internal sealed class ReadingCounter
 
     public void Release() => Reset(Forest.Empty);
 
-    /// <summary>The readings of a forest without cycles, or <see cref="long.MaxValue"/> if they are at least so many.</summary>
+    /// <summary>
+    /// The readings of a forest without cycles, or <see cref="long.MaxValue"/> if they are at least so many.
+    /// </summary>
     public long Count(Forest forest, Precision precision)
     {
         Reset(forest);

@@ -30,7 +30,9 @@ internal sealed class ReadingSearch
 
     private bool IsAbandoned => _failures > FailuresAllowed;
 
-    /// <summary>The first readings of a forest without cycles; fewer than asked for only if there are no more.</summary>
+    /// <summary>
+    /// The first readings of a forest without cycles; fewer than asked for only if there are no more.
+    /// </summary>
     public static List<Analysis> First(int count, Forest forest, Precision precision, Workspace workspace)
     {
         var search = new ReadingSearch(workspace, forest, precision);
@@ -42,12 +44,14 @@ internal sealed class ReadingSearch
 
         // Many failures are mostly the same one over again, which validating the whole forest meets only once.
         workspace.Budget.OtherBytes = 0;
-        return new ReadingSearch(workspace, ForestValidator.Validate(forest, precision, workspace), precision).Run(count);
+        return new ReadingSearch(workspace, ForestValidator.Validate(forest, precision, workspace), precision)
+            .Run(count);
     }
 
     private List<Analysis> Run(int count)
     {
-        var heads = new MinHeap<(Analysis Analysis, Site Site, int Rank)>((a, b) => Analysis.Compare(a.Analysis, b.Analysis));
+        var heads = new MinHeap<(Analysis Analysis, Site Site, int Rank)>(
+            (a, b) => Analysis.Compare(a.Analysis, b.Analysis));
         List<Analysis> readings = [];
         foreach (var root in _scored.Roots)
         {
@@ -215,7 +219,9 @@ internal sealed class ReadingSearch
         return order != 0 ? order : (a.Analysis is not null).CompareTo(b.Analysis is not null);
     }
 
-    /// <summary>A decomposition with a rank for each daughter. Until these are found, its score is an upper bound.</summary>
+    /// <summary>
+    /// A decomposition with a rank for each daughter. Until these are found, its score is an upper bound.
+    /// </summary>
     private readonly record struct Candidate(Decomposition Decomposition, int[] Ranks, long Score, Analysis? Analysis);
 
     private sealed class Stream(MinHeap<Candidate> candidates)

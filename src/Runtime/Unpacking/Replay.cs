@@ -5,7 +5,9 @@ using GrammarGen.Unification;
 
 namespace GrammarGen.Unpacking;
 
-/// <summary>A valid analysis, unified once more as a whole in the heap, with nothing left out and nothing copied.</summary>
+/// <summary>
+/// A valid analysis, unified once more as a whole in the heap, with nothing left out and nothing copied.
+/// </summary>
 internal sealed class Replay
 {
     private readonly Workspace _workspace;

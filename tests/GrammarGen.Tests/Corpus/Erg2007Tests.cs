@@ -38,7 +38,8 @@ public class Erg2007Tests
     public void The_sentences_that_PET_gave_up_on_have_a_first_reading_in_little_memory() => Assert.All(
         File.ReadAllLines(Corpora.PathOf("erg-2007/suites/hard.txt")),
         sentence => Assert.NotEmpty(
-            Erg.Value.Generated.Parse(sentence, new ParseOptions { MemoryLimit = 300 << 20 }).Readings[0].Mrs.Relations));
+            Erg.Value.Generated.Parse(sentence, new ParseOptions { MemoryLimit = 300 << 20 })
+                .Readings[0].Mrs.Relations));
 
     [CorpusFact]
     public void A_gap_shows_in_the_labels_of_a_tree() => Assert.Contains(
@@ -51,6 +52,7 @@ public class Erg2007Tests
     {
         var mrs = Erg.Value.Parse("abrams barked.").Readings[0].Mrs;
 
-        Assert.Equal(["h", "e", "x", "h", "h"], mrs.Relations[0].Arguments.Select(a => a.Variable).Prepend(mrs.Index).Prepend(mrs.Top).Select(v => v!.Sort));
+        var variables = mrs.Relations[0].Arguments.Select(a => a.Variable).Prepend(mrs.Index).Prepend(mrs.Top);
+        Assert.Equal(["h", "e", "x", "h", "h"], variables.Select(v => v!.Sort));
     }
 }

@@ -22,7 +22,9 @@ internal sealed record ErgItem(string Input, int Readings, string[]? Derivations
                 .Select(line => JsonSerializer.Deserialize<ErgItem>(line, JsonSerializerOptions.Web)!)
                 .Select(item => item with
                 {
-                    Derivations = item.Derivations?.Length == item.Readings ? [.. item.Derivations.Order(StringComparer.Ordinal)] : null,
+                    Derivations = item.Derivations?.Length == item.Readings
+                        ? [.. item.Derivations.Order(StringComparer.Ordinal)]
+                        : null,
                 }),
         ];
     }

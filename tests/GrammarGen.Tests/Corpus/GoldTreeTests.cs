@@ -19,7 +19,8 @@ public class GoldTreeTests(ITestOutputHelper output)
 
         Assert.Equal(
             (found, undefined, ungrammatical, found + undefined + ungrammatical),
-            (Count(GoldOutcome.Found), Count(GoldOutcome.UndefinedName), Count(GoldOutcome.Ungrammatical), outcomes.Count));
+            (Count(GoldOutcome.Found), Count(GoldOutcome.UndefinedName), Count(GoldOutcome.Ungrammatical),
+                outcomes.Count));
 
         int Count(GoldOutcome kind) => outcomes.Count(outcome => outcome == kind);
     }

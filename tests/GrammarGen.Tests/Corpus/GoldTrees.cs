@@ -28,7 +28,8 @@ internal enum GoldOutcome
 internal static class GoldTrees
 {
     /// <summary>The items that have a tree.</summary>
-    public static List<GoldItem> Read(string folder) => [.. GoldItem.ReadAll(folder).Where(item => item.Results.Count > 0)];
+    public static List<GoldItem> Read(string folder) =>
+        [.. GoldItem.ReadAll(folder).Where(item => item.Results.Count > 0)];
 
     /// <summary>The outcome of each item, which must be the same on both engines. The misses are logged.</summary>
     public static List<GoldOutcome> JudgeAll(Engines engines, string folder, Action<string> log) => Read(folder)

@@ -24,7 +24,8 @@ public class MatrixTests
     ];
 
     private static string[] Names =>
-        [.. Directory.GetDirectories(Corpora.PathOf("matrix")).Select(folder => Path.GetFileName(folder)).Order(StringComparer.Ordinal)];
+        [.. Directory.GetDirectories(Corpora.PathOf("matrix")).Select(folder => Path.GetFileName(folder))
+            .Order(StringComparer.Ordinal)];
 
     [CorpusFact]
     public void Every_grammar_compiles_and_gives_the_gold_MRSs_but_for_the_known_differences()
@@ -42,7 +43,9 @@ public class MatrixTests
 
     [CorpusFact]
     public void Each_known_difference_is_decided_by_one_constraint() => Assert.All(KnownDifferences, known =>
-        Assert.Equal(Verdict.Same, Test(known.Grammar, Compile(known.Grammar, known).Tables).Single(o => o.Item.Id == known.Item).Verdict));
+        Assert.Equal(
+            Verdict.Same,
+            Test(known.Grammar, Compile(known.Grammar, known).Tables).Single(o => o.Item.Id == known.Item).Verdict));
 
     // The names begin with the phenomenon that a grammar tests, so a stride through them is a varied sample.
     [CorpusFact]
@@ -51,7 +54,8 @@ public class MatrixTests
         {
             var engines = Compile(name, new DiskFiles());
             var outcomes = Test(name, engines.Generated);
-            Assert.DoesNotContain(outcomes, o => o.IsFailure && !KnownDifferences.Any(k => (k.Grammar, k.Item) == (name, o.Item.Id)));
+            Assert.DoesNotContain(
+                outcomes, o => o.IsFailure && !KnownDifferences.Any(k => (k.Grammar, k.Item) == (name, o.Item.Id)));
             outcomes.ForEach(outcome => engines.Parse(outcome.Item.Input));
         });
 
@@ -61,7 +65,8 @@ public class MatrixTests
     private static List<ItemOutcome> Test(string name, HpsgParser parser) =>
         [.. new ProfileTester(parser).Test(Corpora.PathOf($"matrix/{name}/gold"))];
 
-    private sealed record KnownDifference(string Grammar, long Item, string File, string Text, string Edit) : ISourceFiles
+    private sealed record KnownDifference(
+        string Grammar, long Item, string File, string Text, string Edit) : ISourceFiles
     {
         public string? Read(string path) => new DiskFiles().Read(path) is var text && Path.GetFileName(path) == File
             ? text?.Replace(Text, Edit, StringComparison.Ordinal)

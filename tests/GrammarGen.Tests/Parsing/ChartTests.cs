@@ -5,7 +5,8 @@ namespace GrammarGen.Tests.Parsing;
 public class ChartTests
 {
     private const string Append = """
-        binary := sign & [ RELS [ LIST #a, LAST #c ], ARGS < [ RELS [ LIST #a, LAST #b ] ], [ RELS [ LIST #b, LAST #c ] ] > ].
+        binary := sign & [ RELS [ LIST #a, LAST #c ],
+                           ARGS < [ RELS [ LIST #a, LAST #b ] ], [ RELS [ LIST #b, LAST #c ] ] > ].
         """;
 
     private static readonly TinyGrammar Joining = new()
@@ -31,7 +32,8 @@ public class ChartTests
     {
         var sign = Catalan.Parse("a a").Readings[0].Structure;
 
-        Assert.Equal(("binary", "a", true), (sign.Type, sign["rels.list.rest.first"]!.Type, sign["RELS.LIST.FIRST"]!.IsString));
+        Assert.Equal(
+            ("binary", "a", true), (sign.Type, sign["rels.list.rest.first"]!.Type, sign["RELS.LIST.FIRST"]!.IsString));
         Assert.Same(sign["RELS.LAST"], sign["RELS.LIST.REST.REST"]);
         Assert.Null(sign["ARGS"]);
     }
@@ -41,7 +43,8 @@ public class ChartTests
     {
         var readings = Catalan.Generated.Parse(As(31)).Readings;
         Assert.Equal(3_814_986_502_092_304, readings.LongCount);
-        Assert.Equal(ParseErrorKind.TooManyReadings, Assert.Throws<ParseLimitException>(() => readings.Count).Error.Kind);
+        Assert.Equal(
+            ParseErrorKind.TooManyReadings, Assert.Throws<ParseLimitException>(() => readings.Count).Error.Kind);
 
         var more = Catalan.Generated.Parse(As(60)).Readings;
         Assert.Equal(3, more.Take(3).Select(reading => Brackets.Of(reading.Derivation)).Distinct().Count());
@@ -53,23 +56,35 @@ public class ChartTests
     {
         var parser = (Joining with { Rules = "four := sign & [ CAT s, ARGS < sign, sign, sign, sign > ]." }).Compile();
 
-        Assert.Equal([1, 0, 0, 1, 0, 0, 4], Enumerable.Range(1, 7).Select(length => parser.Parse(As(length)).Readings.Count));
+        Assert.Equal(
+            [1, 0, 0, 1, 0, 0, 4], Enumerable.Range(1, 7).Select(length => parser.Parse(As(length)).Readings.Count));
     }
 
     [Fact]
     public void A_spanning_only_rule_applies_at_the_top_alone()
     {
-        var grammar = Joining with { Rules = Joining.Rules + "top := binary & [ CAT s ].", Settings = "spanning-only-rules := top." };
+        var grammar = Joining with
+        {
+            Rules = Joining.Rules + "top := binary & [ CAT s ].",
+            Settings = "spanning-only-rules := top.",
+        };
 
         Assert.Equal(
-            ["(join (a) (join (a) (a)))", "(join (join (a) (a)) (a))", "(top (a) (join (a) (a)))", "(top (join (a) (a)) (a))"],
+            [
+                "(join (a) (join (a) (a)))", "(join (join (a) (a)) (a))",
+                "(top (a) (join (a) (a)))", "(top (join (a) (a)) (a))",
+            ],
             Brackets.Of(grammar.Compile().Parse("a a a")));
     }
 
     [Fact]
     public void A_reading_that_satisfies_two_roots_is_one_reading()
     {
-        var grammar = Joining with { Roots = "root := sign & [ CAT s ]. other := sign.", Settings = "parsing-roots := root other." };
+        var grammar = Joining with
+        {
+            Roots = "root := sign & [ CAT s ]. other := sign.",
+            Settings = "parsing-roots := root other.",
+        };
 
         Assert.Single(grammar.Compile().Parse("a a").Readings);
     }
@@ -142,7 +157,8 @@ public class ChartTests
     [Fact]
     public void Endless_readings_cannot_be_counted_but_have_a_first()
     {
-        var readings = (Joining with { Rules = "again := sign & [ CAT s, ARGS < [ CAT s ] > ]." }).Compile().Generated.Parse("a").Readings;
+        var readings = (Joining with { Rules = "again := sign & [ CAT s, ARGS < [ CAT s ] > ]." }).Compile()
+            .Generated.Parse("a").Readings;
 
         Assert.Equal("(a)", Brackets.Of(readings[0].Derivation));
         Assert.Equal(
@@ -166,7 +182,8 @@ public class ChartTests
                 look := verb & [ STEM < "look" >, CAT s, HAS v, NEEDS n ].
                 """,
             LexicalRules = "forget := sign & [ CAT s, HAS s, ARGS < verb & [ HAS v ] > ].",
-            Settings = $"chart-dependencies := \"NEEDS\" \"HAS\". process-chart-dependencies-before-lexical-parsing := {early}.",
+            Settings = "chart-dependencies := \"NEEDS\" \"HAS\". "
+                + $"process-chart-dependencies-before-lexical-parsing := {early}.",
         };
 
         Assert.Equal(readings, grammar.Compile().Parse(sentence).Readings.Count);
@@ -192,7 +209,8 @@ public class ChartTests
     {
         var parser = HpsgParser.FromTables(Catalan.Image);
         var forgets = new ParseOptions { Remembers = false };
-        var results = Enumerable.Range(0, 64).AsParallel().AsOrdered().Select(i => parser.Parse(As(i % 8), i % 3 == 0 ? forgets : null)).ToList();
+        var results = Enumerable.Range(0, 64).AsParallel().AsOrdered()
+            .Select(i => parser.Parse(As(i % 8), i % 3 == 0 ? forgets : null)).ToList();
 
         Assert.Equal(
             Enumerable.Range(0, 64).Select(i => Engines.Summary(Catalan.Tables.Parse(As(i % 8)))),

@@ -79,7 +79,9 @@ public class MorphologyTests
         var result = Parser.Parse("dogs  Cats dogs x");
 
         Assert.Empty(result.Readings);
-        Assert.Equal("unknown words \"Cats\" (token 2, characters 6:10), \"x\" (token 4, characters 16:17)", result.Error!.Message);
+        Assert.Equal(
+            "unknown words \"Cats\" (token 2, characters 6:10), \"x\" (token 4, characters 16:17)",
+            result.Error!.Message);
         Assert.Equal(["Cats", "x"], result.Error.Tokens.Select(token => token.Form));
     }
 

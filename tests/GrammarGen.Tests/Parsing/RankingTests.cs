@@ -12,7 +12,11 @@ public class RankingTests
     private static readonly TinyGrammar Grammar = new()
     {
         Types = "sign :+ [ F bool ]. noun := sign & [ CAT n ]. verb := sign & [ CAT v ].",
-        Lexicon = "a1 := noun & [ STEM < \"a\" >, F + ]. a2 := verb & [ STEM < \"a\" >, F - ]. b := noun & [ STEM < \"b\", \"b\" > ].",
+        Lexicon = """
+            a1 := noun & [ STEM < "a" >, F + ].
+            a2 := verb & [ STEM < "a" >, F - ].
+            b := noun & [ STEM < "b", "b" > ].
+            """,
         LexicalRules = "mark := sign & [ CAT s, ARGS < [ CAT n ] > ].",
         Rules = """
             x := sign & [ CAT s, F #f, ARGS < [ F #f ], [ F #f ] > ].
@@ -52,16 +56,19 @@ public class RankingTests
         var weights = Enumerable.Range(0, 1500).Select(_ => RandomFeature(random, grandparents)).Distinct()
             .ToDictionary(feature => feature, _ => random.Next(-4, 5) / 4.0);
         var engines = WithModel(string.Join("\n", weights.Select(
-            (feature, i) => string.Create(CultureInfo.InvariantCulture, $"({i}) [1 {feature.Key}] {feature.Value}")))).Compile();
+            (feature, i) => string.Create(CultureInfo.InvariantCulture, $"({i}) [1 {feature.Key}] {feature.Value}"))))
+                .Compile();
 
         foreach (var sentence in (string[])["a b b", "a a a", "b b a a a"])
         {
-            var all = engines.Tables.Parse(sentence, new ParseOptions { Packing = false }).Readings.Select(r => r.Derivation).ToList();
+            var all = engines.Tables.Parse(sentence, new ParseOptions { Packing = false })
+                .Readings.Select(r => r.Derivation).ToList();
             var scores = all.ConvertAll(derivation => Score(derivation, ["^"], weights));
             Assert.Equal(scores.OrderDescending(), scores);
             Assert.Equal(scores, all.Select(derivation => Math.Round(derivation.Score, 6)));
             Assert.True(scores.Distinct().Count() > 2);
-            Assert.Equal(all.Select(d => d.ToString()), engines.Parse(sentence).Readings.Select(r => r.Derivation.ToString()));
+            Assert.Equal(
+                all.Select(d => d.ToString()), engines.Parse(sentence).Readings.Select(r => r.Derivation.ToString()));
             Assert.Equal(all[4].ToString(), engines.Generated.Parse(sentence).Readings[4].Derivation.ToString());
         }
     }
@@ -96,7 +103,8 @@ public class RankingTests
     private static string RandomFeature(Random random, int grandparents)
     {
         var count = random.Next(grandparents + 1);
-        var ancestors = Enumerable.Range(0, count).Select(i => i == 0 && random.Next(3) == 0 ? "^" : Rules[random.Next(Rules.Length)]);
+        var ancestors = Enumerable.Range(0, count)
+            .Select(i => i == 0 && random.Next(3) == 0 ? "^" : Rules[random.Next(Rules.Length)]);
         var mother = Symbols[random.Next(Symbols.Length)];
         var daughters = mother is "noun" or "verb"
             ? [random.Next(2) == 0 ? "\"a\"" : "\"b b\""]
@@ -110,7 +118,8 @@ public class RankingTests
         string[] tree = [Symbol(node), .. node.Form is null ? node.Daughters.Select(Symbol) : [$"\"{node.Form}\""]];
         return node.Daughters.Sum(daughter => Score(daughter, [.. ancestors, Symbol(node)], weights))
             + Enumerable.Range(0, ancestors.Length + 1)
-                .Sum(count => weights.GetValueOrDefault($"({count}) {string.Join(" ", [.. ancestors[^count..], .. tree])}"));
+                .Sum(count =>
+                    weights.GetValueOrDefault($"({count}) {string.Join(" ", [.. ancestors[^count..], .. tree])}"));
     }
 
     private static string Symbol(Derivation node) =>

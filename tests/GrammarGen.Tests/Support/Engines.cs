@@ -30,5 +30,8 @@ internal sealed class Engines(byte[] image)
 
     /// <summary>The error, the count, which is found first and so without the list, and then the readings.</summary>
     public static List<string> Summary(ParseResult result) =>
-        [$"{result.Error} {result.Readings.Count}", .. result.Readings.Select(reading => $"{reading.Derivation} {reading.Mrs}")];
+    [
+        $"{result.Error} {result.Readings.Count}",
+        .. result.Readings.Select(reading => $"{reading.Derivation} {reading.Mrs}"),
+    ];
 }

@@ -20,7 +20,8 @@ internal static class GeneratedParser
     public static HpsgParser Load(byte[] image, OptimizationLevel optimization = OptimizationLevel.Debug)
     {
         var sources = GrammarEmitter.Emit(image, "Tested", "Grammar").Select(f => CSharpSyntaxTree.ParseText(f.Text));
-        var options = new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, optimizationLevel: optimization);
+        var options = new CSharpCompilationOptions(
+            OutputKind.DynamicallyLinkedLibrary, optimizationLevel: optimization);
         using var assembly = new MemoryStream();
         var faults = CSharpCompilation.Create("Tested", sources, References, options).Emit(assembly).Diagnostics
             .Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning)

@@ -23,7 +23,8 @@ public class HierarchyTests
     [Fact]
     public void The_name_of_an_added_type_survives_edits_elsewhere()
     {
-        var edited = "p := *top*. q := *top*. r := p & q. t := p & q. d := b & a. e := a & b. c := a & b. b := *top*. a := *top*.";
+        var edited = "p := *top*. q := *top*. r := p & q. t := p & q. "
+            + "d := b & a. e := a & b. c := a & b. b := *top*. a := *top*.";
 
         Assert.Equal(NameOfMeet(Hierarchy(Crossed)), NameOfMeet(Hierarchy(edited)));
 
@@ -98,5 +99,6 @@ public class HierarchyTests
         return sets;
     }
 
-    private static TypeHierarchy Hierarchy(string tdl) => new TinyGrammar { Types = tdl }.Compile().Tables.Tables.Signature.Types;
+    private static TypeHierarchy Hierarchy(string tdl) =>
+        new TinyGrammar { Types = tdl }.Compile().Tables.Tables.Signature.Types;
 }

@@ -12,7 +12,8 @@ public sealed class UnificationTests : IDisposable
         pluses := list. plus-null := pluses & null. plus-cons := pluses & cons & [ FIRST +, REST pluses ].
         """;
 
-    private static readonly string[] Atoms = ["*top*", "x", "y", "z", "xy1", "xy2", "bool", "+", "-", "pluses", "\"a\"", "string"];
+    private static readonly string[] Atoms =
+        ["*top*", "x", "y", "z", "xy1", "xy2", "bool", "+", "-", "pluses", "\"a\"", "string"];
 
     private readonly Arena _arena = new();
 
@@ -28,7 +29,10 @@ public sealed class UnificationTests : IDisposable
     [InlineData("[ F \"a\" ]", "[ F \"A\" ]", null)]
     [InlineData("[ F #1, G [ F #1 ] ]", "xy1", null)]
     [InlineData("[ F x, F.F + ]", "x", "x & [ F x & [ F + ] ]")]
-    [InlineData("< < + . #1 > . #1 >", "< < +, - > . list >", "cons & [ FIRST cons & [ FIRST +, REST #1 & cons & [ FIRST -, REST null ] ], REST #1 ]")]
+    [InlineData(
+        "< < + . #1 > . #1 >",
+        "< < +, - > . list >",
+        "cons & [ FIRST cons & [ FIRST +, REST #1 & cons & [ FIRST -, REST null ] ], REST #1 ]")]
     public void Unification_is_well_formed(string a, string b, string? expected) =>
         Assert.Equal(expected, Pool([a, b]).Unify(0, 1));
 
@@ -64,7 +68,7 @@ public sealed class UnificationTests : IDisposable
         Assert.InRange(successes, 300, 5700);
     }
 
-    private static string RandomTerm(Random random, int depth) => random.Next(depth == 0 ? 3 : depth == 3 ? 4 : 0, depth == 0 ? 6 : 9) switch
+    private static string RandomTerm(Random random, int depth) => random.Next(depth == 3 ? 4 : 0, 9) switch
     {
         _ when depth == 0 => random.Next(2) == 0 ? Atoms[random.Next(Atoms.Length)] : $"#{random.Next(3)}",
         0 => Atoms[random.Next(Atoms.Length)],
@@ -104,7 +108,8 @@ public sealed class UnificationTests : IDisposable
                 result = copy.Root;
             }
 
-            var words = FeatureStructure.Read(result, _unifier, []).ToString().Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries);
+            var words = FeatureStructure.Read(result, _unifier, []).ToString()
+                .Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries);
             return string.Join(" ", words);
         }
     }
