@@ -13,7 +13,13 @@ internal static class PackingCompiler
 {
     public static void Complete(GrammarTables tables, Unifier unifier, Arena arena)
     {
-        var (packing, signature) = (tables.Packing, tables.Signature);
+        var (packing, signature, semantics) = (tables.Packing, tables.Signature, tables.Semantics);
+
+        // These lists differ in nearly all derivations. Many configs forget one, which leaves nothing to pack.
+        FeatureId[][] lists = [semantics.Relations, semantics.HandleConstraints, semantics.IndividualConstraints];
+        var semantic = lists.SelectMany(path => path.Take(1)).Where(feature => feature != FeatureId.None);
+        packing.Restrictor = [.. packing.Restrictor.Union(semantic)];
+
         var rules = Enumerable.Range(0, tables.Rules.Count).Where(rule => !tables.Rules[rule].IsLexical).ToList();
         var shapes = new Shapes(tables, unifier, arena);
         var roots = Enumerable.Range(0, tables.Roots.Count).Select(root => shapes.Root(root, isRestricted: true).Root)
