@@ -8,7 +8,7 @@ namespace GrammarGen.Unpacking;
 /// Splits each node of a forest by the exact signs of its derivations. In the forest that results every derivation is
 /// a reading. A cycle that is left stands for endless readings; it is cut, and the forest says so.
 /// </summary>
-internal sealed class ForestValidator(Forest forest, Precision precision, Workspace workspace)
+internal sealed class ForestValidator(Forest forest, Precision precision, Workspace workspace, long maxSteps)
 {
     private const int BytesPerAlternative = 100;
 
@@ -19,27 +19,38 @@ internal sealed class ForestValidator(Forest forest, Precision precision, Worksp
     private readonly List<ForestNode> _nodes = [];
     private readonly List<int> _alternatives = [];
     private bool _isUndecided;
+    private long _steps;
     private int? _endlessRule;
+
+    private bool IsStopped => _isUndecided || _steps > maxSteps;
 
     /// <summary>The forest of all readings, or of those whose signs <paramref name="keeps"/> chooses.</summary>
     public static Forest Validate(
         Forest forest, Precision precision, Workspace workspace, Func<SignId, bool>? keeps = null) =>
-        new ForestValidator(forest, precision, workspace).Run(keeps)
-        ?? Validate(forest, Precision.Exact, workspace, keeps);
+        TryValidate(forest, precision, workspace, long.MaxValue, keeps)!;
 
-    /// <summary>Null if a seal is in the way.</summary>
+    /// <summary>The same, or null if it takes more than so many unifications.</summary>
+    public static Forest? TryValidate(
+        Forest forest, Precision precision, Workspace workspace, long maxSteps, Func<SignId, bool>? keeps = null)
+    {
+        var validator = new ForestValidator(forest, precision, workspace, maxSteps);
+        return validator.Run(keeps)
+            ?? (validator._isUndecided ? TryValidate(forest, Precision.Exact, workspace, maxSteps, keeps) : null);
+    }
+
     private Forest? Run(Func<SignId, bool>? keeps)
     {
         var cells = Enumerable.Range(0, forest.Nodes.Length)
             .GroupBy(node => (forest.Nodes[node].From, forest.Nodes[node].To));
-        foreach (var cell in cells.OrderBy(cell => cell.Key.To - cell.Key.From).TakeWhile(_ => !_isUndecided))
+        foreach (var cell in cells.OrderBy(cell => cell.Key.To - cell.Key.From).TakeWhile(_ => !IsStopped))
         {
             Fill(cell);
         }
 
         var answers = forest.Roots.SelectMany(node => _classesOfNode[node])
             .ToLookup(root => workspace.Applier.IsRoot(root.Sign, precision));
-        if (_isUndecided || answers.Contains(null))
+        _isUndecided |= answers.Contains(null);
+        if (IsStopped)
         {
             return null;
         }
@@ -76,7 +87,7 @@ internal sealed class ForestValidator(Forest forest, Precision precision, Worksp
         }
 
         var mothers = unary.ToLookup(alternative => alternative.Daughter);
-        for (var next = first; next < _classes.Count; next++)
+        for (var next = first; next < _classes.Count && !IsStopped; next++)
         {
             foreach (var (_, rule, mother) in mothers[_classes[next].Node])
             {
@@ -93,7 +104,10 @@ internal sealed class ForestValidator(Forest forest, Precision precision, Worksp
             return;
         }
 
-        _classesOfNode[daughters[chosen.Length]].ForEach(next => Combine(node, rule, daughters, [.. chosen, next]));
+        foreach (var next in _classesOfNode[daughters[chosen.Length]].TakeWhile(_ => !IsStopped))
+        {
+            Combine(node, rule, daughters, [.. chosen, next]);
+        }
     }
 
     private void Apply(int node, int rule, Class[] daughters) =>
@@ -105,6 +119,7 @@ internal sealed class ForestValidator(Forest forest, Precision precision, Worksp
     private void Add(int node, SignId sign, Origin alternative)
     {
         workspace.Budget.Spend();
+        _steps++;
         _isUndecided |= sign == SignId.Undecided;
         if (sign < 0)
         {

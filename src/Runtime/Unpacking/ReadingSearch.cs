@@ -12,7 +12,7 @@ namespace GrammarGen.Unpacking;
 internal sealed class ReadingSearch
 {
     private const int BytesPerCandidate = 250;
-    private const int FailuresAllowed = 20_000;
+    private const long FirstPatience = 20_000;
 
     private readonly Workspace _workspace;
     private readonly Forest _forest;
@@ -20,32 +20,38 @@ internal sealed class ReadingSearch
     private readonly Precision _precision;
     private readonly Dictionary<Site, Stream> _streams = [];
     private readonly Comparison<Candidate> _compare;
+    private readonly long _failuresAllowed;
     private long _failures;
 
-    private ReadingSearch(Workspace workspace, Forest forest, Precision precision)
+    private ReadingSearch(Workspace workspace, Forest forest, Precision precision, long failuresAllowed)
     {
+        _failuresAllowed = failuresAllowed;
         (_workspace, _forest, _precision, _compare) = (workspace, forest, precision, Compare);
         _scored = new ScoredForest(forest, workspace.Job!, workspace.Budget);
     }
 
-    private bool IsAbandoned => _failures > FailuresAllowed;
+    private bool IsAbandoned => _failures > _failuresAllowed;
 
     /// <summary>
     /// The first readings of a forest without cycles; fewer than asked for only if there are no more.
     /// </summary>
     public static List<Analysis> First(int count, Forest forest, Precision precision, Workspace workspace)
     {
-        var search = new ReadingSearch(workspace, forest, precision);
-        var readings = search.Run(count);
-        if (!search.IsAbandoned)
+        // Many failures are often the same one over again, which validating the whole forest meets only once. But that
+        // may be the longer way, so the two take turns, with ever more patience.
+        for (var patience = FirstPatience; ; patience *= 4)
         {
-            return readings;
-        }
+            workspace.Budget.OtherBytes = 0;
+            var search = new ReadingSearch(workspace, forest, precision, patience);
+            var readings = search.Run(count);
+            if (!search.IsAbandoned)
+            {
+                return readings;
+            }
 
-        // Many failures are mostly the same one over again, which validating the whole forest meets only once.
-        workspace.Budget.OtherBytes = 0;
-        return new ReadingSearch(workspace, ForestValidator.Validate(forest, precision, workspace), precision)
-            .Run(count);
+            workspace.Budget.OtherBytes = 0;
+            forest = ForestValidator.TryValidate(forest, precision, workspace, patience) ?? forest;
+        }
     }
 
     private List<Analysis> Run(int count)
