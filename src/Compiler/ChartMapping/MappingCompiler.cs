@@ -55,7 +55,9 @@ internal sealed class MappingCompiler(
     private TokenPaths Paths()
     {
         var ids = Path("token-id-path");
-        FeatureId[] orthography = settings.Flag("generics-overwrite-orth", fallback: false) ? Path("orth-path", "STEM") : [];
+        FeatureId[] orthography = settings.Flag("generics-overwrite-orth", fallback: false)
+            ? Path("orth-path", "STEM")
+            : [];
         var paths = new TokenPaths
         {
             TokenType = Type("token-type", settings.Text("token-type", "token")),
@@ -115,10 +117,11 @@ internal sealed class MappingCompiler(
     private FeatureId[] Path(string key, string fallback = "") =>
         settings.Path(key, fallback, _features) is var path && Array.IndexOf(path, FeatureId.None) < 0 ? path : [];
 
-    private FeatureId[] Below(FeatureId[] path, string feature) => path.Length > 0 ? [.. path, _features.Find(feature)] : [];
+    private FeatureId[] Below(FeatureId[] path, string feature) =>
+        path.Length > 0 ? [.. path, _features.Find(feature)] : [];
 
     private TypeId Type(string key, string name) =>
         model.Signature.Types.Find(name.ToLowerInvariant()) is not TypeId.None and var type
             ? type
-            : settings.Refuse(key, $"Token mapping needs the type '{name}'. Define it, or name another as {key}.", TypeId.Top);
+            : settings.Refuse(key, $"Tokens need the type '{name}'. Define it, or name another as {key}.", TypeId.Top);
 }

@@ -14,8 +14,10 @@ internal sealed class MappingRuleCompiler(
     GrammarModel model, ListFeatures lists, Settings settings, Unifier unifier, DiagnosticBag diagnostics)
 {
     private readonly Signature _signature = model.Signature;
-    private readonly FeatureId[] _input = RulePath("input", settings, model), _context = RulePath("context", settings, model);
-    private readonly FeatureId[] _output = RulePath("output", settings, model), _position = RulePath("position", settings, model);
+    private readonly FeatureId[] _input = RulePath("input", settings, model);
+    private readonly FeatureId[] _context = RulePath("context", settings, model);
+    private readonly FeatureId[] _output = RulePath("output", settings, model);
+    private readonly FeatureId[] _position = RulePath("position", settings, model);
     private readonly List<Pattern> _patterns = [];
     private readonly Dictionary<TypeId, int> _patternNumbers = [];
     private readonly Dictionary<TypeId, bool> _hasSpecialString = [];
@@ -57,7 +59,8 @@ internal sealed class MappingRuleCompiler(
         }
         catch (MappingRuleException fault)
         {
-            diagnostics.Report(fault.Rule, definition.Location, definition.Name, $"In '{definition.Name}', {fault.Message}.");
+            diagnostics.Report(
+                fault.Rule, definition.Location, definition.Name, $"In '{definition.Name}', {fault.Message}.");
         }
     }
 
@@ -83,7 +86,8 @@ internal sealed class MappingRuleCompiler(
             Types = [.. matched.Select(below => NodeWalk.TypeTests(below, unifier))],
             Conditions = [.. positions[true]],
             Placements = [.. positions[false]],
-            Templates = [.. Enumerable.Range(names.Arity, names.Outputs).SelectMany(item => Templates(places[item], item, Site))],
+            Templates =
+                [.. Enumerable.Range(names.Arity, names.Outputs).SelectMany(item => Templates(places[item], item, Site))],
             SharesNodes = nodes.Distinct().Count() < nodes.Count,
             Shape = Shape(items),
         };
@@ -109,7 +113,7 @@ internal sealed class MappingRuleCompiler(
         if (isFilter && names.Outputs > 0)
         {
             throw new MappingRuleException(
-                DiagnosticRules.FilterHasOutput, "there is an output, which would be a word with no derivation; the rule is ignored");
+                DiagnosticRules.FilterHasOutput, "an output would be a word with no derivation; the rule is ignored");
         }
     }
 
@@ -118,7 +122,8 @@ internal sealed class MappingRuleCompiler(
     private FeatureId[] Features(string path) =>
         Array.ConvertAll(path.ToUpperInvariant().Split('.'), _signature.Features.Find);
 
-    private string? Text(Node node) => !node.IsNull && _signature.Types.IsString(node.Type) ? _signature.Name(node.Type) : null;
+    private string? Text(Node node) =>
+        !node.IsNull && _signature.Types.IsString(node.Type) ? _signature.Name(node.Type) : null;
 
     /// <summary>Whether a type's constraint has a regular expression or a template, which a leaf would hide.</summary>
     private bool HasSpecialString(TypeId type)
@@ -138,7 +143,7 @@ internal sealed class MappingRuleCompiler(
         return has;
     }
 
-    /// <summary>Turns the regular expressions of an item into tests, and leaves the type of strings in their place.</summary>
+    /// <summary>Turns the regular expressions of an item into tests, and leaves plain strings in their place.</summary>
     private SlotTests TakePatterns(List<Place> places, int item, string rule, Dictionary<nint, PatternSite> sites)
     {
         List<(Place, int)> tests = [];
@@ -178,7 +183,8 @@ internal sealed class MappingRuleCompiler(
         return _patternNumbers[regex] = _patterns.Count - 1;
     }
 
-    private IEnumerable<Template> Templates(List<Place> places, int item, Func<string, string, PatternSite?> find) => places
+    private IEnumerable<Template> Templates(
+        List<Place> places, int item, Func<string, string, PatternSite?> find) => places
         .Where(place => Text(place.Node) is { } text && TemplateReader.IsTemplate(text))
         .Select(place => TemplateReader.Read(Text(place.Node)!, [item, .. place.Slots], find));
 

@@ -22,7 +22,9 @@ internal static class PositionReader
             for (var i = 1; i < parts.Length; i += 2)
             {
                 var (left, right) = (Item(parts[i - 1], items), Item(parts[i + 1], items));
-                var relation = parts[i] == "@" ? Relation.Covers : parts[i].Length == 1 ? Relation.Meets : Relation.Precedes;
+                var relation = parts[i] == "@" ? Relation.Covers
+                    : parts[i].Length == 1 ? Relation.Meets
+                    : Relation.Precedes;
                 positions.Add(parts[i][0] == '>' ? new(right, relation, left) : new(left, relation, right));
                 Check(positions[positions.Count - 1], chain, items);
             }

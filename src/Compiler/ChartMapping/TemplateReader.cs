@@ -19,7 +19,7 @@ internal static class TemplateReader
 
     /// <param name="text">The string.</param>
     /// <param name="slots">Where it is in the rule's shape.</param>
-    /// <param name="find">The regular expression that an item, by name, has at a dotted path; null if there is none.</param>
+    /// <param name="find">The regular expression that an item, by name, has at a dotted path, or null.</param>
     /// <exception cref="MappingRuleException">A reference is malformed, or leads to no group.</exception>
     public static Template Read(string text, int[] slots, Func<string, string, PatternSite?> find)
     {
@@ -39,7 +39,8 @@ internal static class TemplateReader
             var site = find(match.Groups["item"].Value, match.Groups["path"].Value)
                 ?? throw Fault($"{reference} names no regular expression of an input or a context");
             var group = int.Parse(match.Groups["group"].Value, CultureInfo.InvariantCulture);
-            var casing = match.Groups["case"].Value switch { "lc" => Casing.Lower, "uc" => Casing.Upper, _ => Casing.Kept };
+            var function = match.Groups["case"].Value;
+            var casing = function == "lc" ? Casing.Lower : function == "uc" ? Casing.Upper : Casing.Kept;
             captures.Add(group <= site.Groups
                 ? new(plain.Length, site.Item, site.Test, group, casing)
                 : throw Fault($"{reference} names group {group} of a regular expression that has {site.Groups}"));

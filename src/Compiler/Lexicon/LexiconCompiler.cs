@@ -21,13 +21,15 @@ internal sealed class LexiconCompiler(
         var path = settings.Path("orth-path", "STEM", model.Signature.Features);
         var hasPath = Array.IndexOf(path, FeatureId.None) < 0
             || model.Instances.Entries.Count == 0
-            || settings.Refuse("orth-path", "orth-path must be the path to the list of strings that spells an entry.", false);
+            || settings.Refuse(
+                "orth-path", "orth-path must be the path to the list of strings that spells an entry.", false);
         var orthography = model.Instances.Entries.ConvertAll(int[] (_) => []);
 
         // Generic entries are not found by their spelling.
         var spelled = hasPath ? orthography.Count - model.Instances.Generics.Count : 0;
         var entries = checker.Check(
-            model.Instances.Entries, (entry, sign) => orthography[entry] = entry < spelled ? Words(entry, sign, path) : []);
+            model.Instances.Entries,
+            (entry, sign) => orthography[entry] = entry < spelled ? Words(entry, sign, path) : []);
         return new LexiconTable
         {
             Entries = entries,
@@ -49,7 +51,8 @@ internal sealed class LexiconCompiler(
             return [.. items.ConvertAll(item => Number(model.Signature.Name(item.Type).ToLowerInvariant()))];
         }
 
-        var (definition, place) = (model.Instances.Entries[entry], string.Join(".", path.Select(model.Signature.Features.Name)));
+        var definition = model.Instances.Entries[entry];
+        var place = string.Join(".", path.Select(model.Signature.Features.Name));
         diagnostics.Report(
             DiagnosticRules.NoOrthography,
             definition.Location,

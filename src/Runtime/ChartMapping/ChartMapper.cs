@@ -33,14 +33,15 @@ internal abstract class ChartMapper<T>(Workspace workspace, Lattice<T> lattice)
         for (var next = 0; next < rules.Length;)
         {
             var rule = rules[next];
-            next = FindCandidates(rule) && ApplyEverywhere(rule) && rule.Jump != MappingRule.NoJump ? rule.Jump : next + 1;
+            var hasApplied = FindCandidates(rule) && ApplyEverywhere(rule);
+            next = hasApplied && rule.Jump != MappingRule.NoJump ? rule.Jump : next + 1;
         }
     }
 
     /// <summary>False only if an edge cannot be an item of a rule. If true, the item's patterns match.</summary>
     protected abstract bool Admits(MappingRule rule, int item, T content);
 
-    /// <summary>Applies a rule to the <see cref="Match"/>, if that unifies with it. Whether the lattice has changed.</summary>
+    /// <summary>Applies a rule to the <see cref="Match"/>, if they unify. Whether the lattice has changed.</summary>
     protected abstract bool Apply(MappingRule rule);
 
     /// <summary>Adds the output of a rule, which the rule may then apply to.</summary>

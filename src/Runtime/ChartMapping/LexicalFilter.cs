@@ -4,17 +4,18 @@ using GrammarGen.Signs;
 
 namespace GrammarGen.ChartMapping;
 
-/// <summary>Lexical filtering: rules that remove finished words of one sentence, such as a guess beside a known word.</summary>
+/// <summary>Lexical filtering: rules that remove finished words, such as a guess beside a known word.</summary>
 internal sealed class LexicalFilter : ChartMapper<ChartWord>
 {
     private readonly Dictionary<(MappingRule Rule, SignId Sign), bool?[]> _fits;
 
-    private LexicalFilter(Workspace workspace, Lattice<ChartWord> lattice, Dictionary<(MappingRule, SignId), bool?[]> fits)
+    private LexicalFilter(
+        Workspace workspace, Lattice<ChartWord> lattice, Dictionary<(MappingRule, SignId), bool?[]> fits)
         : base(workspace, lattice) => _fits = fits;
 
     /// <param name="words">The words.</param>
     /// <param name="end">The last vertex.</param>
-    /// <param name="fits">Which items of a rule a sign unifies with, as far as that is known. It holds for any sentence.</param>
+    /// <param name="fits">Which items of a rule a sign unifies with, as far as is known from any sentence.</param>
     /// <param name="workspace">Has the signs.</param>
     public static List<ChartWord> Filter(
         List<ChartWord> words, int end, Dictionary<(MappingRule, SignId), bool?[]> fits, Workspace workspace)

@@ -32,7 +32,7 @@ internal sealed class MappingRule : ITable
 
     public int InputCount, OutputCount;
 
-    /// <summary>For each input and context, types that an edge must be compatible with. They only save unifications.</summary>
+    /// <summary>For each input and context, types that an edge must meet. They only save unifications.</summary>
     public SlotTests[] Types = [];
 
     /// <summary>For each input and context, the numbers of the patterns that an edge's strings must match.</summary>
@@ -46,7 +46,7 @@ internal sealed class MappingRule : ITable
 
     public Template[] Templates = [];
 
-    /// <summary>Whether inputs and contexts share nodes, so that edges which fit one by one may not fit together.</summary>
+    /// <summary>Whether inputs and contexts share nodes, so that edges that fit alone may not together.</summary>
     public bool SharesNodes;
 
     /// <summary>The rule to go on with once this one has applied.</summary>

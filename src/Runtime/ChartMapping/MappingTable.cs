@@ -6,7 +6,7 @@ namespace GrammarGen.ChartMapping;
 /// <summary>A grammar's chart mapping (Adolphs et al. 2008): its rules for tokens, and those that filter words.</summary>
 internal sealed class MappingTable : ITable
 {
-    /// <summary>Whether tokens have feature structures. Without them there are no token rules or generic entries.</summary>
+    /// <summary>Whether tokens have feature structures. Token rules and generic entries need them.</summary>
     public bool HasTokens;
 
     public TokenPaths Paths = new();

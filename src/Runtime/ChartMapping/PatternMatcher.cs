@@ -1,9 +1,10 @@
+using System.Text.RegularExpressions;
 using GrammarGen.Parsing;
 using GrammarGen.Types;
 
 namespace GrammarGen.ChartMapping;
 
-/// <summary>Matches strings with the patterns of mapping rules, and remembers the answers for the texts met lately.</summary>
+/// <summary>Matches strings with the patterns of mapping rules, and remembers the answers for recent texts.</summary>
 internal sealed class PatternMatcher(Workspace workspace)
 {
     private const int MaxTexts = 20_000;
@@ -11,12 +12,14 @@ internal sealed class PatternMatcher(Workspace workspace)
 
     private readonly Pattern[] _patterns = workspace.Tables.Mapping.Patterns;
     private readonly Dictionary<string, bool?[]> _byText = [];
-    private readonly Dictionary<TypeId, bool?[]> _byId = [];
+
+    // Direct-mapped. Each rule asks about the same few strings, and no string has the id of the empty entry.
+    private readonly (TypeId Id, bool?[] Answers)[] _byId = new (TypeId, bool?[])[256];
 
     public void Clear() => _byText.Clear();
 
     /// <summary>Forgets the ids of the last sentence's strings.</summary>
-    public void BeginSentence() => _byId.Clear();
+    public void BeginSentence() => Array.Clear(_byId, 0, _byId.Length);
 
     /// <summary>Whether a structure has a matching string at the end of each path.</summary>
     public bool Matches(SlotTests tests, ReadOnlySpan<int> cells)
@@ -38,7 +41,7 @@ internal sealed class PatternMatcher(Workspace workspace)
     public string Group(SlotTests tests, int test, int group, ReadOnlySpan<int> cells) =>
         Match(tests.Values[test], tests.TypeAt(test, cells, workspace.Unifier))!.Groups[group].Value;
 
-    private System.Text.RegularExpressions.Match? Match(int pattern, TypeId value)
+    private Match? Match(int pattern, TypeId value)
     {
         workspace.Budget.Check();
         return _patterns[pattern].Regex!.Match(workspace.Unifier.Name(value));
@@ -46,13 +49,18 @@ internal sealed class PatternMatcher(Workspace workspace)
 
     private bool?[] AnswersFor(TypeId value)
     {
-        if (_byId.TryGetValue(value, out var answers))
+        ref var recent = ref _byId[(byte)value];
+        if (recent.Id != value)
         {
-            return answers;
+            recent = (value, AnswersFor(workspace.Unifier.Name(value)));
         }
 
-        var text = workspace.Unifier.Name(value);
-        if (!_byText.TryGetValue(text, out answers))
+        return recent.Answers;
+    }
+
+    private bool?[] AnswersFor(string text)
+    {
+        if (!_byText.TryGetValue(text, out var answers))
         {
             answers = new bool?[_patterns.Length];
             if (_byText.Count == MaxTexts)
@@ -66,6 +74,6 @@ internal sealed class PatternMatcher(Workspace workspace)
             }
         }
 
-        return _byId[value] = answers;
+        return answers;
     }
 }

@@ -37,7 +37,7 @@ internal sealed class SlotTests : ITable
         return Cell.Type(cells[at]);
     }
 
-    /// <summary>For tests of types: false only if the structure cannot unify with the one that they were taken from.</summary>
+    /// <summary>For tests of types: false only if the structure cannot unify with the one they come from.</summary>
     public bool MayUnify(ReadOnlySpan<int> cells, Unifier unifier)
     {
         for (var test = 0; test < Values.Length; test++)

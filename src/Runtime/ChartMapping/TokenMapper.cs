@@ -5,7 +5,7 @@ using GrammarGen.Unification;
 
 namespace GrammarGen.ChartMapping;
 
-/// <summary>Token mapping: rewrites the tokens of one sentence, as feature structures, before words are looked up.</summary>
+/// <summary>Token mapping: rewrites the feature structures of a sentence's tokens, before words are looked up.</summary>
 internal sealed class TokenMapper : ChartMapper<int[]>
 {
     private const int Unplaced = -1;
@@ -17,8 +17,11 @@ internal sealed class TokenMapper : ChartMapper<int[]>
     private readonly PatternMatcher _patterns;
 
     private TokenMapper(Workspace workspace, SentenceStrings strings, TokenStructures structures, Lattice<int[]> lattice)
-        : base(workspace, lattice) =>
-        (_unifier, _strings, _structures, _patterns) = (workspace.Unifier, strings, structures, workspace.Lattices.Patterns);
+        : base(workspace, lattice)
+    {
+        (_unifier, _patterns) = (workspace.Unifier, workspace.Lattices.Patterns);
+        (_strings, _structures) = (strings, structures);
+    }
 
     /// <summary>The mapped tokens, by their vertices, and the number of the last vertex.</summary>
     /// <param name="input">The tokens, with vertices from 0 to <paramref name="end"/>.</param>
@@ -81,7 +84,9 @@ internal sealed class TokenMapper : ChartMapper<int[]>
         {
             var value = _patterns.Group(rule.Patterns[item], test, group, Match[item].Content);
             text.Append(template.Text, done, offset - done).Append(
-                casing == Casing.Lower ? value.ToLowerInvariant() : casing == Casing.Upper ? value.ToUpperInvariant() : value);
+                casing == Casing.Lower ? value.ToLowerInvariant()
+                : casing == Casing.Upper ? value.ToUpperInvariant()
+                : value);
             done = offset;
         }
 
@@ -199,10 +204,11 @@ internal sealed class TokenMapper : ChartMapper<int[]>
             if (numbers[edge.From] >= numbers[edge.To] || edge.To == 0 || edge.From == Lattice.End)
             {
                 throw new ParseLimitException(
-                    ParseErrorKind.MemoryLimit, $"token mapping has put \"{token.Form}\" in a loop or outside the sentence");
+                    ParseErrorKind.MemoryLimit,
+                    $"token mapping has put \"{token.Form}\" in a loop or outside the sentence");
             }
 
-            tokens.Add(new LatticeToken(++lastId, numbers[edge.From], numbers[edge.To], token, []) { Cells = edge.Content });
+            tokens.Add(new(++lastId, numbers[edge.From], numbers[edge.To], token, []) { Cells = edge.Content });
         }
 
         return ([.. tokens], numbers[Lattice.End]);

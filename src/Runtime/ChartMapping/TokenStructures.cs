@@ -17,11 +17,12 @@ internal readonly struct TokenStructures(GrammarTables tables, Unifier unifier)
     {
         var root = unifier.Heap.New(Cell.Leaf(_paths.TokenType));
         var (form, start, end) = token.Token;
+        var probabilities = Array.ConvertAll(token.Tags, tag => strings.IdOf(YyWriter.Probability(tag)));
         var holds = Put(root, _paths.Form, strings.IdOf(form))
             && Put(root, _paths.From, strings.IdOf(Digits(start)))
             && Put(root, _paths.To, strings.IdOf(Digits(end)))
             && PutList(root, _paths.Tags, Array.ConvertAll(token.Tags, tag => strings.IdOf(tag.Name)))
-            && PutList(root, _paths.Probabilities, Array.ConvertAll(token.Tags, tag => strings.IdOf(YyWriter.Probability(tag))))
+            && PutList(root, _paths.Probabilities, probabilities)
             && (_paths.IdList.Length == 0
                 || Unify(Append(Enter(root, _paths.IdList), Leaf(strings.IdOf(Digits(id)))), Enter(root, _paths.IdLast)));
         return holds ? Finish(root) : null;
@@ -79,7 +80,8 @@ internal readonly struct TokenStructures(GrammarTables tables, Unifier unifier)
             list = Append(list, last = unifier.Heap.Load(token.Cells));
         }
 
-        if (!Refine(list, _paths.NullType) || (_paths.LastToken.Length > 0 && !Unify(Enter(entry, _paths.LastToken), last)))
+        if (!Refine(list, _paths.NullType)
+            || (_paths.LastToken.Length > 0 && !Unify(Enter(entry, _paths.LastToken), last)))
         {
             return false;
         }

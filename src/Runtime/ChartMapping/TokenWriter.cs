@@ -5,7 +5,7 @@ using GrammarGen.Unification;
 
 namespace GrammarGen.ChartMapping;
 
-/// <summary>Writes the structure of a token as the leaves of ACE's derivations have it: a tree, with no coreferences.</summary>
+/// <summary>Writes a token's structure as ACE's derivations have it: a tree, with no coreferences.</summary>
 internal sealed class TokenWriter(Signature signature, SentenceStrings strings)
 {
     // As a tree, a structure can be exponentially larger. Past these limits only types are written.

@@ -59,12 +59,15 @@ internal sealed class LatticeAnalyzer(Workspace workspace)
     {
         workspace.Unifier.Strings = job.Strings = new SentenceStrings(_tables.Signature);
         Patterns.BeginSentence();
-        var (tokens, end) = job.Options.IsYy ? Renumber(job.InitialTokens) : (job.InitialTokens, job.InitialTokens.Length);
-        (job.MappedTokens, end) = _tables.Mapping.HasTokens ? TokenMapper.Map(tokens, end, job, workspace) : (tokens, end);
+        var tokens = job.InitialTokens;
+        (tokens, var end) = job.Options.IsYy ? Renumber(tokens) : (tokens, tokens.Length);
+        (job.MappedTokens, end) = _tables.Mapping.HasTokens
+            ? TokenMapper.Map(tokens, end, job, workspace)
+            : (tokens, end);
         return end <= HpsgParser.MaxTokens
             ? end
             : throw new ParseLimitException(
-                ParseErrorKind.TooLong, $"the token lattice is {end} tokens long, and the limit is {HpsgParser.MaxTokens}");
+                ParseErrorKind.TooLong, $"the lattice is {end} tokens long, and the limit is {HpsgParser.MaxTokens}");
     }
 
     /// <summary>The tokens with their vertices numbered from 0 and without gaps.</summary>
@@ -73,7 +76,8 @@ internal sealed class LatticeAnalyzer(Workspace workspace)
         var vertices = tokens.SelectMany(token => new[] { token.From, token.To }).Distinct().OrderBy(v => v).ToList();
         return (
             Array.ConvertAll(
-                tokens, token => token with { From = vertices.BinarySearch(token.From), To = vertices.BinarySearch(token.To) }),
+                tokens,
+                token => token with { From = vertices.BinarySearch(token.From), To = vertices.BinarySearch(token.To) }),
             Math.Max(0, vertices.Count - 1));
     }
 
@@ -134,7 +138,9 @@ internal sealed class LatticeAnalyzer(Workspace workspace)
     {
         var (graph, forms, lastGraph, lastForms, _) = stem.Spelling;
         var origin = new Origin(stem.Entry, sign, graph, forms[0], lastGraph, lastForms?[0] ?? 0);
-        return _derived.TryGetValue(origin, out var words) ? words : _derived[origin] = workspace.Words.Derive(stem, sign);
+        return _derived.TryGetValue(origin, out var words)
+            ? words
+            : _derived[origin] = workspace.Words.Derive(stem, sign);
     }
 
     // Dependencies compare the strings of different words, so renamed ones will not do.
@@ -144,7 +150,8 @@ internal sealed class LatticeAnalyzer(Workspace workspace)
         {
             if (type >= _tables.Packing.FirstInertString)
             {
-                return word with { Dependencies = workspace.Words.Dependencies(workspace.Applier.SignOf(word, Precision.Exact)) };
+                var exact = workspace.Applier.SignOf(word, Precision.Exact);
+                return word with { Dependencies = workspace.Words.Dependencies(exact) };
             }
         }
 

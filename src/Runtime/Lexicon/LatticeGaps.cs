@@ -35,12 +35,13 @@ internal static class LatticeGaps
         return Array.LastIndexOf(isReached, true);
     }
 
-    /// <summary>A mapped token is named as the input spells it, unless it is only a part of a token there, or several.</summary>
+    /// <summary>A mapped token is named as the input spells it, unless mapping has changed more than its case.</summary>
     private static (Token Token, int Index) InInput(LatticeToken mapped, LatticeToken[] input)
     {
         var index = Array.FindIndex(input, token => Overlap(token.Token, mapped.Token));
         return index < 0 ? (mapped.Token, mapped.From)
-            : input[index].Token.Form.Equals(mapped.Token.Form, StringComparison.OrdinalIgnoreCase) ? (input[index].Token, index)
+            : input[index].Token.Form.Equals(mapped.Token.Form, StringComparison.OrdinalIgnoreCase)
+                ? (input[index].Token, index)
             : (mapped.Token, index);
     }
 

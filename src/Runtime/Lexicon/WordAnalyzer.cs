@@ -33,7 +33,8 @@ internal sealed class WordAnalyzer(Workspace workspace)
     {
         var stems = LookUp(tokens);
         var isEarly = _tables.Lexicon.ChecksDependenciesEarly;
-        var words = WordsOf(isEarly ? ChartDependencies.Reduce(stems, stem => stem.Stem.Dependencies, workspace.Unifier) : stems);
+        var words = WordsOf(
+            isEarly ? ChartDependencies.Reduce(stems, stem => stem.Stem.Dependencies, workspace.Unifier) : stems);
         if (Uncovered(tokens, words).Count > 0 && Uncovered(tokens, WordsOf(stems)) is { Count: > 0 } unknown)
         {
             throw new ParseLimitException(ParseError.UnknownWords(unknown));
@@ -148,12 +149,14 @@ internal sealed class WordAnalyzer(Workspace workspace)
         {
             var rule = _tables.Rules.Instances.Names[applied[applied.Length - 1]];
             throw new ParseLimitException(
-                ParseErrorKind.MemoryLimit, $"lexical rule {rule} applies without end to {_tables.Lexicon.Entries.Names[entry]}");
+                ParseErrorKind.MemoryLimit,
+                $"lexical rule {rule} applies without end to {_tables.Lexicon.Entries.Names[entry]}");
         }
 
         if (spelling.IsComplete)
         {
-            words.Add((new Word(entry, applied, _tables.Lexicon.ChecksDependenciesEarly ? [] : Dependencies(sign)), sign));
+            var dependencies = _tables.Lexicon.ChecksDependenciesEarly ? [] : Dependencies(sign);
+            words.Add((new Word(entry, applied, dependencies), sign));
             Bytes += BytesPerWord;
         }
 
@@ -224,6 +227,7 @@ internal sealed class WordAnalyzer(Workspace workspace)
         }
 
         var features = _tables.Signature.Features;
-        return type != workspace.Unifier.FullConstraints[features.Introducer(feature)].Root[features.Slot(feature)].Resolved.Type;
+        var introducer = workspace.Unifier.FullConstraints[features.Introducer(feature)];
+        return type != introducer.Root[features.Slot(feature)].Resolved.Type;
     }
 }

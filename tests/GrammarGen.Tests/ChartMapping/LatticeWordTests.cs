@@ -39,7 +39,8 @@ public class LatticeWordTests
     {
         var grammar = TokenGrammar.With(lexicon: Lexicon) with { LexicalRules = Plural };
 
-        var result = grammar.Compile().Parse(Tokens((5, 7, "hot"), (5, 9, "hotdogs"), (7, 9, "cats"), (7, 9, "dogs")), Yy);
+        var result = grammar.Compile().Parse(
+            Tokens((5, 7, "hot"), (5, 9, "hotdogs"), (7, 9, "cats"), (7, 9, "dogs")), Yy);
 
         Assert.Equal(["(plural (hot-dog))"], Brackets.Of(result));
         Assert.Equal("hot dogs", result.Readings[0].Derivation.Daughters[0].Form);
@@ -114,7 +115,8 @@ public class LatticeWordTests
         Assert.Equal("GG1404", Assert.Single(TokenGrammar.With(filters: "f := one-one.").Diagnostics).Rule.Id);
 
     [Theory]
-    [InlineData("dog Wug dog dax", """unknown words "Wug" (token 2, characters 4:7), "dax" (token 4, characters 12:15)""")]
+    [InlineData(
+        "dog Wug dog dax", """unknown words "Wug" (token 2, characters 4:7), "dax" (token 4, characters 12:15)""")]
     [InlineData("dog dog-wug", """unknown word "wug" (token 2, characters 4:11)""")]
     [InlineData("dog ! dog", """unknown word "!" (token 2, characters 4:5)""")]
     public void An_unknown_word_is_named_with_its_place_in_the_input(string sentence, string message) => Assert.Equal(

@@ -6,10 +6,12 @@ namespace GrammarGen.Tests.ChartMapping;
 internal static class TokenGrammar
 {
     public static TinyGrammar With(
-        string tokenRules = "", string lexicon = "", string generics = "", string filters = "", string settings = "") => new()
+        string tokenRules = "", string lexicon = "", string generics = "", string filters = "", string settings = "") =>
+        new()
         {
             Types = """
-            token := *top* & [ +FORM string, +FROM string, +TO string, +ID diff-list, +TAGS list, +PRBS list, +DONE bool ].
+            token := *top* & [ +FORM string, +FROM string, +TO string, +ID diff-list, +TAGS list, +PRBS list,
+                               +DONE bool ].
             mapping := *top* & [ +INPUT list, +CONTEXT list, +OUTPUT list, +POSITION string, +JUMP string ].
             one-one := mapping & [ +INPUT < [ +FROM #from, +TO #to ] >, +OUTPUT < [ +FROM #from, +TO #to ] >,
                                    +POSITION "O1@I1" ].

@@ -12,7 +12,8 @@ public class TokenMappingTests
     [InlineData("^a(.+)$", "${I1:+FORM:1}", "aaab a${I1:+FORM:1}", "0-1:b 1-2:${I1:+FORM:1}")]
     public void A_pattern_matches_a_whole_string_and_its_groups_fill_the_output(
         string pattern, string output, string sentence, string lattice) => Assert.Equal(
-        lattice, Map($"""r := one-one & [ +INPUT < [ +FORM {pattern} ] >, +OUTPUT < [ +FORM "{output}" ] > ].""", sentence));
+        lattice,
+        Map($"""r := one-one & [ +INPUT < [ +FORM {pattern} ] >, +OUTPUT < [ +FORM "{output}" ] > ].""", sentence));
 
     [Fact]
     public void Adjacent_tokens_are_joined_again_and_again() => Assert.Equal(
@@ -99,7 +100,8 @@ public class TokenMappingTests
     [InlineData("""one-one & [ +INPUT < [ +FORM ^(.)(.)$ ] >, +OUTPUT < [ +FORM "${I1:+FORM:2}${I1:+FORM:1}" ] > ]""")]
     [InlineData("""mapping & [ +CONTEXT < token >, +OUTPUT < token, token >, +POSITION "O1<O2, C1@O1, C1@O2" ]""")]
     public void A_rule_that_never_ends_is_an_error_that_names_it(string rule) => Assert.Equal(
-        "mapping rule loop applies without end", TokenGrammar.With($"loop := {rule}.").Compile().Parse("ab").Error?.Message);
+        "mapping rule loop applies without end",
+        TokenGrammar.With($"loop := {rule}.").Compile().Parse("ab").Error?.Message);
 
     [Fact]
     public void A_rule_with_too_many_ways_to_match_is_an_error()
@@ -108,7 +110,8 @@ public class TokenMappingTests
 
         var error = parser.Compile().Tables.Parse(string.Join(' ', Enumerable.Range(0, 100))).Error;
 
-        Assert.Equal((ParseErrorKind.TimeLimit, "mapping rule many has too many ways to match"), (error?.Kind, error?.Message));
+        Assert.Equal(
+            (ParseErrorKind.TimeLimit, "mapping rule many has too many ways to match"), (error?.Kind, error?.Message));
     }
 
     [Fact]

@@ -36,21 +36,20 @@ public class Erg2025Tests(ITestOutputHelper output)
         item => Assert.Contains(
             Spans(item.Results[0].Mrs),
             Erg.Value.Generated.Parse(item.Input).Readings.Matching(item.Results[0].Derivation)
-                .Select(r => Spans(r.Mrs))));
+                .Select(reading => Spans(reading.Mrs))));
 
     [CorpusFact]
     public void Packing_and_memory_change_no_result() => Assert.All(
         GoldTrees.Read(Corpora.PathOf("erg-2025/gold/mrs")).Take(30),
         item => Assert.Equal(
-            Engines.Summary(
-                Erg.Value.Tables.Parse(item.Input, new ParseOptions { Packing = false, Remembers = false })),
+            Engines.Summary(Erg.Value.Tables.Parse(item.Input, new ParseOptions { Packing = false, Remembers = false })),
             Engines.Summary(Erg.Value.Generated.Parse(item.Input))));
 
     [CorpusFact]
     public void Unknown_words_get_generic_entries() => Assert.Contains(
         Erg.Value.Parse("Kimberley chased 17 wombats.").Readings.Select(reading => reading.Mrs.ToString()),
-        mrs => mrs.Contains("\"Kimberley\"")
-            && mrs.Contains("card<17:19>") && mrs.Contains("_wombats/NNS_u_unknown<20:27>"));
+        mrs => mrs.Contains("\"Kimberley\"") && mrs.Contains("card<17:19>")
+            && mrs.Contains("_wombats/NNS_u_unknown<20:27>"));
 
     /// <summary>All but the ids, which count ACE's intermediate tokens.</summary>
     private static IEnumerable<string> Describe(IEnumerable<LatticeToken> lattice) =>

@@ -18,10 +18,23 @@ public class GoldTreeTests(ITestOutputHelper output)
         var outcomes = GoldTrees.JudgeAll(engines, Corpora.PathOf(gold), output.WriteLine);
 
         Assert.Equal(
-            (found, undefined, ungrammatical, found + undefined + ungrammatical),
-            (Count(GoldOutcome.Found), Count(GoldOutcome.UndefinedName), Count(GoldOutcome.Ungrammatical),
-                outcomes.Count));
+            (found, undefined, ungrammatical),
+            (Count(GoldOutcome.Found), Count(GoldOutcome.UndefinedName), Count(GoldOutcome.Ungrammatical)));
+        Assert.Equal(found + undefined + ungrammatical, outcomes.Count);
 
         int Count(GoldOutcome kind) => outcomes.Count(outcome => outcome == kind);
+    }
+
+    [CorpusFact]
+    public void The_model_of_Zhong_puts_most_gold_trees_first()
+    {
+        var parser = Engines.Compile(Corpora.PathOf("zhong/grammar/cmn/zhs/ace/config.tdl"), new DiskFiles()).Tables;
+        var items = GoldTrees.Read(Corpora.PathOf("zhong/gold"));
+
+        var first = items.Count(item => parser.Parse(item.Input).Readings.Take(1).Any(
+            best => Brackets.Of(best.Derivation) == Brackets.Of(item.Results[0].Derivation)));
+
+        output.WriteLine($"{first} of {items.Count}");
+        Assert.InRange(first, items.Count / 2, items.Count);
     }
 }

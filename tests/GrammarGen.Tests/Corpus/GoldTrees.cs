@@ -65,7 +65,7 @@ internal static class GoldTrees
         {
             return TreeRebuilder.Fault(parser, gold.Derivation) is { } fault
                 ? (GoldOutcome.Ungrammatical, fault)
-                : (GoldOutcome.NoTree, Brackets(gold.Derivation));
+                : (GoldOutcome.NoTree, Brackets.Of(gold.Derivation));
         }
 
         return readings.Exists(reading => MrsIsomorphism.AreIsomorphic(reading.Mrs, gold.Mrs))
@@ -74,7 +74,4 @@ internal static class GoldTrees
     }
 
     private static IEnumerable<Derivation> Nodes(Derivation node) => node.Daughters.SelectMany(Nodes).Prepend(node);
-
-    private static string Brackets(Derivation node) =>
-        $"({string.Join(' ', node.Daughters.Select(Brackets).Prepend(node.Name))})";
 }
