@@ -22,7 +22,10 @@ internal sealed partial class ParsingComparison(string parser, Peer? cheap)
             var input = Erg.Suite(suite);
             var runs = suites[suite] = Usage.Alternate(
             [
-                () => Ours(input, "--engine", "tables"), () => Ours(input, "--jobs", "2"), () => Ours(input), .. Pet(input),
+                () => Ours(input, "--engine", "tables"),
+                () => Ours(input, "--jobs", "2"),
+                () => Ours(input),
+                .. Pet(input),
             ]);
             RequireSameCounts(runs);
             Usage[] afterStart = [.. runs.Skip(2).Zip(start, Less)];

@@ -107,17 +107,20 @@ public class PackageTests(LocalFeed feed) : IClassFixture<LocalFeed>
     {
         var shell = feed.NewWorkplace("erg", "english");
         shell.Dotnet("tool", "install", "GrammarGen.Tool", "--version", feed.Version, "--tool-path", "bin").Clean();
-        var published = shell.Run(feed.Folder.PathOf("erg/bin/grammargen"), ["publish", "-g", ErgItem.Config, "-o", "out"]);
+        string tool = feed.Folder.PathOf("erg/bin/grammargen"), binary = feed.Folder.PathOf("erg/out/parser");
+        var published = shell.Run(tool, ["publish", "-g", ErgItem.Config, "-o", "out"]);
         Assert.True(published.Status == 0, published.Error);
 
         Assert.Equal(ErgItem.Read("atis").Select(item => $"{item.Readings}\t{item.Input}"), Parse("atis", "--count"));
         foreach (string suite in (string[])["mrs", "csli"])
         {
-            Assert.Equal(ErgItem.Read(suite).Select(item => item.Derivations), Parse(suite, "--format", "json").Select(Derivations));
+            Assert.Equal(
+                ErgItem.Read(suite).Select(item => item.Derivations),
+                Parse(suite, "--format", "json").Select(Derivations));
         }
 
         string[] Parse(string suite, params string[] options) => shell
-            .Run(feed.Folder.PathOf("erg/out/parser"), [Corpora.PathOf($"erg-2007/suites/{suite}.txt"), "--jobs", "2", .. options])
+            .Run(binary, [Corpora.PathOf($"erg-2007/suites/{suite}.txt"), "--jobs", "2", .. options])
             .Output.Split('\n', StringSplitOptions.RemoveEmptyEntries);
 
         // From UDF to bare brackets: first the forms go, and then the numbers around each name.

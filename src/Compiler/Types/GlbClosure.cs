@@ -62,7 +62,7 @@ internal sealed class GlbClosure
         }
     }
 
-    /// <summary>For the authored types and then the new ones: subtypes, the immediate ones among them, maybe twice.</summary>
+    /// <summary>For the authored types and then the new ones: subtypes, with all immediate ones, maybe twice.</summary>
     public List<List<int>> Children { get; }
 
     /// <summary>For each new type, the nearest authored types above it.</summary>

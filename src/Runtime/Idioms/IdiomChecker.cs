@@ -35,7 +35,8 @@ internal sealed class IdiomChecker(Workspace workspace)
         if (!workspace.Store.Memo.TryGet(key, out var answer))
         {
             workspace.Shapes.Begin(isRestricted: false);
-            answer = workspace.Store.Memo.Add(key, IsPlain(workspace.Unifier.Heap.Load(workspace.Store[sign].Cells)) ? 1 : 0);
+            var isPlain = IsPlain(workspace.Unifier.Heap.Load(workspace.Store[sign].Cells));
+            answer = workspace.Store.Memo.Add(key, isPlain ? 1 : 0);
         }
 
         return answer == 0;

@@ -16,7 +16,7 @@ internal sealed class LexiconTable : ITable
     /// <summary>For each word, the entries that begin with it.</summary>
     public Rows EntriesByWord = new();
 
-    /// <summary>Chart dependencies: pairs of a path at which a word needs a type, and one at which a word has it.</summary>
+    /// <summary>Chart dependencies: pairs of a path where a word needs a type and one where a word has it.</summary>
     public FeatureId[][] Dependencies = [];
 
     /// <summary>Whether they hold between entries, before lexical rules apply, or else between finished words.</summary>

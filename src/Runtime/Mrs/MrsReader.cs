@@ -5,7 +5,7 @@ using GrammarGen.Unification;
 
 namespace GrammarGen.Mrs;
 
-/// <summary>Reads the MRS off one sign in the heap. Variables are numbered in the order in which ACE numbers them.</summary>
+/// <summary>Reads the MRS off one sign in the heap. Variables are numbered in ACE's order.</summary>
 internal sealed class MrsReader(Workspace workspace)
 {
     /// <summary>For grammars from before VPMs mapped sorts: the names that the LKB went by.</summary>
@@ -91,7 +91,8 @@ internal sealed class MrsReader(Workspace workspace)
         List<MrsArgument> arguments = [];
         foreach (var role in _signature.FeaturesOf(relation.Resolved.Type))
         {
-            if (role != _semantics.Label && role != _semantics.Predicate && Array.IndexOf(_semantics.DeletedRoles, role) < 0)
+            if (role != _semantics.Label && role != _semantics.Predicate
+                && Array.IndexOf(_semantics.DeletedRoles, role) < 0)
             {
                 arguments.Add(Argument(_signature.Features.Name(role), _unifier.Find(relation, role)));
             }

@@ -3,7 +3,7 @@ using GrammarGen.Types;
 
 namespace GrammarGen.Mrs;
 
-/// <summary>Where a sign keeps the parts of its MRS. A feature that the grammar lacks is none, and leads nowhere.</summary>
+/// <summary>Where a sign keeps the parts of its MRS. A feature that the grammar lacks leads nowhere.</summary>
 internal sealed class SemanticsTable : ITable
 {
     /// <summary>From the sign. The paths that follow start where this one ends.</summary>
