@@ -14,6 +14,7 @@ internal sealed class Rehearsal(Workspace workspace, int[] masks, CancellationTo
     private const int Rounds = 4;
     private const int FailuresPerRule = 6;
     private const int MaxFailuresPerRound = 1200;
+    private const int MaxCellsPerSign = 50_000;
 
     private readonly Unifier _unifier = workspace.Unifier;
     private readonly List<SignId> _signs = [];
@@ -40,7 +41,14 @@ internal sealed class Rehearsal(Workspace workspace, int[] masks, CancellationTo
             for (var trial = 0; trial < 3 * wanted && _learner.FailureCount < wanted; trial++)
             {
                 cancellation.ThrowIfCancellationRequested();
-                Try(rules[Next(rules.Count)]);
+                try
+                {
+                    Try(rules[Next(rules.Count)]);
+                }
+                catch (StructureLimitException)
+                {
+                    // Chance has built a longer sentence than any that will be parsed.
+                }
             }
 
             _learner.Choose(QuickVector.Lanes * round / Rounds);
@@ -63,7 +71,7 @@ internal sealed class Rehearsal(Workspace workspace, int[] masks, CancellationTo
 
     private void Add(SignId sign)
     {
-        if (sign >= 0 && _known.Add(sign))
+        if (sign >= 0 && workspace.Store[sign].Length <= MaxCellsPerSign && _known.Add(sign))
         {
             workspace.Shapes.Begin(_precision == Precision.Restricted);
             _signs.Add(sign);

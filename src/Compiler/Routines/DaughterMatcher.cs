@@ -22,6 +22,18 @@ internal sealed class DaughterMatcher(GrammarTables tables, Unifier unifier)
 
     public bool IsMatched(Node node) => _spots.ContainsKey(node.Address);
 
+    /// <summary>Whether a matched node is found in a restricted sign, whose top has only the live features.</summary>
+    public bool IsLive(Node node)
+    {
+        var spot = _spots[node.Address];
+        while (spot.Parent is { Parent: not null } parent)
+        {
+            spot = parent;
+        }
+
+        return spot.Parent is null || tables.Packing.LiveFeatures.Contains(spot.Feature);
+    }
+
     /// <summary>Where a matched node of the rule is found at run time. The nodes above it get opened.</summary>
     public Place PlaceOf(Node node) => PlaceOf(_spots[node.Address]);
 

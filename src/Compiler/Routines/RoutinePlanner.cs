@@ -54,7 +54,11 @@ internal sealed class RoutinePlanner(GrammarTables tables, Unifier unifier, Shap
     {
         if (_matcher.IsMatched(node))
         {
-            reads.Add((_matcher.PlaceOf(node), step));
+            if (_matcher.IsLive(node))
+            {
+                reads.Add((_matcher.PlaceOf(node), step));
+            }
+
             return;
         }
 

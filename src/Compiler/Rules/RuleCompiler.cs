@@ -3,6 +3,7 @@ using GrammarGen.Compiler.Diagnostics;
 using GrammarGen.Compiler.Unification;
 using GrammarGen.Morphology;
 using GrammarGen.Parsing;
+using GrammarGen.Types;
 using GrammarGen.Unification;
 
 namespace GrammarGen.Compiler.Rules;
@@ -29,7 +30,10 @@ internal sealed class RuleCompiler(
             RequireArity(rule, daughters.Count, isLexical);
             var key = daughters is [var left, var right] && Exposure(left, right) > Exposure(right, left) ? 1 : 0;
             var anchors = spanningOnly.Contains(rule) ? Ends.Both : Ends.None;
-            table.All[rule] = new Rule(daughters.Count, position, key, AffixKind.None, isLexical, anchors);
+            table.All[rule] = new Rule(daughters.Count, position, key, AffixKind.None, isLexical, anchors)
+            {
+                KeptDaughters = KeptDaughters(sign, daughters, table.DeletedDaughters),
+            };
             position += daughters.Count;
         });
         return table;
@@ -61,6 +65,26 @@ internal sealed class RuleCompiler(
                 queue.Enqueue((node[slot].Resolved, depth + 1));
             }
         }
+    }
+
+    private int KeptDaughters(Node mother, List<Node> daughters, FeatureId[] deleted)
+    {
+        var kept = model.Signature.FeaturesOf(mother.Type).Except(deleted)
+            .Select(feature => unifier.Find(mother, feature))
+            .ToList();
+        var bits = 0;
+        for (var i = 0; i < daughters.Count; i++)
+        {
+            HashSet<nint> seen = [];
+            foreach (var node in kept.Concat(daughters.Where((_, sister) => sister != i)))
+            {
+                Walk(node, below => seen.Add(below.Address), (_, _) => { });
+            }
+
+            bits |= seen.Contains(daughters[i].Resolved.Address) ? 1 << i : 0;
+        }
+
+        return bits;
     }
 
     private void RequireArity(int rule, int arity, bool isLexical)

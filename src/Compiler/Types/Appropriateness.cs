@@ -47,7 +47,23 @@ internal static class Appropriateness
             Introducers = [.. names.Select(name => introductions[name].Type)],
         };
         AssignSlots(features, types);
+        ReportFeaturesOfStrings(features, types, definitions, diagnostics);
         return features;
+    }
+
+    private static void ReportFeaturesOfStrings(
+        FeatureTable features, TypeHierarchy types, NamedDefinition?[] definitions, DiagnosticBag diagnostics)
+    {
+        var feature = Array.FindIndex(features.Introducers, bearer => types.Subsumes(bearer, types.StringType));
+        if (feature >= 0 && definitions[(int)types.StringType] is { } definition)
+        {
+            diagnostics.Report(
+                DiagnosticRules.BadSupertypes,
+                definition.Location,
+                definition.Name,
+                $"'{definition.Name}' has the feature {features.Names[feature]}, but a string can have none. "
+                + "Move the feature to a type that is not above the strings.");
+        }
     }
 
     private static void AssignSlots(FeatureTable features, TypeHierarchy types)

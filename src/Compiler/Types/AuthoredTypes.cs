@@ -36,13 +36,9 @@ internal sealed record AuthoredTypes(string[] Names, int[][] Parents, NamedDefin
             Add(name, null);
         }
 
-        foreach (var orphan in orphans.Where(addendum => !numbers.ContainsKey(addendum.Name)))
+        foreach (var orphan in orphans.Where(orphan => !tdl.BrokenNames.Contains(orphan.Name, numbers.Comparer)))
         {
-            diagnostics.Report(
-                DiagnosticRules.UndefinedType,
-                orphan.Location,
-                orphan.Name,
-                $"':+' adds to the type '{orphan.Name}', which is not defined.{NearNames.Hint(orphan.Name, names)}");
+            ReportOrphan(orphan, numbers, diagnostics);
         }
 
         var parents = definitions.Select((type, i) => i == 0 ? [] : ParentsOf(type, numbers, special, diagnostics));
@@ -70,6 +66,21 @@ internal sealed record AuthoredTypes(string[] Names, int[][] Parents, NamedDefin
         DiffListTerm => special.DiffList,
         _ => null,
     };
+
+    private static void ReportOrphan(Definition addendum, Dictionary<string, int> numbers, DiagnosticBag diagnostics)
+    {
+        var name = addendum.Name;
+        if (!numbers.ContainsKey(name))
+        {
+            var message = $"':+' adds to the type '{name}', which is not defined.{NearNames.Hint(name, numbers.Keys)}";
+            diagnostics.Report(DiagnosticRules.UndefinedType, addendum.Location, name, message);
+        }
+        else if (addendum.Body.Length > 0)
+        {
+            var message = $"'{name}' is built in, so ':+' cannot add to it.";
+            diagnostics.Report(DiagnosticRules.BadSupertypes, addendum.Location, name, message);
+        }
+    }
 
     private static int[] ParentsOf(
         NamedDefinition? type, Dictionary<string, int> numbers, SpecialTypes special, DiagnosticBag diagnostics)

@@ -105,7 +105,7 @@ internal sealed class ConstraintChecker(
         {
             case ConstraintFault.Clash:
                 new ClashExplainer(model, unifier)
-                    .Report(Culprit(exception.Type)!, exception.Type, _clash, diagnostics);
+                    .Report(Culprit(exception.Type)!, exception.Type, exception.Clash!, diagnostics);
                 break;
             case ConstraintFault.Cycle:
                 ReportCycle(Culprit(exception.Type)!);

@@ -16,7 +16,7 @@ internal sealed class Constants(Signature signature)
 
     /// <summary>The names that no routine may have.</summary>
     public static string[] Reserved =>
-        ["T", "F", "TypeId", "RuleMachine", "RuleRoutine", "Set", "Share", .. ObjectMembers];
+        ["T", "F", "TypeId", "RuleMachine", "RuleRoutine", "Set", "Share", "Main", .. ObjectMembers];
 
     public static int Offset(int slot) => (1 + slot) * sizeof(int);
 

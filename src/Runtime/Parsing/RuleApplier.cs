@@ -32,7 +32,7 @@ internal sealed class RuleApplier
         _routines = routines ?? new RuleRoutine[2 * _tables.Rules.Count];
         var maxArity = _tables.Rules.All.Aggregate(2, (most, rule) => Math.Max(most, rule.Arity));
         _machine = new RuleMachine(_unifier, _tables.Filters.Syntactic, maxArity);
-        _sealer = new Sealer(_unifier, _shapes.Restricted);
+        _sealer = new Sealer(_unifier, new FeatureSet(_tables.Signature, _tables.Packing.Restrictor));
         _daughterVectors = workspace.Arena.Keep(_tables.Filters.DaughterVectors).Root;
     }
 
@@ -75,21 +75,16 @@ internal sealed class RuleApplier
         }
 
         var key = new Memo.Key(Operation.Apply + (int)precision, rule, tuple, daughters[daughters.Length - 1]);
-        for (var i = 0; i < daughters.Length; i++)
-        {
-            _machine.Daughters[i] = _store[daughters[i]];
-        }
-
         return (SignId)(_store.Memo.TryGet(key, out var mother)
             ? mother
-            : _store.Memo.Add(key, (int)Compute(rule, precision)));
+            : _store.Memo.Add(key, (int)Compute(rule, precision, daughters)));
     }
 
     /// <summary>The mother that a rule makes of one or two daughters, past the memo.</summary>
     public SignId ApplyOnce(int rule, Precision precision, SignId first, SignId second = 0)
     {
-        (_machine.Daughters[0], _machine.Daughters[1]) = (_store[first], second == 0 ? default : _store[second]);
-        return Compute(rule, precision);
+        ReadOnlySpan<SignId> daughters = [first, second];
+        return Compute(rule, precision, daughters.Slice(0, second == 0 ? 1 : 2));
     }
 
     /// <summary>
@@ -101,6 +96,12 @@ internal sealed class RuleApplier
         _budget.Spend();
         _budget.Statistics.Probes++;
         var (key, isRestricted) = (_tables.Rules[rule].Key, precision == Precision.Restricted);
+        keyDaughter = Daughter(rule, key, keyDaughter, precision);
+        if (keyDaughter < 0)
+        {
+            return -1;
+        }
+
         _machine.Daughters[key] = _store[keyDaughter];
         if (isRestricted && _routines[(2 * rule) + 1] is { } routine)
         {
@@ -126,8 +127,8 @@ internal sealed class RuleApplier
         var key = new Memo.Key(Operation.Root, root, sign, isRestricted ? 0 : (SignId)1);
         if (!_store.Memo.TryGet(key, out var answer))
         {
-            var shape = _shapes.Root(root, isRestricted);
             _shapes.Begin(isRestricted);
+            var shape = _shapes.Root(root, isRestricted);
             var holds = _unifier.Unify(_unifier.Heap.Load(shape.Cells), _unifier.Heap.Load(_store[sign].Cells));
             answer = _store.Memo.Add(key, holds ? 1 : _unifier.NeededSealedContent ? -1 : 0);
         }
@@ -192,11 +193,44 @@ internal sealed class RuleApplier
         return (SignId)sign;
     }
 
+    /// <summary>
+    /// A sign as a rule takes it. Only the top of a sign may lack what its type says; all else relies on that. So a
+    /// daughter that ends up inside another structure is made whole first.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private SignId Daughter(int rule, int index, SignId sign, Precision precision) =>
+        _tables.Rules[rule].Keeps(index) ? Restore(sign, precision) : sign;
+
+    private SignId Restore(SignId sign, Precision precision)
+    {
+        var key = new Memo.Key(Operation.Restore, (int)precision, sign);
+        if (!_store.Memo.TryGet(key, out var whole))
+        {
+            _shapes.Begin(precision == Precision.Restricted);
+            var root = _unifier.Heap.Load(_store[sign].Cells);
+            var restored = _unifier.Restore(root) ? _store.Intern(_machine.Copier.Copy(root)) : SignId.Undecided;
+            whole = _store.Memo.Add(key, (int)restored);
+        }
+
+        return (SignId)whole;
+    }
+
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private SignId Compute(int rule, Precision precision)
+    private SignId Compute(int rule, Precision precision, ReadOnlySpan<SignId> daughters)
     {
         _budget.Spend();
         _budget.Statistics.TasksTried++;
+        for (var i = 0; i < daughters.Length; i++)
+        {
+            var daughter = Daughter(rule, i, daughters[i], precision);
+            if (daughter < 0)
+            {
+                return daughter;
+            }
+
+            _machine.Daughters[i] = _store[daughter];
+        }
+
         var mother = BuildMother(rule, precision == Precision.Restricted);
         _budget.Statistics.TasksSucceeded += mother.IsNull ? 0 : 1;
         return mother.IsNull ? (_unifier.NeededSealedContent ? SignId.Undecided : SignId.None)

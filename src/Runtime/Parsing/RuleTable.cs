@@ -20,6 +20,13 @@ internal readonly record struct Rule(
     // Fills the struct, so that an image holds no stray bytes.
     private short Padding { get; } = 0;
 
+    /// <summary>
+    /// A bit for each daughter that is kept whole: the mother or a sister has her as the value of some feature.
+    /// </summary>
+    public int KeptDaughters { get; init; }
+
+    public bool Keeps(int daughter) => ((KeptDaughters >> daughter) & 1) != 0;
+
     /// <summary>Whether it applies to a span that reaches these ends.</summary>
     public bool AppliesAt(Ends ends) => (Anchors & ~ends) == 0;
 

@@ -25,15 +25,16 @@ internal sealed class Shapes
     {
         (_tables, _unifier, _arena) = (tables, unifier, arena);
         _copier = new Copier(unifier.Heap);
-        Restricted = new FeatureSet(tables.Signature, tables.Packing.Restrictor);
-        _restrictor = new Restrictor(unifier, Restricted, tables.Packing.FirstInertString);
+
+        // Deleted features go too. A general sign would regain them from a type that a more specific one already has,
+        // and so fail where the signs that are packed into it succeed.
+        var erased = new FeatureSet(tables.Signature, [.. tables.Packing.Restrictor, .. tables.Rules.DeletedDaughters]);
+        _restrictor = new Restrictor(unifier, erased, tables.Packing.FirstInertString);
         _restrictedConstraints = new RestrictedConstraints(unifier, _restrictor, arena);
         _rules = new Structure[2 * tables.Rules.Count];
         _roots = new Structure[2 * tables.Roots.Count];
         _labels = new Structure[tables.Labels.Instances.Count];
     }
-
-    public FeatureSet Restricted { get; }
 
     /// <summary>Clears the heap and puts the right constraints in force.</summary>
     public void Begin(bool isRestricted)

@@ -14,6 +14,7 @@ internal enum Operation
     Root = Apply + Precision.Exact + 1,
     Entry,
     Approximate,
+    Restore,
     Tuple,
     NonIdiomRoot,
 }

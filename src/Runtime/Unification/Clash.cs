@@ -14,6 +14,13 @@ internal sealed class Clash
     /// <summary>If a description was being applied, the number of the step that failed; else -1.</summary>
     public int Step { get; set; }
 
+    public Clash Copy()
+    {
+        var copy = new Clash { First = First, Second = Second, Step = Step };
+        copy.Path.AddRange(Path);
+        return copy;
+    }
+
     public void Begin(TypeId first, TypeId second)
     {
         (First, Second, Step) = (first, second, -1);

@@ -38,9 +38,14 @@ internal sealed class Restrictor(Unifier unifier, FeatureSet features, TypeId fi
 {
     private readonly Copier _copier = new(unifier.Heap);
 
-    /// <summary>Restricts an open node, which has no cycles and is spent afterwards.</summary>
+    /// <summary>Restricts a node, which has no cycles and is spent afterwards.</summary>
     public Structure Restrict(Node root)
     {
+        if (root.Resolved.IsLeaf)
+        {
+            return _copier.Copy(root);
+        }
+
         _copier.Begin(0);
         CopyNode(root.Resolved, 0);
         return _copier.End();

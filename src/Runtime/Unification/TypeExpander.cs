@@ -4,7 +4,7 @@ namespace GrammarGen.Unification;
 
 internal enum ConstraintFault
 {
-    /// <summary>Its parts do not unify; the unifier's <see cref="Clash"/> says where.</summary>
+    /// <summary>Its parts do not unify; the exception's <see cref="ConstraintException.Clash"/> says where.</summary>
     Clash,
 
     /// <summary>A node is its own descendant.</summary>
@@ -19,6 +19,9 @@ internal sealed class ConstraintException(TypeId type, ConstraintFault fault) : 
     public TypeId Type { get; } = type;
 
     public ConstraintFault Fault { get; } = fault;
+
+    /// <summary>The unifier's record as it was, if one was kept.</summary>
+    public Clash? Clash { get; init; }
 }
 
 /// <summary>Constraint expansion: a type has the constraints of its supertypes and its own description.</summary>
@@ -70,13 +73,13 @@ internal sealed class TypeExpander(Unifier unifier, Arena arena) : Constraints(u
         {
             if (signature.Features.Width(parent) > 0 && !Unifier.Merge(Unifier.Instantiate(parent), root, 0))
             {
-                throw new ConstraintException(type, ConstraintFault.Clash);
+                throw new ConstraintException(type, ConstraintFault.Clash) { Clash = Unifier.Clash?.Copy() };
             }
         }
 
         if (!Unifier.Describe(root, signature.Descriptions[(int)type]))
         {
-            throw new ConstraintException(type, ConstraintFault.Clash);
+            throw new ConstraintException(type, ConstraintFault.Clash) { Clash = Unifier.Clash?.Copy() };
         }
 
         var constraint = new Copier(Unifier.Heap).Copy(root);

@@ -74,7 +74,8 @@ internal sealed class Replay
         var shape = _workspace.Unifier.Heap.Load(_workspace.Shapes.Rule(rule, isRestricted: false).Cells);
         for (var i = 0; i < daughters.Length; i++)
         {
-            if (!_workspace.Unifier.Unify(shape[1 + i], daughters[i]))
+            var isWhole = !_workspace.Tables.Rules[rule].Keeps(i) || _workspace.Unifier.Restore(daughters[i]);
+            if (!isWhole || !_workspace.Unifier.Unify(shape[1 + i], daughters[i]))
             {
                 throw new InvalidOperationException("A reading that was validated does not unify.");
             }

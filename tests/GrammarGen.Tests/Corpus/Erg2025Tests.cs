@@ -42,7 +42,8 @@ public class Erg2025Tests(ITestOutputHelper output)
     public void Packing_and_memory_change_no_result() => Assert.All(
         GoldTrees.Read(Corpora.PathOf("erg-2025/gold/mrs")).Take(30),
         item => Assert.Equal(
-            Engines.Summary(Erg.Value.Tables.Parse(item.Input, new ParseOptions { Packing = false, Remembers = false })),
+            Engines.Summary(
+                Erg.Value.Tables.Parse(item.Input, new() { Packing = false, Remembers = false })),
             Engines.Summary(Erg.Value.Generated.Parse(item.Input))));
 
     [CorpusFact]

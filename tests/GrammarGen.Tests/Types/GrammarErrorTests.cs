@@ -35,6 +35,8 @@ public class GrammarErrorTests
     [InlineData(
         "a := cat & [ F b ]. b := cat & [ G a ].",
         "types.tdl(1,1): error GG1108: Every 'a' would contain another by way of 'b', without end.")]
+    [InlineData("string :+ [ F bool ].", "basics.tdl(3,1): error GG1103: 'string' has the feature F, but a string can")]
+    [InlineData("*top* :+ [ F bool ].", "types.tdl(1,1): error GG1103: '*top*' is built in, so ':+' cannot add to it.")]
     public void A_fault_in_the_types_is_reported_once_at_its_place(string types, string expected) =>
         AssertReports(new TinyGrammar { Types = types }, expected);
 
@@ -54,6 +56,23 @@ public class GrammarErrorTests
         },
         "types.tdl(5,1): error GG1106: In 'both', at ARGS.FIRST.CAT: 'v' (from 'takes-verb', types.tdl:4:39) does not "
         + "unify with 'n' (from 'nominal', types.tdl:1:25).");
+
+    [Fact]
+    public void A_clash_that_is_met_while_another_is_explained_keeps_its_own_place()
+    {
+        var types = """
+            f := *top* & [ F bool ]. e := f. c := e & [ F s ].
+            a := *top* & [ I #1 & +, G.F -, G.F #1, G c ].
+            b := *top* & [ H s, H s, H s, H s, H n ].
+            """;
+        var lines = types.Split('\n');
+        foreach (var order in (int[][])[[0, 1, 2], [1, 2, 0], [2, 1, 0], [0, 2, 1]])
+        {
+            var grammar = new TinyGrammar { Types = string.Join("\n", order.Select(line => lines[line])) };
+
+            Assert.Contains(grammar.Diagnostics, d => d.Message.StartsWith("In 'c', at F:", StringComparison.Ordinal));
+        }
+    }
 
     [Fact]
     public void A_clash_in_an_entry_is_reported_at_the_value() => AssertReports(
