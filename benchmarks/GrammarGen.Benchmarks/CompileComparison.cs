@@ -8,19 +8,19 @@ internal static class CompileComparison
     public static void Run(string tool, Peer? flop)
     {
         using var folder = new TemporaryFolder();
+        Markdown.Head("measure", "wall time", "CPU time", "peak memory");
+        Build(folder);
+
         var caches = 0;
         Func<Usage>[] pet = flop is var (program, grammar)
             ? [() => Usage.Of([program, Path.GetFileNameWithoutExtension(grammar.Name)], folder: grammar.DirectoryName)]
             : [];
         var runs = Usage.Alternate([() => Start(++caches), () => Start(caches), .. pet]);
-        Markdown.Head("measure", "wall time", "CPU time", "peak memory");
         string[] names = ["grammar to tables", "the tool's second start", "PET's `flop`"];
         foreach (var (name, run) in names.Zip(runs))
         {
             Report(name, run, run.PeakMegabytes);
         }
-
-        Build(folder);
 
         Usage Start(int cache) =>
             Usage.Of(["env", $"GRAMMARGEN_CACHE={folder.PathOf($"cache{cache}")}", tool, "parse", "-g", Erg.Config]);
@@ -37,8 +37,8 @@ internal static class CompileComparison
             </Project>
             """);
 
-        // With no servers, all the work is done by processes that are waited for. The checkout is built already.
-        string[] build = ["dotnet", "build", "-c", "Release", "--disable-build-servers", "--no-dependencies"];
+        // With one node and no servers, all the work is done by processes that are waited for.
+        string[] build = ["dotnet", "build", "-c", "Release", "-m:1", "--disable-build-servers", "--no-dependencies"];
         Report("`dotnet build`", Usage.Of(build, folder: folder.PathOf("app")), Usage.LargestChildMegabytes);
         folder.Write("app/Other.cs", "internal static class Other;");
         Report("the same after a `.cs` edit", Usage.Of(build, folder: folder.PathOf("app")), null);

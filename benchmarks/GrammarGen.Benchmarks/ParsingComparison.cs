@@ -23,7 +23,9 @@ internal sealed partial class ParsingComparison(string parser, Peer? cheap)
             var runs = suites[suite] = Usage.Alternate(
             [
                 () => Ours(input, "--engine", "tables"),
-                () => Ours(input, "--jobs", "2"),
+
+                // Reading the memory would take time from the threads when there are only two cores.
+                () => Usage.Of([parser, "--count", "--jobs", "2"], input, readsMemory: false),
                 () => Ours(input),
                 .. Pet(input),
             ]);

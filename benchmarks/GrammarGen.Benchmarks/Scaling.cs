@@ -13,10 +13,10 @@ internal static partial class Scaling
 {
     public static void Run(string parser)
     {
-        LongRun(parser);
         LargeLexicon();
         Markdown.Head("40,000 authored types, in", "greatest lower bounds added", "closure and encoding");
         Array.ForEach([2, 3, 4], LargeHierarchy);
+        LongRun(parser);
     }
 
     /// <summary>Each sentence has one word replaced by any other, so that new signs keep coming.</summary>
@@ -36,8 +36,9 @@ internal static partial class Scaling
         List<long> resident = [];
         var input = folder.Write("long.txt", string.Join("\n", lines));
         var run = Usage.Of([parser, "--count"], input, watch: p => resident.Add(Usage.Kilobytes(p, "VmRSS")));
-        Markdown.Head("100,000 sentences", "median memory in the first tenth", "in the fifth", "in the last", "peak");
-        Markdown.Row($"{run.Cpu:0} s", Tenth(0), Tenth(4), Tenth(9), $"{run.PeakMegabytes:0} MB");
+        var limits = run.Output.AsSpan().Count("passed the memory limit");
+        Markdown.Head("100,000 sentences", "memory, first tenth", "fifth", "last", "peak", "sentences at the limit");
+        Markdown.Row($"{run.Cpu:0} s", Tenth(0), Tenth(4), Tenth(9), $"{run.PeakMegabytes:0} MB", $"{limits}");
 
         string Tenth(int i)
         {
@@ -55,7 +56,8 @@ internal static partial class Scaling
             var files = new CopiedLexicon(copies);
             GC.Collect();
             var clock = Stopwatch.StartNew();
-            var image = GrammarCompiler.Compile(Erg.Config, files).Tables!;
+            var (diagnostics, tables) = GrammarCompiler.Compile(Erg.Config, files);
+            var image = tables ?? throw new InvalidOperationException(string.Join("\n", diagnostics.Take(10)));
             var time = clock.Elapsed.TotalSeconds;
             var entries = HpsgParser.FromTables(image).Tables.Lexicon.Entries.Count;
             Markdown.Row($"{entries:N0}", $"{time:0.0} s", $"{image.Length / 1048576.0:0} MB");
@@ -85,7 +87,7 @@ internal static partial class Scaling
         Markdown.Row($"up to {mostParents} trees each", $"{added:N0}", $"{clock.Elapsed.TotalSeconds:0.0} s");
     }
 
-    [GeneratedRegex("(?m)^(?<keep>[^\\s;]+)(?= :=)|(?<keep>\"[^\"\\n]*)(?=\")(?<quote>\")")]
+    [GeneratedRegex("""(?m)^(?<keep>[^\s;]+)(?= :=)|(?<keep>"([^"\\\n]|\\.)*)(?<quote>")""")]
     private static partial Regex NamesAndStrings();
 
     /// <summary>The grammar with copies of its entries, each with new names, spellings and predicates.</summary>
@@ -95,9 +97,17 @@ internal static partial class Scaling
 
         public CopiedLexicon(int copies)
         {
-            var text = File.ReadAllText(Path.Combine(Path.GetDirectoryName(Erg.Config)!, "lexicon.tdl"));
-            _lexicon = text + string.Concat(Enumerable.Range(1, copies - 1).Select(
-                copy => NamesAndStrings().Replace(text, $"${{keep}}_copy{copy}${{quote}}")));
+            var files = Directory.GetFiles(Path.GetDirectoryName(Erg.Config)!, "*.tdl")
+                .ToLookup(path => Path.GetFileName(path) == "lexicon.tdl", File.ReadAllText);
+            var fixedByTypes = files[false].SelectMany(text => NamesAndStrings().Matches(text))
+                .Where(match => match.Groups["quote"].Success)
+                .Select(match => match.Value)
+                .ToHashSet();
+            _lexicon = string.Concat(Enumerable.Range(0, copies).Select(copy => NamesAndStrings().Replace(
+                files[true].Single(),
+                match => copy == 0 || fixedByTypes.Contains(match.Value)
+                    ? match.Value
+                    : $"{match.Groups["keep"]}_copy{copy}{match.Groups["quote"]}")));
         }
 
         public string? Read(string path) =>

@@ -22,15 +22,18 @@ internal static class Techniques
         Without("trimming the top of a sign", NoTrimming, new());
         Without("erasing the strings that only name a word", NoErasing, new());
         Without("seals", _ => { }, new() { Seals = false });
-        Without("packing and restriction", _ => { }, new() { Packing = false, MemoryLimit = 8L << 30 });
 
-        void Without(string name, Action<GrammarTables> change, ParseOptions options)
+        // The longer sentences of the other suite would take minutes.
+        Without("packing and restriction", _ => { }, new() { Packing = false }, suites: 1);
+
+        void Without(string name, Action<GrammarTables> change, ParseOptions options, int suites = 2)
         {
-            var ratios = Erg.Suites.Select(suite => Time(suite, change, options)).Zip(baseline, (run, usual) =>
+            var times = Erg.Suites.Take(suites).Select(suite => Time(suite, change, options));
+            var ratios = times.Zip(baseline, (run, usual) =>
                 run.Readings == usual.Readings
                     ? $"{run.Seconds / usual.Seconds:0.0} times as long"
                     : throw new InvalidOperationException($"Without {name}, there are other readings."));
-            Markdown.Row([name, .. ratios]);
+            Markdown.Row([name, .. ratios, .. Erg.Suites.Skip(suites).Select(_ => "not run")]);
         }
     }
 

@@ -29,13 +29,17 @@ internal sealed partial record Usage(double Cpu, double Wall, double PeakMegabyt
     /// <summary>Runs a program on a file. Its output goes to files, so that nothing here competes with it.</summary>
     /// <exception cref="InvalidOperationException">The program failed.</exception>
     public static Usage Of(
-        string[] command, string input = "/dev/null", string? folder = null, Action<Process>? watch = null)
+        string[] command,
+        string input = "/dev/null",
+        string? folder = null,
+        Action<Process>? watch = null,
+        bool readsMemory = true)
     {
         var output = Path.GetTempFileName();
         string[] shell = ["-c", Redirect, "sh", input, output, .. command];
         var (before, clock, peak) = (CpuOfChildren(), Stopwatch.StartNew(), 0L);
         using var process = Process.Start(new ProcessStartInfo("sh", shell) { WorkingDirectory = folder })!;
-        while (!process.WaitForExit(10))
+        while (!process.WaitForExit(readsMemory ? 10 : Timeout.Infinite))
         {
             peak = Math.Max(peak, Kilobytes(process, "VmHWM"));
             watch?.Invoke(process);
