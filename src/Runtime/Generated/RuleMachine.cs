@@ -95,7 +95,7 @@ public sealed unsafe class RuleMachine
     public Address Mother(TypeId type, int width, int cells)
     {
         _copier.Begin(cells);
-        _mother = (int*)_copier.Allocate(width == 0 ? Cell.Leaf(type) : Cell.Header(type, width)).Address;
+        _mother = (int*)_copier.Allocate(Cell.LeafOrHeader(type, width)).Address;
         return (Address)(long)_mother;
     }
 

@@ -59,8 +59,6 @@ internal sealed class RuleTable : ITable
 
     public int Count => All.Length;
 
-    public int PositionCount => All.Length == 0 ? 0 : All[All.Length - 1].FirstPosition + All[All.Length - 1].Arity;
-
     public ref readonly Rule this[int rule] => ref All[rule];
 
     /// <summary>How many numbers follow a rule, or <see cref="Forest.Word"/>, in an alternative.</summary>

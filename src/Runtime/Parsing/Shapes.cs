@@ -104,7 +104,7 @@ internal sealed class Shapes
     {
         var signature = _tables.Signature;
         var width = signature.Features.Width(type);
-        var top = _unifier.Heap.New(width == 0 ? Cell.Leaf(type) : Cell.Header(type, width));
+        var top = _unifier.Heap.New(Cell.LeafOrHeader(type, width));
         foreach (var feature in kept)
         {
             if (signature.IsAppropriate(type, feature))

@@ -1,4 +1,5 @@
 using System.Text;
+using GrammarGen.Text;
 using GrammarGen.Types;
 using GrammarGen.Unification;
 
@@ -86,7 +87,7 @@ public sealed class FeatureStructure
             text.Append(" & ");
         }
 
-        text.Append(IsString ? '"' + Type.Replace("\\", "\\\\").Replace("\"", "\\\"") + '"' : Type);
+        text.Append(IsString ? Quoting.Quote(Type) : Type);
         for (var i = 0; i < _features.Count; i++)
         {
             text.Append(i == 0 ? " &\n" : ",\n").Append(' ', indent + 2).Append(i == 0 ? "[ " : "  ");

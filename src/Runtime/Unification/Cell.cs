@@ -30,6 +30,9 @@ internal static class Cell
 
     public static int Header(TypeId type, int width) => ((int)type << TypeShift) | (width << 2) | HeaderKind;
 
+    /// <summary>The first cell of a node with this many slots: a leaf if it has none.</summary>
+    public static int LeafOrHeader(TypeId type, int width) => width == 0 ? Leaf(type) : Header(type, width);
+
     public static int Seal(TypeId type, int width) => Header(type, width) | SealKind;
 
     public static bool IsReference(int cell) => (cell & KindMask) == 0;

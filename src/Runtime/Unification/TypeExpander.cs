@@ -68,7 +68,7 @@ internal sealed class TypeExpander(Unifier unifier, Arena arena) : Constraints(u
     {
         var signature = Unifier.Signature;
         var width = signature.Features.Width(type);
-        var root = Unifier.Heap.New(width == 0 ? Cell.Leaf(type) : Cell.Header(type, width));
+        var root = Unifier.Heap.New(Cell.LeafOrHeader(type, width));
         foreach (TypeId parent in signature.Types.Parents[(int)type])
         {
             if (signature.Features.Width(parent) > 0 && !Unifier.Merge(Unifier.Instantiate(parent), root, 0))
