@@ -20,31 +20,40 @@ namespace GrammarGen.Compiler;
 
 /// <param name="Diagnostics">All findings.</param>
 /// <param name="Tables">The image of the tables; null if there are errors.</param>
-internal sealed record Compilation(IReadOnlyList<Diagnostic> Diagnostics, byte[]? Tables);
+internal sealed record Compilation(IReadOnlyList<Diagnostic> Diagnostics, byte[]? Tables)
+{
+    /// <summary>Null if there are errors.</summary>
+    public CheckedGrammar? Grammar { get; init; }
+}
 
 /// <summary>
 /// From a config and the files that it names to tables: read, resolve, check, and work out the filters.
 /// </summary>
 internal static class GrammarCompiler
 {
-    public static Compilation Compile(string configPath, ISourceFiles files, CancellationToken cancellation = default)
+    public static Compilation Compile(string configPath, ISourceFiles files, CancellationToken cancellation = default) =>
+        Compile(configPath, files, Hierarchy.Compressed, cancellation);
+
+    public static Compilation Compile(
+        string configPath, ISourceFiles files, Hierarchy hierarchy, CancellationToken cancellation = default)
     {
         var diagnostics = new DiagnosticBag();
         var sources = GrammarLoader.Load(configPath, files, diagnostics, cancellation);
 
         // After a missing file every name in it would be an error; after a syntax error the lost names are known.
-        var tables = sources is null || (diagnostics.HasErrors && sources.Tdl.BrokenNames.Count == 0)
+        var grammar = sources is null || (diagnostics.HasErrors && sources.Tdl.BrokenNames.Count == 0)
             ? null
             : Compile(sources, diagnostics, cancellation);
         if (sources is not null)
         {
-            KeyAudit.Report(sources.Config, isComplete: tables is not null, diagnostics);
+            KeyAudit.Report(sources.Config, isComplete: grammar is not null, diagnostics);
         }
 
-        return new Compilation([.. diagnostics.Items.Distinct()], tables is null ? null : TableStream.Write(tables));
+        var image = grammar is null ? null : TableStream.Write(grammar.Tables);
+        return new Compilation([.. diagnostics.Items.Distinct()], image) { Grammar = grammar };
     }
 
-    private static GrammarTables? Compile(
+    private static CheckedGrammar? Compile(
         GrammarSources sources, DiagnosticBag diagnostics, CancellationToken cancellation)
     {
         var settings = new Settings(sources.Config, diagnostics);
@@ -79,7 +88,7 @@ internal static class GrammarCompiler
             workspace.Begin();
             new FilterCompiler(workspace, cancellation).Complete();
             new IdiomCompiler(model, sources.Semi, settings, diagnostics).Compile(workspace);
-            return diagnostics.HasErrors ? null : tables;
+            return diagnostics.HasErrors ? null : new CheckedGrammar(sources, model, tables);
         }
         catch (Exception exception) when (exception is GrammarLimitException or StructureLimitException)
         {

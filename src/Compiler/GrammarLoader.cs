@@ -55,6 +55,7 @@ internal sealed class GrammarLoader(GrammarConfig config, SourceReader files, Di
             Tagger = loader.ReadTagger(pathsOnly),
             RankingFeatures = loader.ReadRankingModel(pathsOnly),
             IdiomRules = loader.ReadIdiomRules(tdl),
+            Files = files.Texts,
         };
     }
 

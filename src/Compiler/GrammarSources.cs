@@ -24,6 +24,9 @@ internal sealed record GrammarSources(
     Vpm? Vpm,
     Repp? Preprocessor)
 {
+    /// <summary>The text of each file that was read, by its path.</summary>
+    public required IReadOnlyDictionary<string, string> Files { get; init; }
+
     public Semi? Semi { get; init; }
 
     public TaggerTable? Tagger { get; init; }

@@ -19,6 +19,10 @@ internal sealed class SourceReader(ISourceFiles files, DiagnosticBag diagnostics
     /// <summary>Every path that was asked for, in order, whether or not there is such a file.</summary>
     public IReadOnlyList<string> Requested => _requested;
 
+    /// <summary>The files that have been read so far.</summary>
+    public IReadOnlyDictionary<string, string> Texts =>
+        _contents.Where(file => file.Value.Text != null).ToDictionary(file => file.Key, file => file.Value.Text!);
+
     /// <summary>Hands a file to <paramref name="read"/>, which may include further files, or reports why not.</summary>
     public void Include(string path, SourceLocation namedAt, Action<SourceText> read, bool isOptional = false)
     {
