@@ -50,7 +50,8 @@ internal static class GrammarCompiler
         }
 
         var image = grammar is null ? null : TableStream.Write(grammar.Tables);
-        return new Compilation([.. diagnostics.Items.Distinct()], image) { Grammar = grammar };
+        var findings = diagnostics.Items.Distinct().Where(finding => sources?.Silences.Covers(finding) != true);
+        return new Compilation([.. findings], image) { Grammar = grammar };
     }
 
     private static CheckedGrammar? Compile(

@@ -16,6 +16,11 @@ namespace GrammarGen.Compiler;
 /// <summary>Reads a config and the files that it names.</summary>
 internal sealed class GrammarLoader(GrammarConfig config, SourceReader files, DiagnosticBag diagnostics)
 {
+    private static readonly string[] MappingKeys = ["variable-property-mapping", "input-vpm", "output-vpm", "bidir-vpm"];
+
+    private static readonly string[] GenerationKeys =
+        ["generation-trigger-rules", "generation-fixup-rules", "generation-ignore-signs", "cleanup-rules"];
+
     /// <summary>Null only if the config itself cannot be read; after any other error, what could be read.</summary>
     public static GrammarSources? Load(
         string configPath, ISourceFiles files, DiagnosticBag diagnostics, CancellationToken cancellation) =>
@@ -43,21 +48,42 @@ internal sealed class GrammarLoader(GrammarConfig config, SourceReader files, Di
 
         var loader = new GrammarLoader(config, files, diagnostics);
         var tdl = new TdlReader(files, diagnostics, cancellation) { IncludesOnly = pathsOnly };
-        return new GrammarSources(
-            config,
-            loader.ReadTdl(tdl),
-            loader.ReadLabels(tdl),
-            loader.ReadIrregularForms(pathsOnly),
-            loader.ReadVpm(),
-            loader.ReadPreprocessor(pathsOnly))
+        return loader.Read(tdl, pathsOnly, cancellation);
+    }
+
+    private GrammarSources Read(TdlReader tdl, bool pathsOnly, CancellationToken cancellation)
+    {
+        var (document, labels, forms) = (ReadTdl(tdl), ReadLabels(tdl), ReadIrregularForms(pathsOnly));
+        return new GrammarSources(config, document, labels, forms, ReadVpm(), ReadPreprocessor(pathsOnly))
         {
-            Semi = loader.ReadSemi(),
-            Tagger = loader.ReadTagger(pathsOnly),
-            RankingFeatures = loader.ReadRankingModel(pathsOnly),
-            IdiomRules = loader.ReadIdiomRules(tdl),
+            Semi = ReadSemi(),
+            Tagger = ReadTagger(pathsOnly),
+            RankingFeatures = ReadRankingModel(pathsOnly),
+            IdiomRules = ReadIdiomRules(tdl),
+            GenerationRules = ReadGenerationRules(pathsOnly, cancellation),
+            MappingFiles = [.. Peek(MappingKeys).Select(config.ResolvePath).Where(files.Exists)],
             Files = files.Texts,
+            Silences = Silences.Read(files.Texts, document.Definitions.Concat(labels), diagnostics),
         };
     }
+
+    /// <summary>Parsing does without these files, so nothing in them is an error.</summary>
+    private List<Definition> ReadGenerationRules(bool pathsOnly, CancellationToken cancellation)
+    {
+        var ignored = new DiagnosticBag();
+        var quiet = files.ReportingTo(ignored);
+        var tdl = new TdlReader(quiet, ignored, cancellation) { IncludesOnly = pathsOnly };
+        string[] idioms = config.Peek("non-idiom-root") is { Values.Length: > 0 } ? [] : ["idiom-rules"];
+        foreach (var file in Peek([.. GenerationKeys, .. idioms]))
+        {
+            tdl.ReadFile(TdlPath(file), file.Location, TdlEnvironment.Instances);
+        }
+
+        return [.. tdl.TakeDocument().Definitions];
+    }
+
+    /// <summary>The values of keys, which do not count as honoured for that.</summary>
+    private IEnumerable<SettingValue> Peek(string[] keys) => keys.SelectMany(key => config.Peek(key)?.Values ?? []);
 
     private TdlDocument ReadTdl(TdlReader tdl)
     {

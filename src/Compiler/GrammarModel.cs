@@ -30,6 +30,9 @@ internal sealed class GrammarModel
     /// </summary>
     public TypeId FirstInertString { get; private set; }
 
+    /// <summary>For each type, the others in its expanded constraint. It is known once the types are checked.</summary>
+    public TypeId[][] Contents { get; set; } = [];
+
     /// <summary>Null if there are errors.</summary>
     /// <exception cref="GrammarLimitException">The grammar is too large.</exception>
     public static GrammarModel? Resolve(
@@ -68,6 +71,12 @@ internal sealed class GrammarModel
         model.Describe(strings, settings.Text("orth-path", "STEM"), cancellation);
         return diagnostics.HasErrors ? null : model;
     }
+
+    /// <summary>Whether a type is a lower bound that the compiler has added.</summary>
+    public bool IsGenerated(TypeId type) =>
+        Types[(int)type] is null && type != TypeId.Top && type != Signature.Types.StringType;
+
+    public Step[] StepsOf(NamedDefinition instance) => _steps[instance];
 
     public InstanceTable Table(IReadOnlyList<NamedDefinition> instances) => new()
     {

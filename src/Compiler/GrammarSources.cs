@@ -1,4 +1,5 @@
 using GrammarGen.Compiler.Configuration;
+using GrammarGen.Compiler.Diagnostics;
 using GrammarGen.Compiler.Morphology;
 using GrammarGen.Compiler.Mrs;
 using GrammarGen.Compiler.Ranking;
@@ -26,6 +27,14 @@ internal sealed record GrammarSources(
 {
     /// <summary>The text of each file that was read, by its path.</summary>
     public required IReadOnlyDictionary<string, string> Files { get; init; }
+
+    public required Silences Silences { get; init; }
+
+    /// <summary>The paths of the VPMs, those that only generation uses included.</summary>
+    public required IReadOnlyList<string> MappingFiles { get; init; }
+
+    /// <summary>Trigger rules and their like. They are read for the types that they name, and not checked.</summary>
+    public required IReadOnlyList<Definition> GenerationRules { get; init; }
 
     public Semi? Semi { get; init; }
 

@@ -26,8 +26,12 @@ internal sealed class GrammarConfig(string path, IReadOnlyList<Setting> settings
     public Setting? Find(string key)
     {
         KeysAskedFor.Add(key);
-        return settings.LastOrDefault(s => string.Equals(s.Key, key, StringComparison.OrdinalIgnoreCase));
+        return Peek(key);
     }
+
+    /// <summary>The same, for a key that changes no reading.</summary>
+    public Setting? Peek(string key) =>
+        settings.LastOrDefault(s => string.Equals(s.Key, key, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>The file that a value names, relative to the config in which the value stands.</summary>
     public string ResolvePath(SettingValue value) => SourcePath.Resolve(value.Location.File ?? path, value.Text);

@@ -22,6 +22,8 @@ internal static partial class DiagnosticRules
     public static readonly DiagnosticRule UnbalancedEnvironment =
         new("GG1013", Severity.Error, ":begin and :end do not match");
 
+    public static readonly DiagnosticRule BadSilence = new("GG1014", Severity.Warning, "A comment silences nothing");
+
     public static readonly DiagnosticRule ConfigSyntax = new("GG1020", Severity.Error, "Syntax error in the config");
 
     public static readonly DiagnosticRule StrayConfigText =

@@ -14,16 +14,18 @@ internal sealed class SemiReader(SourceReader files, DiagnosticBag diagnostics)
     private static readonly string[] Headings = ["variables:", "properties:", "roles:", Predicates, Include];
 
     private readonly List<(string Child, string Parent)> _links = [];
+    private readonly List<string> _paths = [];
     private string? _section;
 
     public Semi Read(string path, SourceLocation namedAt)
     {
         files.Include(path, namedAt, ReadFile);
-        return new Semi(_links);
+        return new Semi(_links, _paths);
     }
 
     private void ReadFile(SourceText source)
     {
+        _paths.Add(source.Location.File);
         List<string> entry = [];
         var start = source.Location;
         foreach (var line in source.Lines())

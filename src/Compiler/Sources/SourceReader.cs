@@ -10,8 +10,8 @@ internal sealed class SourceReader(ISourceFiles files, DiagnosticBag diagnostics
     /// <summary>A few files that each include the next one twice would otherwise be read without end.</summary>
     public const int MaxIncludes = 10_000;
 
-    private readonly Dictionary<string, (string? Text, string? Failure)> _contents = [];
-    private readonly List<string> _requested = [];
+    private Dictionary<string, (string? Text, string? Failure)> _contents = [];
+    private List<string> _requested = [];
     private readonly List<string> _open = [];
     private readonly HashSet<Diagnostic> _reported = [];
     private int _includes;
@@ -22,6 +22,10 @@ internal sealed class SourceReader(ISourceFiles files, DiagnosticBag diagnostics
     /// <summary>The files that have been read so far.</summary>
     public IReadOnlyDictionary<string, string> Texts =>
         _contents.Where(file => file.Value.Text != null).ToDictionary(file => file.Key, file => file.Value.Text!);
+
+    /// <summary>A reader whose files count as this one's, and whose faults do not.</summary>
+    public SourceReader ReportingTo(DiagnosticBag other) =>
+        new(files, other, cancellation) { _contents = _contents, _requested = _requested };
 
     /// <summary>Hands a file to <paramref name="read"/>, which may include further files, or reports why not.</summary>
     public void Include(string path, SourceLocation namedAt, Action<SourceText> read, bool isOptional = false)

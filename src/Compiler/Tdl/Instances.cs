@@ -78,6 +78,8 @@ internal sealed class Instances
         .SelectMany(group => group.Value)
         .Union(Labels);
 
+    public IEnumerable<NamedDefinition> All => Others.Concat(Entries).Concat(IdiomRules);
+
     private static List<NamedDefinition> Gather(IEnumerable<Definition> definitions, DiagnosticBag diagnostics)
     {
         var instances = NamedDefinition.Gather(definitions, diagnostics, out var orphans);

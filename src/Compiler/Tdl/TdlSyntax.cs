@@ -64,4 +64,8 @@ internal sealed record LetterSetSyntax(SourceLocation Location, string Name, str
 internal sealed record TdlDocument(
     IReadOnlyList<Definition> Definitions,
     IReadOnlyList<LetterSetSyntax> LetterSets,
-    IReadOnlyList<string> BrokenNames);
+    IReadOnlyList<string> BrokenNames)
+{
+    /// <summary>The definitions and addenda of types, each once even if its file is included twice.</summary>
+    public IEnumerable<Definition> TypeDefinitions => Definitions.Where(d => d.Environment.IsType).Distinct();
+}

@@ -20,13 +20,17 @@ internal sealed class ConstraintChecker(
 
     public void CheckTypes()
     {
-        var contained = new int[_signature.Types.Count][];
-        for (TypeId type = 0; (int)type < contained.Length; type++)
+        var contents = model.Contents = new TypeId[_signature.Types.Count][];
+        var lastSeenIn = new int[contents.Length];
+        for (TypeId type = 0; (int)type < contents.Length; type++)
         {
             var constraint = default(Structure);
             Guard(Culprit(type), () => constraint = unifier.FullConstraints[type]);
-            contained[(int)type] = constraint.IsNull ? [] : TypesWithFeaturesIn(constraint);
+            contents[(int)type] = constraint.IsNull ? [] : TypesIn(constraint, lastSeenIn, (int)type + 1);
         }
+
+        var contained = Array.ConvertAll(
+            contents, types => types.Where(type => _signature.Features.Width(type) > 0).Select(type => (int)type).ToArray());
 
         // A leaf is not opened by expansion, so a type that contains itself in one has passed so far.
         Graphs.PostOrder(contained, cycle =>
@@ -129,14 +133,16 @@ internal sealed class ConstraintChecker(
         return (int)below < model.Types.Length ? model.Types[(int)below] : null;
     }
 
-    private int[] TypesWithFeaturesIn(Structure constraint)
+    private static TypeId[] TypesIn(Structure constraint, int[] lastSeenIn, int mark)
     {
-        HashSet<int> types = [];
+        List<TypeId> types = [];
         foreach (var cell in constraint.Cells.Slice(1))
         {
-            if (!Cell.IsReference(cell) && _signature.Features.Width(Cell.Type(cell)) > 0)
+            var type = (int)Cell.Type(cell);
+            if (!Cell.IsReference(cell) && type < lastSeenIn.Length && lastSeenIn[type] != mark)
             {
-                types.Add((int)Cell.Type(cell));
+                lastSeenIn[type] = mark;
+                types.Add((TypeId)type);
             }
         }
 

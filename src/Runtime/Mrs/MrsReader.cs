@@ -18,6 +18,8 @@ internal sealed class MrsReader(Workspace workspace)
     private readonly Dictionary<nint, MrsVariable> _variables = [];
     private int _nextId;
 
+    public static IEnumerable<string> CustomaryTypes => CustomarySorts.Select(sort => sort.Type);
+
     /// <summary>Whether variables keep the grammar's own properties, which the VPM would map.</summary>
     public bool IsInternal { get; init; }
 

@@ -74,6 +74,17 @@ internal sealed class DescriptionTable : ITable
         return new DescriptionTable { _steps = [.. bytes], _starts = [.. starts] };
     }
 
+    public Step[] Steps(int index)
+    {
+        List<Step> steps = [];
+        for (var rest = this[index]; !rest.IsEmpty;)
+        {
+            steps.Add(Step.Take(ref rest));
+        }
+
+        return [.. steps];
+    }
+
     public DescriptionTable Subset(IEnumerable<int> indices)
     {
         List<byte> bytes = [];
