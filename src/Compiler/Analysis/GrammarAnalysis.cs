@@ -1,3 +1,4 @@
+using GrammarGen.Compiler.Cleaning;
 using GrammarGen.Compiler.Diagnostics;
 
 namespace GrammarGen.Compiler.Analysis;
@@ -8,6 +9,7 @@ internal static class GrammarAnalysis
     public static IReadOnlyList<Diagnostic> Run(CheckedGrammar grammar, CancellationToken cancellation = default)
     {
         var diagnostics = new DiagnosticBag();
-        return diagnostics.Items;
+        SpringCleaner.Report(grammar, diagnostics, cancellation);
+        return [.. diagnostics.Items.Where(finding => !grammar.Sources.Silences.Covers(finding))];
     }
 }
