@@ -103,10 +103,10 @@ internal sealed class EndlessRules(Instances instances, Outlines outlines, SignS
             }
 
             var place = outlines.Of(late, 1);
-            if ((EndlessEntry(rules, place) ?? (_chains.AsksMore(late, early!) ? null : Feeder(rules, place))) is
-                { } source)
+            var asksMore = _chains.AsksMore(late, early!);
+            if ((EndlessEntry(rules, place) ?? (asksMore ? null : Feeder(rules, place))) is { } source)
             {
-                Report(rules, source, _chains.Mother(late).Length > _chains.Mother(early!).Length, diagnostics);
+                Report(rules, source, grows: !asksMore && late.Length > early!.Length, diagnostics);
                 return true;
             }
         }
@@ -134,7 +134,8 @@ internal sealed class EndlessRules(Instances instances, Outlines outlines, SignS
     }
 
     private string? Feeder(int[] rules, Outline place) => Enumerable.Range(0, instances.Rules.Count).Except(rules)
-        .Where(rule => supply.IsFed(rule) && supply.Feeds(rule, rules[0], place) && !outlines.IsExhausted)
+        .Where(rule => supply.IsFed(rule) && supply.Feeds(rule, rules[0], place))
+        .Where(rule => _chains.Extend(_chains.StartAtMother(rule), rules, 2 * Rounds) is not null)
         .Select(rule => $"a mother of '{instances.Rules[rule].Name}'")
         .FirstOrDefault();
 

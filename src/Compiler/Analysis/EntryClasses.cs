@@ -3,7 +3,7 @@ using GrammarGen.Tables;
 
 namespace GrammarGen.Compiler.Analysis;
 
-/// <summary>Groups the entries that differ only in strings that nothing else mentions: no rule can tell them apart.</summary>
+/// <summary>Groups the entries that differ only in strings that no rule mentions.</summary>
 internal static class EntryClasses
 {
     public static List<List<int>> Of(GrammarTables tables, CancellationToken cancellation)

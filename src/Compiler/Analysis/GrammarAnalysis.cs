@@ -10,6 +10,7 @@ internal static class GrammarAnalysis
     {
         var diagnostics = new DiagnosticBag();
         SpringCleaner.Report(grammar, diagnostics, cancellation);
+        Lints.Run(grammar, diagnostics, cancellation);
         return [.. diagnostics.Items.Where(finding => !grammar.Sources.Silences.Covers(finding))];
     }
 }

@@ -35,6 +35,7 @@ internal sealed class MrsValues(Outlines outlines, bool[] isWanted)
     private readonly Unifier _unifier = outlines.Unifier;
     private readonly Kind[] _kinds = new Kind[outlines.Tables.Signature.Types.Count];
     private readonly bool[] _isOpened = new bool[outlines.Tables.Signature.Types.Count];
+    private readonly List<int> _found = [], _listed = [];
     private readonly HashSet<ulong> _bearers = [];
     private readonly HashSet<(string Place, TypeId Type, TypeId Bearer, bool IsListed)> _known = [];
 
@@ -97,6 +98,8 @@ internal sealed class MrsValues(Outlines outlines, bool[] isWanted)
     {
         // Copying spends a node, so the structure is read in one place and its bearers are taken from another.
         var copy = _unifier.Heap.Load(structure.Cells);
+        _found.Clear();
+        _listed.Clear();
         for (var at = 0; at < structure.Length; at++)
         {
             var node = structure.Root.Plus(at);
@@ -108,13 +111,13 @@ internal sealed class MrsValues(Outlines outlines, bool[] isWanted)
             var kind = KindOf(node.Type);
             if (kind >= Kind.Variable)
             {
-                Add(copy.Plus(at), isListed: false, source, null);
+                _found.Add(at);
             }
             else if (kind == Kind.List && !node.IsLeaf
                 && node[_signature.Features.Slot(outlines.Tables.Lists.First)].Resolved is var item
                 && KindOf(item.Type) > Kind.Variable)
             {
-                Add(copy.Plus(item.CellsFrom(structure.Root)), isListed: true, source, null);
+                _listed.Add(item.CellsFrom(structure.Root));
             }
 
             if (node.IsLeaf && !_isOpened[(int)node.Type])
@@ -122,6 +125,11 @@ internal sealed class MrsValues(Outlines outlines, bool[] isWanted)
                 _isOpened[(int)node.Type] = true;
                 waiting.Push(_unifier.FullConstraints[node.Type]);
             }
+        }
+
+        foreach (var at in _found)
+        {
+            Add(copy.Plus(at), _listed.Contains(at), source, null);
         }
     }
 

@@ -1,6 +1,7 @@
 using GrammarGen.Parsing;
 using GrammarGen.Signs;
 using GrammarGen.Tables;
+using GrammarGen.Types;
 using GrammarGen.Unification;
 
 namespace GrammarGen.Compiler.Analysis;
@@ -9,17 +10,16 @@ namespace GrammarGen.Compiler.Analysis;
 internal sealed record Outline(Structure Structure, QuickVector Lexical, QuickVector Syntactic);
 
 /// <summary>
-/// The entries, mothers and daughters of a grammar, without the packing restrictor, the deleted daughters and the
-/// inert strings. An outline says less than any sign that it stands for, so where two do not fit, no signs do. Unlike
+/// The entries, mothers and daughters of a grammar, without the packing restrictor and the deleted daughters, and with
+/// one string for all that only entries mention. Where two outlines do not fit, no signs that they stand for do. Unlike
 /// the chart's signs they keep all of their top, which lexical rules look at. Ids are those of the tables.
 /// </summary>
 internal sealed class Outlines : IDisposable
 {
-    /// <summary>After so many cells have been unified, all is taken to fit. The ERG needs a small part of it.</summary>
-    private const long MaxWork = 1_000_000_000;
+    /// <summary>After so many cells have been unified, all is taken to fit. The ERG needs a fiftieth.</summary>
+    private const long MaxWork = 200_000_000;
 
     private readonly SignMemory _memory = new();
-    private readonly Restrictor _restrictor;
     private readonly Constraints _constraints;
     private readonly Outline[]?[] _rules;
     private readonly Outline?[] _entries;
@@ -32,8 +32,8 @@ internal sealed class Outlines : IDisposable
         Workspace = new Workspace(tables, null, _memory);
         Copier = new Copier(Unifier.Heap);
         var erased = new FeatureSet(tables.Signature, [.. tables.Packing.Restrictor, .. tables.Rules.DeletedDaughters]);
-        _restrictor = new Restrictor(Unifier, erased, tables.Packing.FirstInertString);
-        _constraints = new RestrictedConstraints(Unifier, _restrictor, Workspace.Arena);
+        Restrictor = new Restrictor(Unifier, erased, (TypeId)int.MaxValue);
+        _constraints = new RestrictedConstraints(Unifier, Restrictor, Workspace.Arena);
         (_rules, _entries) = (new Outline[tables.Rules.Count][], new Outline[Classes.Count]);
     }
 
@@ -46,6 +46,8 @@ internal sealed class Outlines : IDisposable
     public Unifier Unifier => Workspace.Unifier;
 
     public Copier Copier { get; }
+
+    public Restrictor Restrictor { get; }
 
     /// <summary>The entries of each class. The first stands for all.</summary>
     public List<List<int>> Classes { get; }
@@ -95,9 +97,6 @@ internal sealed class Outlines : IDisposable
         return Keep(Unifier.Heap.Load(shape)[slot]);
     }
 
-    /// <summary>The cells of a node's outline. The node is spent.</summary>
-    public Structure Restrict(Node node) => _restrictor.Restrict(node);
-
     /// <summary>False only if no sign of the one outline unifies with any of the other. It clears the heap.</summary>
     public bool Fits(Outline sign, Outline place)
     {
@@ -131,7 +130,13 @@ internal sealed class Outlines : IDisposable
 
     private Outline Keep(Node node)
     {
-        var structure = Workspace.Arena.Keep(Restrict(node).Cells);
+        var structure = Workspace.Arena.Keep(Restrictor.Restrict(node).Cells);
+        var inert = Tables.Packing.FirstInertString;
+        foreach (ref var cell in structure.Root.Span(structure.Length))
+        {
+            cell = !Cell.IsReference(cell) && Cell.Type(cell) > inert ? Cell.Leaf(inert) : cell;
+        }
+
         Unifier.Constraints = _constraints;
         return new Outline(structure, Vector(Tables.Filters.Lexical), Vector(Tables.Filters.Syntactic));
 

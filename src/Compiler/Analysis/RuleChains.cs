@@ -13,6 +13,13 @@ internal sealed class RuleChains(Outlines outlines)
     private const long MaxWork = 40_000_000;
 
     private readonly Unifier _unifier = outlines.Unifier;
+    private readonly Restrictor _withoutEnds = new(
+        outlines.Unifier,
+        new FeatureSet(
+            outlines.Tables.Signature,
+            outlines.Tables.Signature.Features.Find("LAST") is not FeatureId.None and var last ? [last] : []),
+        (TypeId)int.MaxValue);
+
     private long _work;
 
     public bool IsExhausted => _work > MaxWork || outlines.IsExhausted;
@@ -23,9 +30,13 @@ internal sealed class RuleChains(Outlines outlines)
     public int[] StartAtEntry(int entryClass)
     {
         outlines.Begin();
-        var chain = _unifier.Heap.New(Cell.Header(TypeId.Top, 2));
-        chain[0].ReferTo(outlines.BuildEntry(entryClass));
-        return outlines.Copier.Copy(chain).Cells.ToArray();
+        return StartAt(outlines.BuildEntry(entryClass));
+    }
+
+    public int[] StartAtMother(int rule)
+    {
+        outlines.Begin();
+        return StartAt(_unifier.Heap.Load(outlines.Shape(rule).Cells)[0]);
     }
 
     /// <summary>Null if some rule does not apply, or a limit is met.</summary>
@@ -40,25 +51,32 @@ internal sealed class RuleChains(Outlines outlines)
     }
 
     /// <summary>
-    /// Whether a longer chain asks more of its first daughter than a shorter, as one that uses up a list does. A list
-    /// that is only added to grows in her too, but the mother still has it, or it is a restricted one.
+    /// Whether a longer chain asks more of its first daughter than a shorter, as one that uses up a list does. Adding
+    /// to a list makes her grow too, but only behind the end of a difference list, or, if types do the appending, in a
+    /// restricted part that the mother still has.
     /// </summary>
-    public bool AsksMore(int[] longer, int[] shorter) =>
-        CellsLeftBehind(longer) != CellsLeftBehind(shorter) || !Demand(longer).AsSpan().SequenceEqual(Demand(shorter));
+    public bool AsksMore(int[] longer, int[] shorter) => Differ(longer, shorter, _withoutEnds)
+        && (CellsLeftBehind(longer) != CellsLeftBehind(shorter) || Differ(longer, shorter, outlines.Restrictor));
 
-    /// <summary>The cells of the last mother.</summary>
-    public int[] Mother(int[] chain)
+    /// <summary>The cells of the first daughter that the last mother does not have.</summary>
+    private int CellsLeftBehind(int[] chain)
     {
         outlines.Begin();
-        return outlines.Copier.Copy(_unifier.Heap.Load(chain)[0]).Cells.ToArray();
+        return chain.Length - outlines.Copier.Copy(_unifier.Heap.Load(chain)[0]).Length;
     }
 
-    private int CellsLeftBehind(int[] chain) => chain.Length - Mother(chain).Length;
-
-    private int[] Demand(int[] chain)
+    private bool Differ(int[] longer, int[] shorter, Restrictor restrictor)
     {
         outlines.Begin();
-        return outlines.Restrict(_unifier.Heap.Load(chain)[1]).Cells.ToArray();
+        var demand = restrictor.Restrict(_unifier.Heap.Load(longer)[1]);
+        return !demand.Cells.SequenceEqual(restrictor.Restrict(_unifier.Heap.Load(shorter)[1]).Cells);
+    }
+
+    private int[] StartAt(Node sign)
+    {
+        var chain = _unifier.Heap.New(Cell.Header(TypeId.Top, 2));
+        chain[0].ReferTo(sign);
+        return outlines.Copier.Copy(chain).Cells.ToArray();
     }
 
     private int[]? Extend(int[] chain, int rule)

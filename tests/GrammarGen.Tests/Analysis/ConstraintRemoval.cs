@@ -20,7 +20,7 @@ internal sealed class ConstraintRemoval(HashSet<SourceLocation> places)
         return Assert.IsType<GrammarModel>(model);
     }
 
-    /// <summary>The types and instances whose expanded structures differ in two models of one hierarchy.</summary>
+    /// <summary>The types and shortened instances that expand differently in two models of one hierarchy.</summary>
     public static List<string> Differences(GrammarModel first, GrammarModel second)
     {
         using var arena = new Arena();
@@ -34,6 +34,7 @@ internal sealed class ConstraintRemoval(HashSet<SourceLocation> places)
         [
             .. types,
             .. Enumerable.Range(0, instances.Count)
+                .Where(i => instances.Descriptions[i].Length != others.Descriptions[i].Length)
                 .Where(i => !AreEqual(a, a.Build(instances.Descriptions[i]), b, b.Build(others.Descriptions[i])))
                 .Select(i => instances.Names[i]),
         ];
@@ -46,11 +47,12 @@ internal sealed class ConstraintRemoval(HashSet<SourceLocation> places)
         var areEqual = true;
         for (Stack<(Node, Node)> waiting = new([(first, second)]); areEqual && waiting.TryPop(out var pair);)
         {
-            Node x = a.Open(pair.Item1), y = b.Open(pair.Item2);
+            Node x = pair.Item1.Resolved, y = pair.Item2.Resolved;
+            (x, y) = x.IsLeaf && y.IsLeaf ? (x, y) : (a.Open(x), b.Open(y));
             var isNew = forth.TryAdd(x.Address, y.Address) | back.TryAdd(y.Address, x.Address);
             areEqual = forth[x.Address] == y.Address && back[y.Address] == x.Address
                 && a.Name(x.Type) == b.Name(y.Type);
-            foreach (var feature in isNew && areEqual ? a.Signature.FeaturesOf(x.Type) : [])
+            foreach (var feature in isNew && areEqual && !x.IsLeaf ? a.Signature.FeaturesOf(x.Type) : [])
             {
                 waiting.Push((a.Find(x, feature), b.Find(y, feature)));
             }

@@ -1,3 +1,5 @@
+using GrammarGen.Compiler.Sources;
+using GrammarGen.Tables;
 using GrammarGen.Tests.Corpus;
 using GrammarGen.Tests.Support;
 
@@ -40,9 +42,6 @@ public class CorpusLintTests
     [CorpusTheory]
     [InlineData("indra/grammar", "indra/gold")]
     [InlineData("zhong/grammar/cmn/zhs", "zhong/gold")]
-    [InlineData("matrix/wh-pab/grammar", "matrix/wh-pab/gold")]
-    [InlineData("matrix/heldout1-anc-way/grammar", "matrix/heldout1-anc-way/gold")]
-    [InlineData("matrix/clausalmods-nom-high/grammar", "matrix/clausalmods-nom-high/gold")]
     public void Nothing_in_a_gold_tree_is_called_dead(string grammar, string gold)
     {
         var used = GoldTrees.Read(Corpora.PathOf(gold)).SelectMany(item => item.Results)
@@ -51,6 +50,38 @@ public class CorpusLintTests
 
         Assert.NotEmpty(used);
         Assert.DoesNotContain(Dead(Lint(grammar)), used.Contains);
+    }
+
+    // The rule names in the gold trees of Matrix grammars may be older than the grammar, so the items are parsed.
+    [CorpusTheory]
+    [InlineData("wh-pab")]
+    [InlineData("heldout1-anc-way")]
+    [InlineData("clausalmods-nom-high")]
+    [InlineData("clausalmods27-hix-nonlocal-nosub")]
+    public void Nothing_in_a_reading_of_a_Matrix_suite_is_called_dead(string name)
+    {
+        var linted = Lint($"matrix/{name}/grammar");
+        var parser = HpsgParser.FromTables(TableStream.Write(linted.Grammar.Tables));
+        var used = GoldTrees.Read(Corpora.PathOf($"matrix/{name}/gold"))
+            .SelectMany(item => parser.Parse(item.Input).Readings)
+            .SelectMany(reading => Names(reading.Derivation))
+            .ToHashSet(StringComparer.OrdinalIgnoreCase);
+
+        Assert.NotEmpty(used);
+        Assert.NotEmpty(Dead(linted));
+        Assert.DoesNotContain(Dead(linted), used.Contains);
+    }
+
+    [CorpusFact]
+    public void A_loop_that_is_planted_in_a_grammar_that_appends_by_types_is_found()
+    {
+        const string Loop = """
+            loop := unary-phrase &
+              [ SYNSEM.LOCAL.CAT #cat, C-CONT.RELS.LIST < relation >, ARGS < phrase & [ SYNSEM.LOCAL.CAT #cat ] > ].
+            """;
+        var config = Corpora.PathOf("matrix/adj-2n-adj/grammar/ace/config.tdl");
+
+        Assert.Equal("loop", Linted.Of(config, new WithRule(Loop)).Subjects("GG2007"));
     }
 
     [CorpusFact]
@@ -67,5 +98,11 @@ public class CorpusLintTests
 
         static int Size(Compiler.GrammarModel model) =>
             Enumerable.Range(0, model.Types.Length).Sum(type => model.Signature.Descriptions[type].Length);
+    }
+
+    private sealed record WithRule(string Rule) : ISourceFiles
+    {
+        public string? Read(string path) =>
+            Path.GetFileName(path) == "rules.tdl" ? $"{Loaded.Disk.Read(path)}\n{Rule}" : Loaded.Disk.Read(path);
     }
 }
