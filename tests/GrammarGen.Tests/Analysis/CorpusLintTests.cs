@@ -1,5 +1,4 @@
 using GrammarGen.Compiler.Sources;
-using GrammarGen.Tables;
 using GrammarGen.Tests.Corpus;
 using GrammarGen.Tests.Support;
 
@@ -61,7 +60,7 @@ public class CorpusLintTests
     public void Nothing_in_a_reading_of_a_Matrix_suite_is_called_dead(string name)
     {
         var linted = Lint($"matrix/{name}/grammar");
-        var parser = HpsgParser.FromTables(TableStream.Write(linted.Grammar.Tables));
+        var parser = linted.NewParser();
         var used = GoldTrees.Read(Corpora.PathOf($"matrix/{name}/gold"))
             .SelectMany(item => parser.Parse(item.Input).Readings)
             .SelectMany(reading => Names(reading.Derivation))

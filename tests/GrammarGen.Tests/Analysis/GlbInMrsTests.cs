@@ -55,11 +55,11 @@ public class GlbInMrsTests
     public void A_warning_is_given_just_where_the_MRS_prints_the_type(
         string noun, string wanted, string? vpm, bool shows)
     {
-        var grammar = Grammar(noun, wanted, vpm);
-        var mrs = Assert.Single(grammar.Compile().Parse("you go").Readings).Mrs.ToString();
+        var linted = Linted.Of(Grammar(noun, wanted, vpm));
+        var mrs = Assert.Single(linted.NewParser().Parse("you go").Readings).Mrs.ToString();
 
         Assert.Equal(shows, mrs.Contains("glbtype", StringComparison.Ordinal));
-        Assert.Equal(shows ? "2sg" : "", Linted.Of(grammar).Subjects("GG2002"));
+        Assert.Equal(shows ? "2sg" : "", linted.Subjects("GG2002"));
     }
 
     [Fact]

@@ -2,6 +2,7 @@ using GrammarGen.Compiler;
 using GrammarGen.Compiler.Analysis;
 using GrammarGen.Compiler.Diagnostics;
 using GrammarGen.Compiler.Sources;
+using GrammarGen.Tables;
 using GrammarGen.Tests.Support;
 
 namespace GrammarGen.Tests.Analysis;
@@ -19,6 +20,8 @@ internal sealed record Linted(CheckedGrammar Grammar, IReadOnlyList<Diagnostic> 
         Lints.Run(compilation.Grammar, diagnostics, CancellationToken.None);
         return new Linted(compilation.Grammar, diagnostics.Items);
     }
+
+    public HpsgParser NewParser() => HpsgParser.FromTables(TableStream.Write(Grammar.Tables));
 
     public List<Diagnostic> All(string id) => [.. Findings.Where(finding => finding.Rule.Id == id)];
 
