@@ -18,6 +18,7 @@ internal static class Program
         {
             parse,
             CheckCommand.Create(grammar, terminal),
+            ExplainCommand.Create(grammar, terminal),
             TestCommand.Create(grammar, terminal),
             PublishCommand.Create(grammar, terminal),
         };

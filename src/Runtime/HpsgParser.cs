@@ -82,7 +82,7 @@ public sealed class HpsgParser
         return LatticeToken.Chain(tokens, tokens.Count > MaxTokens ? null : Tagger.Tag(Tables.Tagger, tokens));
     }
 
-    private Forest Parse(ParseJob job, Workspace workspace)
+    internal Forest Parse(ParseJob job, Workspace workspace)
     {
         job.MappedTokens = job.InitialTokens = job.Options.IsYy ? YyReader.Read(job.Input) : Tokenize(job.Input);
         var tokens = job.Tokens = Array.ConvertAll(job.InitialTokens, token => token.Token);

@@ -49,6 +49,7 @@ internal sealed class LexicalFilter : ChartMapper<ChartWord>
 
         for (var input = 0; input < rule.InputCount; input++)
         {
+            Workspace.Job?.Trace?.Filtered.Add((Match[input].Content, rule.Name));
             Lattice.Remove(Match[input]);
         }
 

@@ -40,7 +40,12 @@ internal sealed class LatticeAnalyzer(Workspace workspace)
         var found = new LatticeLookup(workspace, job.MappedTokens, job.Strings!).FindAll();
         var (isEarly, unifier) = (_tables.Lexicon.ChecksDependenciesEarly, workspace.Unifier);
         var words = WordsOf(isEarly ? ChartDependencies.Reduce(found, match => match.Stem.Dependencies, unifier) : found);
-        if (LatticeGaps.Exist(words, end) && LatticeGaps.Unknown(job, WordsOf(found), end) is { Count: > 0 } unknown)
+        if (job.Trace is { } trace)
+        {
+            trace.Words.AddRange(WordsOf(found));
+        }
+        else if (LatticeGaps.Exist(words, end)
+            && LatticeGaps.Unknown(job, WordsOf(found), end) is { Count: > 0 } unknown)
         {
             throw new ParseLimitException(ParseError.UnknownWords(unknown));
         }

@@ -35,7 +35,11 @@ internal sealed class WordAnalyzer(Workspace workspace)
         var isEarly = _tables.Lexicon.ChecksDependenciesEarly;
         var words = WordsOf(
             isEarly ? ChartDependencies.Reduce(stems, stem => stem.Stem.Dependencies, workspace.Unifier) : stems);
-        if (Uncovered(tokens, words).Count > 0 && Uncovered(tokens, WordsOf(stems)) is { Count: > 0 } unknown)
+        if (workspace.Job?.Trace is { } trace)
+        {
+            trace.Words.AddRange(WordsOf(stems));
+        }
+        else if (Uncovered(tokens, words).Count > 0 && Uncovered(tokens, WordsOf(stems)) is { Count: > 0 } unknown)
         {
             throw new ParseLimitException(ParseError.UnknownWords(unknown));
         }

@@ -77,6 +77,7 @@ internal sealed class Chart
             }
         }
 
+        firstEdge = _workspace.Job?.Trace is null ? firstEdge : 0;
         var roots = Enumerable.Range(firstEdge, _edges.Count - firstEdge)
             .Where(edge => _edges[edge].Host == Edge.None && _applier.IsRoot(_edges[edge].Sign, precision) == true)
             .ToList();

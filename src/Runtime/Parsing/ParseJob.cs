@@ -25,6 +25,9 @@ internal sealed class ParseJob(HpsgParser parser, string input, ParseOptions opt
     /// <summary>Null unless the words are looked up in a lattice.</summary>
     public SentenceStrings? Strings { get; set; }
 
+    /// <summary>Null unless the sentence is parsed in order to explain it.</summary>
+    public ParseTrace? Trace { get; init; }
+
     public Tables.GrammarTables Tables => parser.Tables;
 
     public IEnumerable<LatticeToken> TokensOf(Word word, int from, int to) =>

@@ -1,0 +1,40 @@
+namespace GrammarGen.Cli.Explaining;
+
+/// <summary>Finds the binary rules that come nearest to joining two constituents into one.</summary>
+internal sealed class NearMisses(Bench bench, Fragments fragments)
+{
+    private const int MaxSplits = 4, MaxDaughters = 60, MaxPairsPerRule = 200;
+
+    /// <summary>The failures in which each daughter would suit the rule, were it not for the other.</summary>
+    public List<Attempt> OfSisters(Stretch stretch) => Find(stretch, (left, right) => Pairs(left[true], right[true]));
+
+    /// <summary>The failures in which only one daughter suits the rule.</summary>
+    public List<Attempt> OfOneDaughter(Stretch stretch) =>
+        Find(stretch, (left, right) => Pairs(left[true], right[false]).Concat(Pairs(left[false], right[true])));
+
+    private static IEnumerable<Constituent[]> Pairs(IEnumerable<Constituent> left, IEnumerable<Constituent> right) =>
+        left.SelectMany(first => right.Select(second => new[] { first, second }));
+
+    private List<Attempt> Find(
+        Stretch stretch, Func<ILookup<bool, Constituent>, ILookup<bool, Constituent>, IEnumerable<Constituent[]>> choose)
+    {
+        var splits = Enumerable.Range(stretch.From + 1, stretch.To - stretch.From - 1)
+            .Select(middle => (Left: stretch with { To = middle }, Right: stretch with { From = middle }))
+            .Where(split => fragments.MayHave(split.Left) && fragments.MayHave(split.Right));
+        var rules = Enumerable.Range(0, bench.Tables.Rules.Count).Where(rule => bench.Tables.Rules[rule].Arity == 2);
+        return
+        [
+            .. from split in splits.Take(MaxSplits)
+               from rule in rules
+               from pair in choose(ByFit(rule, 0, split.Left), ByFit(rule, 1, split.Right))
+                   .OrderBy(pair => pair[0].Size + pair[1].Size)
+                   .Take(MaxPairsPerRule)
+               let attempt = bench.Apply(rule, pair)
+               where attempt.Failure is not null
+               select attempt,
+        ];
+    }
+
+    private ILookup<bool, Constituent> ByFit(int rule, int index, Stretch stretch) =>
+        fragments.Of(stretch).Take(MaxDaughters).ToLookup(daughter => bench.Fits(rule, index, daughter));
+}

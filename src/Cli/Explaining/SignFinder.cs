@@ -1,0 +1,75 @@
+using GrammarGen.Compiler.Diagnostics;
+using GrammarGen.Compiler.Tdl;
+using GrammarGen.Host.Commands;
+using GrammarGen.Types;
+
+namespace GrammarGen.Cli.Explaining;
+
+/// <summary>Finds the signs that a name or a text stands for.</summary>
+internal sealed class SignFinder(Bench bench, FragmentParser parser)
+{
+    private readonly Instances _instances = bench.Grammar.Model.Instances;
+    private readonly TypeHierarchy _types = bench.Tables.Signature.Types;
+
+    public IEnumerable<string> TypeNames => Enumerable.Range(0, _types.Count).Select(type => _types.Names[type]);
+
+    public int? FindRule(string name) => _instances.Rules.FindIndex(Named(name)) is >= 0 and var rule ? rule : null;
+
+    public int RequireRule(string name) => FindRule(name) ?? throw new CommandException(
+        $"there is no rule '{name}'.{NearNames.Hint(name, _instances.Rules.Select(rule => rule.Name))}");
+
+    public TypeId? FindType(string name) =>
+        TypeNames.ToList().FindIndex(type => type.Equals(name, StringComparison.OrdinalIgnoreCase)) is >= 0 and var found
+            ? (TypeId)found
+            : null;
+
+    public bool IsEntry(string name) => _instances.Entries.Exists(Named(name));
+
+    public bool IsRoot(string name) => _instances.PossibleRoots.Exists(Named(name));
+
+    /// <summary>An entry, a rule, another instance or a type, in this order.</summary>
+    public Constituent? Find(string name) =>
+        _instances.Entries.Find(Named(name)) is { } entry ? bench.OfInstance(entry)
+        : FindRule(name) is { } rule ? bench.OfRule(rule)
+        : _instances.Others.ToList().Find(Named(name)) is { } instance ? bench.OfInstance(instance)
+        : FindType(name) is { } type ? bench.OfType(type)
+        : null;
+
+    public Constituent Require(string name) =>
+        Find(name) ?? throw new CommandException($"there is no entry, rule, instance or type '{name}'.{Hint(name)}");
+
+    /// <summary>Entries are often named as they are spelled, so such a name stands for the words as well.</summary>
+    public List<Constituent> FindBare(string text)
+    {
+        var named = Find(text);
+        if (named is not null && !parser.IsWord(text))
+        {
+            return [named];
+        }
+
+        var found = Parse(text);
+        bool addsName = named is not null
+            && (found.Count == 0 || (IsEntry(text) && !found.Exists(word => word.Instance == named.Instance)));
+        return addsName ? [.. found, named!]
+            : found.Count > 0 ? found
+            : throw NoConstituent(text, $", and no name of the grammar.{Hint(text)}");
+    }
+
+    public List<Constituent> FindText(string text) =>
+        Parse(text) is { Count: > 0 } found ? found : throw NoConstituent(text, ".");
+
+    private static Predicate<NamedDefinition> Named(string name) =>
+        definition => definition.Name.Equals(name, StringComparison.OrdinalIgnoreCase);
+
+    private static CommandException NoConstituent(string text, string rest) =>
+        new($"\"{text}\" is no constituent{rest} To see why, explain it as a sentence.");
+
+    private List<Constituent> Parse(string text)
+    {
+        var fragments = parser.Parse(text);
+        return fragments.Of(fragments.Whole);
+    }
+
+    private string Hint(string name) => NearNames.Hint(
+        name, _instances.Entries.Concat(_instances.Others).Select(instance => instance.Name).Concat(TypeNames));
+}

@@ -1,0 +1,46 @@
+using GrammarGen.Compiler.Diagnostics;
+
+namespace GrammarGen.Cli.Reporting;
+
+/// <summary>Diagnostics for a person to read: each with its line of the grammar, and the frequent ones counted.</summary>
+internal sealed class TextReport(TextWriter output, SourceLines sources)
+{
+    /// <summary>The most findings of one rule that are shown, unless they are errors.</summary>
+    private const int PerRule = 12;
+
+    private const int PerFile = 3;
+
+    public void Write(Diagnostic diagnostic, bool withExcerpt = true)
+    {
+        var excerpt = withExcerpt ? sources.At(diagnostic.Location, diagnostic.Subject)?.Render() : null;
+        output.WriteLine(string.Join('\n', [diagnostic.ToString(), .. excerpt ?? []]));
+    }
+
+    /// <summary>Errors come last, where they stay on the screen. Gives the findings that were only counted.</summary>
+    public List<Diagnostic> Write(IEnumerable<Diagnostic> diagnostics, bool showsAll)
+    {
+        List<Diagnostic> hidden = [];
+        var errors = diagnostics.Where(diagnostic => diagnostic.Rule.Severity == Severity.Error).ToList();
+        var rules = diagnostics.Except(errors).GroupBy(diagnostic => diagnostic.Rule);
+        foreach (var rule in rules.OrderBy(rule => rule.Key.Severity).ThenBy(rule => rule.Key.Id))
+        {
+            bool isWhole = showsAll || rule.Count() <= PerRule;
+            int room = PerRule;
+            foreach (var file in rule.GroupBy(diagnostic => diagnostic.Location.File))
+            {
+                var findings = file.OrderBy(finding => (finding.Location.Line, finding.Location.Column)).ToList();
+                int shown = isWhole ? findings.Count : Math.Min(findings.Count, Math.Min(PerFile, room));
+                room -= shown;
+                findings[..shown].ForEach(finding => Write(finding));
+                hidden.AddRange(findings[shown..]);
+                if (shown < findings.Count)
+                {
+                    output.WriteLine($"{file.Key}: {findings.Count - shown} more of {rule.Key.Id} ({rule.Key.Title})");
+                }
+            }
+        }
+
+        errors.ForEach(error => Write(error));
+        return hidden;
+    }
+}
