@@ -19,15 +19,18 @@ internal static class Cover
     private static List<Stretch> Propose(Fragments fragments)
     {
         var tokens = fragments.Job.MappedTokens.Select(token => new Stretch(token.From, token.To)).ToHashSet();
+
+        // The cost of the best way to each vertex, by what matters most, and where its last piece starts.
         var best = new (int Holes, int Gaps, int Pieces, int Evenness, int From)[fragments.Whole.To + 1];
         for (int to = 1; to < best.Length; to++)
         {
             best[to] = Enumerable.Range(0, to).Min(from =>
             {
                 var (stretch, (holes, gaps, pieces, evenness, _)) = (new Stretch(from, to), best[from]);
-                return fragments.MayHave(stretch) ? (holes, gaps, pieces + 1, evenness - ((to - from) * (to - from)), from)
+                int length = to - from;
+                return fragments.MayHave(stretch) ? (holes, gaps, pieces + 1, evenness - (length * length), from)
                     : tokens.Contains(stretch) ? (holes, gaps + 1, pieces, evenness, from)
-                    : (holes + to - from, gaps, pieces, evenness, from);
+                    : (holes + length, gaps, pieces, evenness, from);
             });
         }
 

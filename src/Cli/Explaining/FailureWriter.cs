@@ -19,27 +19,18 @@ internal sealed class FailureWriter(Bench bench, TextWriter output, int limit)
     public void Write(IEnumerable<Attempt> attempts)
     {
         var groups = attempts.OrderBy(attempt => (attempt.Distance, attempt.Size))
-            .GroupBy(attempt => (attempt.Rule, attempt.Failure))
+            .GroupBy(attempt => attempt.Failure)
             .ToList();
         foreach (var group in groups.Take(limit))
         {
-            var attempt = group.First();
-            output.WriteLine();
-            if (attempt.Rule is { } rule)
-            {
-                output.WriteLine($"  {bench.RuleName(rule)} on");
-            }
-
-            foreach (var (index, part) in attempt.Parts.Index())
-            {
-                string label = attempt.Rule is null ? (index == 0 ? "  " : "  and ") : $"    {index + 1}. ";
-                output.WriteLine(label + (part.Text is null ? "" : $"\"{part.Text}\" ") + part.Outline());
-            }
-
-            WriteCauses(attempt);
+            var first = group.First();
+            WriteParts(first);
+            WriteCauses(first);
             if (group.Count() > 1)
             {
-                output.WriteLine($"  The same stops {Wording.Count(group.Count() - 1, "other attempt")}.");
+                var rules = group.Select(other => other.Rule).Where(rule => rule != first.Rule).OfType<int>();
+                string also = Names.List(rules.Select(bench.RuleName)) is { Length: > 0 } names ? $" ({names})" : "";
+                output.WriteLine($"  The same stops {Wording.Count(group.Count() - 1, "other attempt")}{also}.");
             }
         }
 
@@ -49,14 +40,40 @@ internal sealed class FailureWriter(Bench bench, TextWriter output, int limit)
         }
     }
 
+    /// <summary>Where two signs have no common subtype: whether their constraints would allow one.</summary>
+    public void WriteOutlook(Attempt attempt)
+    {
+        if (_tracer.CompareFeatures(attempt) is { } clash)
+        {
+            output.WriteLine("\n  The two types have no common subtype, and their constraints would not allow one:");
+            Write(attempt, 0, clash);
+        }
+        else
+        {
+            output.WriteLine("\n  The two types have no common subtype, though no values of their features clash.");
+        }
+    }
+
+    private void WriteParts(Attempt attempt)
+    {
+        output.WriteLine(attempt.Rule is { } rule ? $"\n  {bench.RuleName(rule)} on" : "");
+        foreach (var (index, part) in attempt.Parts.Index())
+        {
+            // A root, or a type that was asked for, is in the heading.
+            if (attempt.Rule is not null || part.Text is not null || part.Size > 1)
+            {
+                string label = attempt.Rule is null ? "  " : $"    {index + 1}. ";
+                output.WriteLine(label + (part.Text is null ? "" : $"\"{part.Text}\" ") + part.Outline());
+            }
+        }
+    }
+
     private void WriteCauses(Attempt attempt)
     {
         var (trace, failure) = (_tracer.Repeat(attempt), attempt.Failure!);
-        if (trace.Clash is var (path, first, second))
+        if (trace.Clash is { } clash)
         {
-            WriteClash(attempt, new Failure(trace.Daughter, bench.PathName(path), first.Type, second.Type));
-            Write(first);
-            Write(second);
+            Write(attempt, trace.Daughter, clash);
         }
         else if (trace.Cycle is var (start, end, tags))
         {
@@ -83,15 +100,19 @@ internal sealed class FailureWriter(Bench bench, TextWriter output, int limit)
         $"  at {Place(failure.Path)}{(attempt.Rule is null ? "" : $" of daughter {failure.Daughter + 1}")}: "
         + $"{Name(failure.First)} does not unify with {Name(failure.Second)}");
 
-    private void Write(Side side)
+    private void Write(Attempt attempt, int daughter, TracedClash clash)
     {
-        if (side.Statements.Count > 1)
+        WriteClash(attempt, new Failure(daughter, bench.PathName(clash.Path), clash.First.Type, clash.Second.Type));
+        foreach (var (type, statements) in new[] { clash.First, clash.Second })
         {
-            output.WriteLine(
-                $"    {Name(side.Type)} is the meet of {string.Join(" and ", side.Statements.Select(s => Name(s.Type)))}");
-        }
+            if (statements.Count > 1)
+            {
+                var stated = statements.Select(statement => Name(statement.Type));
+                output.WriteLine($"    {Name(type)} is the meet of {string.Join(" and ", stated)}");
+            }
 
-        side.Statements.ForEach(statement => Write(Name(statement.Type), statement));
+            statements.ForEach(statement => Write(Name(statement.Type), statement));
+        }
     }
 
     private void Write(string what, Statement statement)
@@ -101,15 +122,15 @@ internal sealed class FailureWriter(Bench bench, TextWriter output, int limit)
         string source = definition is null ? $"the token of {owner.Name}"
             : definition == owner.Name ? definition
             : $"{definition}, by way of {owner.Name}";
-        output.WriteLine(
-            $"    {what}{cause} comes from {source}{(owner.Text is null ? "" : $" (\"{owner.Text}\")")}"
-            + (location is null ? "" : $", {location}"));
+        string words = owner.Text is null || owner.Text == owner.Name ? "" : $" (\"{owner.Text}\")";
+        output.WriteLine($"    {what}{cause} comes from {source}{words}{(location is null ? "" : $", {location}")}");
         foreach (string line in (location is { } place ? _sources.At(place)?.Render() : null) ?? [])
         {
             output.WriteLine($"    {line}");
         }
     }
 
-    private string Name(TypeId type) =>
-        bench.Tables.Signature.Types.IsString(type) ? $"\"{bench.Unifier.Name(type)}\"" : $"'{bench.Unifier.Name(type)}'";
+    private string Name(TypeId type) => bench.Tables.Signature.Types.IsString(type)
+        ? $"\"{bench.Unifier.Name(type)}\""
+        : $"'{bench.Unifier.Name(type)}'";
 }

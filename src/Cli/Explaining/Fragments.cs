@@ -127,7 +127,8 @@ internal sealed class Fragments(Bench bench, ParseJob job, Forest forest)
         var sign = workspace.Store[workspace.Applier.SignOf(word with { Rules = [] }, Precision.Exact)].Cells.ToArray();
         foreach (ref int cell in sign.AsSpan())
         {
-            if (job.Strings is { } strings && !Cell.IsReference(cell) && job.Tables.Signature.Types.IsString(Cell.Type(cell)))
+            if (job.Strings is { } strings
+                && !Cell.IsReference(cell) && job.Tables.Signature.Types.IsString(Cell.Type(cell)))
             {
                 cell = Cell.Leaf(bench.Strings.IdOf(strings.Name(Cell.Type(cell))));
             }

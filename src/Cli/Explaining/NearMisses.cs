@@ -3,20 +3,36 @@ namespace GrammarGen.Cli.Explaining;
 /// <summary>Finds the binary rules that come nearest to joining two constituents into one.</summary>
 internal sealed class NearMisses(Bench bench, Fragments fragments)
 {
+    /// <summary>What it adds to the distance that a daughter would not suit the rule with any sister.</summary>
+    public const int Unsuited = 4;
+
     private const int MaxSplits = 4, MaxDaughters = 60, MaxPairsPerRule = 200;
+
+    /// <summary>Pairs the left and the right daughters, given by whether they suit the rule.</summary>
+    private delegate IEnumerable<Constituent[]> Choice(
+        ILookup<bool, Constituent> left, ILookup<bool, Constituent> right);
 
     /// <summary>The failures in which each daughter would suit the rule, were it not for the other.</summary>
     public List<Attempt> OfSisters(Stretch stretch) => Find(stretch, (left, right) => Pairs(left[true], right[true]));
 
-    /// <summary>The failures in which only one daughter suits the rule.</summary>
-    public List<Attempt> OfOneDaughter(Stretch stretch) =>
-        Find(stretch, (left, right) => Pairs(left[true], right[false]).Concat(Pairs(left[false], right[true])));
+    /// <summary>Those and, unless one is near, the failures in which only one daughter suits the rule.</summary>
+    public List<Attempt> Of(Stretch stretch)
+    {
+        var misses = OfSisters(stretch);
+        if (!misses.Exists(miss => miss.Distance <= Unsuited))
+        {
+            var others = Find(
+                stretch, (left, right) => Pairs(left[true], right[false]).Concat(Pairs(left[false], right[true])));
+            misses.AddRange(others.Select(miss => miss with { Distance = miss.Distance + Unsuited }));
+        }
+
+        return misses;
+    }
 
     private static IEnumerable<Constituent[]> Pairs(IEnumerable<Constituent> left, IEnumerable<Constituent> right) =>
         left.SelectMany(first => right.Select(second => new[] { first, second }));
 
-    private List<Attempt> Find(
-        Stretch stretch, Func<ILookup<bool, Constituent>, ILookup<bool, Constituent>, IEnumerable<Constituent[]>> choose)
+    private List<Attempt> Find(Stretch stretch, Choice choose)
     {
         var splits = Enumerable.Range(stretch.From + 1, stretch.To - stretch.From - 1)
             .Select(middle => (Left: stretch with { To = middle }, Right: stretch with { From = middle }))

@@ -1,5 +1,6 @@
 using GrammarGen.Host;
 using GrammarGen.Host.Commands;
+using GrammarGen.Types;
 
 namespace GrammarGen.Cli.Explaining;
 
@@ -32,6 +33,11 @@ internal sealed class RuleExplainer(Bench bench, SignFinder finder, FailureWrite
         output.WriteLine(
             $"{first.Text} and {second.Text} {(result is null ? "do not unify." : $"unify, to a '{result.Name}'.")}");
         failures.Write(result is null ? attempts : []);
+        if (attempts is [{ Failure: { Path: "", First: not TypeId.None and var type } } only]
+            && bench.Tables.Signature.Features.Width(type) > 0)
+        {
+            failures.WriteOutlook(only);
+        }
     }
 
     /// <summary>What the parser asks besides unification.</summary>
@@ -101,8 +107,8 @@ internal sealed class RuleExplainer(Bench bench, SignFinder finder, FailureWrite
             // A reading that the rule refuses whatever the sisters are would only hide the clash that matters.
             var suited = signs.FindAll(sign => rule is null || bench.Fits(rule.Value, index, sign));
             signs = suited.Count > 0 ? suited : signs;
-            choices =
-                [.. choices.SelectMany(chosen => signs.Select(sign => chosen.Append(sign).ToArray())).Take(MaxAttempts)];
+            var longer = choices.SelectMany(chosen => signs.Select(sign => chosen.Append(sign).ToArray()));
+            choices = [.. longer.Take(MaxAttempts)];
         }
 
         return choices;

@@ -7,7 +7,9 @@ internal sealed class SentenceExplainer(
     Bench bench, FragmentParser fragmentParser, FailureWriter failures, ParseOptions options, TextWriter output)
 {
     /// <summary>The most unknown words, and the most pairs of neighbours, that are explained.</summary>
-    private const int MaxWords = 10, MaxJoints = 4;
+    private const int MaxWords = 10, MaxJoints = 3;
+
+    private const int MaxJointsTried = 12, MaxPhraseLength = 4;
 
     private readonly HpsgParser _parser = new(bench.Tables, null);
 
@@ -22,8 +24,8 @@ internal sealed class SentenceExplainer(
             }
 
             long readings = result.Readings.LongCount;
-            output.WriteLine(
-                $"\"{sentence}\" {(readings > 0 ? $"parses, with {Wording.Count(readings, "reading")}" : "has no reading")}.");
+            string verdict = readings > 0 ? $"parses, with {Wording.Count(readings, "reading")}" : "has no reading";
+            output.WriteLine($"\"{sentence}\" {verdict}.");
             if (readings == 0)
             {
                 Explain(fragmentParser.Parse(sentence));
@@ -54,7 +56,8 @@ internal sealed class SentenceExplainer(
         if (fragments.MayHave(fragments.Whole))
         {
             ExplainRoots(fragments);
-            WriteMisses($"Other ways to span it that nearly succeed:", new NearMisses(bench, fragments).OfSisters(cover[0]));
+            var misses = new NearMisses(bench, fragments).OfSisters(fragments.Whole);
+            WriteMisses("Other ways to span it that fail by one value:", misses.FindAll(IsSlight));
         }
         else if (cover.Exists(fragments.MayHave))
         {
@@ -71,8 +74,9 @@ internal sealed class SentenceExplainer(
         foreach (var piece in cover)
         {
             var found = fragments.Of(piece);
-            string more = found.Count < 2 ? "" : $" and {found.Count - 1}{(fragments.IsSampled(piece) ? "+" : "")} more";
-            output.WriteLine($"  \"{fragments.TextOf(piece)}\" {(found.Count == 0 ? "is no word" : found[0].Outline())}{more}");
+            string first = found.Count == 0 ? "is no word" : found[0].Outline();
+            string more = $" and {(fragments.IsSampled(piece) ? "over " : "")}{found.Count - 1} more";
+            output.WriteLine($"  \"{fragments.TextOf(piece)}\" {first}{(found.Count > 1 ? more : "")}");
         }
     }
 
@@ -87,26 +91,41 @@ internal sealed class SentenceExplainer(
         {
             var attempts = spanning.ConvertAll(analysis => bench.Unify(root, analysis, allowsCycles: true));
             output.WriteLine(attempts.Find(attempt => attempt.Failure is null) is { } accepted
-                ? $"\nThe root {root.Name} accepts {accepted.Parts[1].Outline()}, but the idiom check does not."
-                : $"\nThe root {root.Name} refuses {(spanning.Count == 1 ? "it" : "them")}:");
+                ? $"\nThe root '{root.Name}' accepts {accepted.Parts[1].Outline()}, but the idiom check does not."
+                : $"\nThe root '{root.Name}' refuses {(spanning.Count == 1 ? "it" : "them")}:");
             failures.Write(attempts.Where(attempt => attempt.Failure is not null));
         }
     }
 
-    /// <summary>Where there are many neighbours, those whose joining would make the largest constituent.</summary>
     private void ExplainJoints(Fragments fragments, List<Stretch> cover)
     {
-        var misses = new NearMisses(bench, fragments);
-        var joints = cover.Zip(cover.Skip(1), (left, right) => (Left: left, Right: right));
-        var largest = joints.OrderBy(joint => joint.Left.From - joint.Right.To).Take(MaxJoints);
-        foreach (var (left, right) in largest.OrderBy(joint => joint.Left.From))
+        var finder = new NearMisses(bench, fragments);
+        var joints = cover.Zip(cover.Skip(1), (left, right) => new Stretch(left.From, right.To))
+            .Take(MaxJointsTried)
+            .Select(joint => (Stretch: joint, Misses: finder.Of(joint)))
+            .Where(joint => joint.Misses.Count > 0)
+            .Select(joint => (joint.Stretch, joint.Misses, Distance: joint.Misses.Min(miss => miss.Distance)))
+            .OrderBy(joint => joint.Distance)
+            .ToList();
+
+        // Neighbours that no rule would take together are mostly just waiting for the joint that has failed.
+        foreach (var (stretch, misses, _) in joints.Take(MaxJoints)
+            .Where(joint => joint.Distance <= joints[0].Distance + NearMisses.Unsuited))
         {
-            var both = new Stretch(left.From, right.To);
+            WriteMisses($"Nearest misses in joining \"{fragments.TextOf(stretch)}\":", misses);
+        }
+
+        // A large grammar finds some odd analysis even for a faulty phrase such as "these dog".
+        var phrases = cover.Where(piece => piece.To - piece.From is > 1 and <= MaxPhraseLength);
+        foreach (var piece in joints.Exists(joint => joint.Misses.Exists(IsSlight)) ? [] : phrases.Take(MaxJoints))
+        {
             WriteMisses(
-                $"Nearest misses between \"{fragments.TextOf(left)}\" and \"{fragments.TextOf(right)}\":",
-                misses.OfSisters(both) is { Count: > 0 } sisters ? sisters : misses.OfOneDaughter(both));
+                $"Other analyses of \"{fragments.TextOf(piece)}\" that fail by one value:",
+                finder.OfSisters(piece).FindAll(IsSlight));
         }
     }
+
+    private static bool IsSlight(Attempt miss) => miss.Distance == 1;
 
     private void WriteMisses(string heading, List<Attempt> misses)
     {

@@ -19,8 +19,8 @@ internal sealed class SignFinder(Bench bench, FragmentParser parser)
         $"there is no rule '{name}'.{NearNames.Hint(name, _instances.Rules.Select(rule => rule.Name))}");
 
     public TypeId? FindType(string name) =>
-        TypeNames.ToList().FindIndex(type => type.Equals(name, StringComparison.OrdinalIgnoreCase)) is >= 0 and var found
-            ? (TypeId)found
+        TypeNames.FirstOrDefault(type => type.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } found
+            ? _types.Find(found)
             : null;
 
     public bool IsEntry(string name) => _instances.Entries.Exists(Named(name));

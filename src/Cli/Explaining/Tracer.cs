@@ -25,6 +25,15 @@ internal sealed class Tracer(Bench bench)
             : new Trace(0, null, FindCycle(result.Resolved, [], []));
     }
 
+    /// <summary>A clash between the features of two signs, whatever their own types.</summary>
+    public TracedClash? CompareFeatures(Attempt attempt)
+    {
+        TracedNode first = Build(attempt.Parts[0]), second = Build(attempt.Parts[1]);
+        _unifier.Open(first);
+        _unifier.Open(second);
+        return _unifier.MergeArcs(first, second.Resolved) ? null : _unifier.Clash;
+    }
+
     private static TracedCycle? FindCycle(
         TracedNode node, List<(TracedNode Node, FeatureId Feature)> path, HashSet<TracedNode> seen)
     {

@@ -100,9 +100,15 @@ internal sealed class TracingUnifier(GrammarModel model)
         }
 
         Absorb(a, b, meet);
-        foreach (var (feature, value) in b.Arcs?.OrderBy(arc => _features.Slot(arc.Key)).ToList() ?? [])
+        return MergeArcs(a, b) && Expand(a.Resolved);
+    }
+
+    /// <summary>In the order of their slots, so as to meet the same clash first as the parser does.</summary>
+    public bool MergeArcs(TracedNode target, TracedNode source)
+    {
+        foreach (var (feature, value) in source.Arcs?.OrderBy(arc => _features.Slot(arc.Key)).ToList() ?? [])
         {
-            var arcs = a.Resolved.Arcs!;
+            var arcs = target.Resolved.Arcs!;
             if (!arcs.TryAdd(feature, value) && !Unify(arcs[feature], value))
             {
                 Clash!.Path.Insert(0, feature);
@@ -110,7 +116,7 @@ internal sealed class TracingUnifier(GrammarModel model)
             }
         }
 
-        return Expand(a.Resolved);
+        return true;
     }
 
     /// <summary>Merges all but the arcs.</summary>
@@ -158,8 +164,11 @@ internal sealed class TracingUnifier(GrammarModel model)
             node, definition, (Array.Find(causes, cause => _types.Subsumes(type, cause.Type)) ?? causes[^1]).Owner));
     }
 
-    private TypeId[] Ancestors(TypeId type) => _ancestors.GetValueOrDefault(type) ?? (_ancestors[type] =
-        [.. _types.Parents[(int)type].ToArray().SelectMany(parent => Ancestors((TypeId)parent)).Distinct().Order(), type]);
+    private TypeId[] Ancestors(TypeId type)
+    {
+        var above = _types.Parents[(int)type].ToArray().SelectMany(parent => Ancestors((TypeId)parent));
+        return _ancestors.GetValueOrDefault(type) ?? (_ancestors[type] = [.. above.Distinct().Order(), type]);
+    }
 
     private Side SideOf(TracedNode node)
     {
@@ -167,7 +176,8 @@ internal sealed class TracingUnifier(GrammarModel model)
         foreach (var statement in node.Statements)
         {
             var others = needed.FindAll(other => other != statement);
-            needed = others.Select(other => other.Type).Aggregate(TypeId.Top, _types.Meet) == node.Type ? others : needed;
+            var meet = others.Select(other => other.Type).Aggregate(TypeId.Top, _types.Meet);
+            needed = meet == node.Type ? others : needed;
         }
 
         return new Side(node.Type, needed);

@@ -8,7 +8,7 @@ namespace GrammarGen.Cli.Explaining;
 /// <summary>Says at which stage a token lost the last of its words.</summary>
 internal sealed class WordExplainer(Bench bench, FailureWriter failures, TextWriter output)
 {
-    private const int MaxNames = 5, MaxSigns = 300;
+    private const int MaxStems = 5, MaxSigns = 300;
 
     private readonly LexiconTable _lexicon = bench.Tables.Lexicon;
 
@@ -27,16 +27,17 @@ internal sealed class WordExplainer(Bench bench, FailureWriter failures, TextWri
         string entries = EntryNames(words.Select(word => word.Word.Entry));
         if (filtered.Count > 0)
         {
-            var rules = bench.Grammar.Model.Instances.FilterRules.Where(rule => filtered.Exists(f => f.Rule == rule.Name));
+            var rules = bench.Grammar.Model.Instances.FilterRules
+                .Where(rule => filtered.Exists(item => item.Rule == rule.Name));
             output.WriteLine(
                 $"\"{text}\" has entries ({entries}), but lexical filtering removes them: "
-                + $"{List(rules.Select(rule => $"{rule.Name} at {rule.Location}"))}.");
+                + $"{Names.List(rules.Select(rule => $"{rule.Name} at {rule.Location}"))}.");
         }
         else if (words.Count > 0)
         {
             output.WriteLine(
                 $"\"{text}\" has entries ({entries}), but chart dependencies remove them: "
-                + $"no word of the sentence has {List(words.SelectMany(Needs))}.");
+                + $"no word of the sentence has {Names.List(words.SelectMany(Needs))}.");
         }
         else
         {
@@ -44,11 +45,8 @@ internal sealed class WordExplainer(Bench bench, FailureWriter failures, TextWri
         }
     }
 
-    private static string List(IEnumerable<string> names) => names.Distinct().ToList() is var all
-        && all.Count > MaxNames ? $"{string.Join(", ", all[..MaxNames])} and {all.Count - MaxNames} more"
-        : string.Join(", ", all);
-
-    private string EntryNames(IEnumerable<int> entries) => List(entries.Select(entry => _lexicon.Entries.Names[entry]));
+    private string EntryNames(IEnumerable<int> entries) =>
+        Names.List(entries.Select(entry => _lexicon.Entries.Names[entry]));
 
     private IEnumerable<string> Needs(ChartWord word)
     {
@@ -94,11 +92,12 @@ internal sealed class WordExplainer(Bench bench, FailureWriter failures, TextWri
     private string Hint(WordForm form)
     {
         var known = Enumerable.Range(0, _lexicon.Words.Count).Select(word => _lexicon.Words[word]);
-        return form.Graph.Forms.Take(MaxNames).Select(stem => NearNames.Hint(stem, known))
+        return form.Graph.Forms.Take(MaxStems)
+            .Select(stem => NearNames.Hint(stem, known.OrderBy(word => stem.Except(word).Count())))
             .FirstOrDefault(hint => hint.Length > 0, "");
     }
 
-    /// <summary>Applies lexical rules to an entry, and keeps the failures of the spelling rules that got furthest.</summary>
+    /// <summary>Applies lexical rules to an entry, and keeps the last failures on the way to its spelling.</summary>
     private (bool IsSpelled, IEnumerable<Attempt> Refusals) Inflect(Stem stem, string text)
     {
         var rules = bench.Tables.Rules;
