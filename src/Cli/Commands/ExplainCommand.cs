@@ -23,10 +23,15 @@ internal sealed class ExplainCommand
     private readonly Option<bool> _unify =
         new("--unify") { Description = "Unify the two types, instances or other signs that follow." };
 
+    private readonly Option<string> _type =
+        new("--type") { Description = "Say why this type is kept when the grammar is cleaned.", HelpName = "TYPE" };
+
     private readonly Option<int> _limit = Options.Number(
         "-n", "N", 1, 1_000_000, $"Show at most N different failures for each question. [default: {DefaultLimit}]");
 
-    private readonly Command _command = new("explain", "Say why a sentence has no parse, or things do not unify.");
+    private readonly Command _command =
+        new("explain", "Say why a sentence has no parse, why things do not unify, or why a type is kept.");
+
     private readonly GrammarOption _grammar;
     private readonly Terminal _terminal;
     private readonly LimitOptions _limits;
@@ -35,7 +40,7 @@ internal sealed class ExplainCommand
     {
         (_grammar, _terminal) = (grammar, terminal);
         _command.Add(_items);
-        new List<Option> { grammar.Option, _rule, _unify, _limit }.ForEach(_command.Add);
+        new List<Option> { grammar.Option, _rule, _unify, _type, _limit }.ForEach(_command.Add);
         _limits = new LimitOptions(_command);
         _command.SetAction(Run);
     }
@@ -69,19 +74,23 @@ internal sealed class ExplainCommand
             throw new UsageException($"Unrecognized option '{mistyped}'.");
         }
 
-        switch (arguments.GetValue(_rule), arguments.GetValue(_unify))
+        switch (arguments.GetValue(_rule), arguments.GetValue(_unify), arguments.GetValue(_type))
         {
-            case ({ } rule, false):
+            case ({ } rule, false, null):
                 var daughters = Array.ConvertAll(items, SignSyntax.Read);
                 return explainer => explainer.Rules.ExplainRule(rule, daughters);
-            case (null, true):
+            case (null, true, null):
                 return Array.ConvertAll(items, SignSyntax.Read) is [var first, var second]
                     ? explainer => explainer.Rules.ExplainUnification(first, second)
                     : throw new UsageException($"--unify takes two signs, not {items.Length}");
-            case (null, false):
-                return items is [] ? ExplainInput : explainer => explainer.Sentences.Explain(string.Join(' ', items));
+            case (null, false, { } type):
+                return items is []
+                    ? explainer => explainer.ExplainType(type)
+                    : throw new UsageException($"--type takes one type; '{items[0]}' is too much");
+            case (null, false, null):
+                return items is [] ? ExplainInput : explainer => explainer.ExplainText(string.Join(' ', items));
             default:
-                throw new UsageException("give only one of --rule and --unify");
+                throw new UsageException("give only one of --rule, --unify and --type");
         }
     }
 

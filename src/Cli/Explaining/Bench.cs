@@ -7,7 +7,7 @@ using GrammarGen.Unification;
 
 namespace GrammarGen.Cli.Explaining;
 
-/// <summary>Tries unifications on exact signs with the parser's own unifier, so every verdict is the parser's.</summary>
+/// <summary>Tries unifications on exact signs. It uses the parser's unifier, and so gives its verdicts.</summary>
 internal sealed class Bench : IDisposable
 {
     /// <summary>A clash of two atoms, as in agreement, counts 1; one of lists or other structures is worse.</summary>
@@ -36,7 +36,8 @@ internal sealed class Bench : IDisposable
 
     public string RuleName(int rule) => Tables.Rules.Instances.Names[rule];
 
-    public string PathName(IEnumerable<FeatureId> path) => string.Join('.', path.Select(Tables.Signature.Features.Name));
+    public string PathName(IEnumerable<FeatureId> path) =>
+        string.Join('.', path.Select(Tables.Signature.Features.Name));
 
     public Constituent OfType(TypeId type) => new(Unifier.Name(type), [Cell.Leaf(type)]) { Type = type };
 
@@ -90,7 +91,7 @@ internal sealed class Bench : IDisposable
             : attempt with { Failure = Failure.Cycle };
     }
 
-    /// <summary>The weight of all clashes between the first daughter that fails and what the rule asks of her.</summary>
+    /// <summary>The weight of the clashes between the first daughter that fails and her place in the rule.</summary>
     private int Distance(int rule, Constituent[] daughters)
     {
         var shape = Begin(rule);

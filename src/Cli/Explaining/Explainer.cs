@@ -1,4 +1,7 @@
 using GrammarGen.Compiler;
+using GrammarGen.Compiler.Cleaning;
+using GrammarGen.Compiler.Diagnostics;
+using GrammarGen.Host.Commands;
 
 namespace GrammarGen.Cli.Explaining;
 
@@ -8,6 +11,7 @@ internal sealed class Explainer : IDisposable
     private readonly Bench _bench;
     private readonly FragmentParser _parser;
     private readonly SignFinder _finder;
+    private readonly TextWriter _output;
 
     /// <param name="grammar">The grammar.</param>
     /// <param name="options">The limits on one text.</param>
@@ -15,7 +19,7 @@ internal sealed class Explainer : IDisposable
     /// <param name="output">Gets the answers.</param>
     public Explainer(CheckedGrammar grammar, ParseOptions options, int limit, TextWriter output)
     {
-        _bench = new Bench(grammar);
+        (_bench, _output) = (new Bench(grammar), output);
         _parser = new FragmentParser(_bench, options);
         _finder = new SignFinder(_bench, _parser);
         var failures = new FailureWriter(_bench, output, limit);
@@ -26,6 +30,26 @@ internal sealed class Explainer : IDisposable
     public RuleExplainer Rules { get; }
 
     public SentenceExplainer Sentences { get; }
+
+    public void ExplainType(string name)
+    {
+        var lines = KeptTypeExplainer.Explain(_bench.Grammar, name, CancellationToken.None)
+            ?? throw new CommandException($"there is no type '{name}'.{NearNames.Hint(name, _finder.TypeNames)}");
+        _output.WriteLine(string.Join('\n', lines));
+    }
+
+    /// <summary>A type's name that is no word stands for the type; anything else is a sentence.</summary>
+    public void ExplainText(string text)
+    {
+        if (_finder.FindType(text) is not null && !_parser.IsWord(text))
+        {
+            ExplainType(text);
+        }
+        else
+        {
+            Sentences.Explain(text);
+        }
+    }
 
     public void Dispose() => _bench.Dispose();
 }

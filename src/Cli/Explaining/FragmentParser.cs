@@ -1,13 +1,12 @@
 using GrammarGen.Compiler.Configuration;
 using GrammarGen.Compiler.Diagnostics;
 using GrammarGen.Idioms;
-using GrammarGen.Morphology;
 using GrammarGen.Parsing;
 using GrammarGen.Tables;
 
 namespace GrammarGen.Cli.Explaining;
 
-/// <summary>The grammar's parser, changed to keep every constituent and not only those that lead to a reading.</summary>
+/// <summary>The grammar's parser, changed to keep even the constituents that lead to no reading.</summary>
 internal sealed class FragmentParser(Bench bench, ParseOptions options)
 {
     private readonly HpsgParser _parser = new(Relax(bench), null);
@@ -19,9 +18,9 @@ internal sealed class FragmentParser(Bench bench, ParseOptions options)
         return new Fragments(bench, job, job.Run(Phase.Parsing, workspace => _parser.Parse(job, workspace)));
     }
 
-    /// <summary>Whether some entry is spelled with this word, or with a stem of it.</summary>
-    public bool IsWord(string text) => new FormGraph(text.ToLowerInvariant(), bench.Tables.Spelling).Forms
-        .Any(form => bench.Tables.Lexicon.Words.IndexOf(form) >= 0);
+    /// <summary>Whether some entry of one word is spelled like this text, or like a stem of it.</summary>
+    public bool IsWord(string text) => new ParseJob(_parser, text, options, CancellationToken.None)
+        .Run(Phase.Words, workspace => workspace.Words.FormOf(text).Stems.Count > 0);
 
     public static bool IsSpanningOnly(Bench bench, int rule) =>
         new Settings(bench.Grammar.Sources.Config, new DiagnosticBag()).Values("spanning-only-rules")

@@ -28,7 +28,7 @@ internal sealed class Fragments(Bench bench, ParseJob job, Forest forest)
     /// <summary>Whether a stretch has more analyses than <see cref="Of(Stretch)"/> has given.</summary>
     public bool IsSampled(Stretch stretch) => _sampled.Contains(stretch);
 
-    /// <summary>False only if it has no constituent. The chart's signs say too little to be sure that it has one.</summary>
+    /// <summary>Whether it may have a constituent: the chart's signs say too little to be sure.</summary>
     public bool MayHave(Stretch stretch) =>
         _unpacked.TryGetValue(stretch, out var known) ? known.Count > 0 : _nodes.Contains(stretch);
 

@@ -65,8 +65,8 @@ internal sealed partial record SignSyntax(SignKind Kind, string Text, SignSyntax
         _ => null,
     };
 
-    private static bool AreNumbers(params SignSyntax[] items) =>
-        items.All(item => item.Kind == SignKind.Bare && double.TryParse(item.Text, CultureInfo.InvariantCulture, out _));
+    private static bool AreNumbers(params SignSyntax[] items) => items.All(item =>
+        item.Kind == SignKind.Bare && double.TryParse(item.Text, CultureInfo.InvariantCulture, out _));
 
     [GeneratedRegex("""[()]|"(?:[^"\\]|\\.)*"|"|[^\s()"]+""")]
     private static partial Regex Token();

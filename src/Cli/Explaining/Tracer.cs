@@ -6,7 +6,7 @@ namespace GrammarGen.Cli.Explaining;
 /// <summary>The causes of a failure. Both are null if the attempt succeeds when it is repeated.</summary>
 internal sealed record Trace(int Daughter, TracedClash? Clash, TracedCycle? Cycle);
 
-/// <summary>A path, a longer one that leads to the same node, and the coreference tags on the way between them.</summary>
+/// <summary>A path, a longer one that leads to the same node, and the coreference tags between them.</summary>
 internal sealed record TracedCycle(FeatureId[] Start, FeatureId[] End, Statement[] Tags);
 
 /// <summary>Repeats an attempt, and the derivations of its parts, with the <see cref="TracingUnifier"/>.</summary>
@@ -117,7 +117,7 @@ internal sealed class Tracer(Bench bench)
         return node.Resolved.Arcs![feature];
     }
 
-    /// <summary>Tokens are made by mapping rules, not by definitions, so they are taken from the entry's sign.</summary>
+    /// <summary>No definition describes the tokens, so they are taken from the entry's sign.</summary>
     private void AddTokens(TracedNode entry, int[] sign, Owner owner)
     {
         var (paths, token) = (bench.Tables.Mapping.Paths, new Statement(TypeId.Top, null, null, owner));

@@ -88,12 +88,13 @@ internal sealed class WordExplainer(Bench bench, FailureWriter failures, TextWri
         failures.Write(outcomes.Where(outcome => !outcome.IsSpelled).SelectMany(outcome => outcome.Refusals));
     }
 
-    /// <summary>A near word for the token or, as the lexicon has only stems, for one of its stems.</summary>
+    /// <summary>A word near the token or one of its stems; of equally near ones, that with most of its letters.</summary>
     private string Hint(WordForm form)
     {
         var known = Enumerable.Range(0, _lexicon.Words.Count).Select(word => _lexicon.Words[word]);
         return form.Graph.Forms.Take(MaxStems)
-            .Select(stem => NearNames.Hint(stem, known.OrderBy(word => stem.Except(word).Count())))
+            .Select(stem => NearNames.Hint(
+                stem, known.Where(word => word.Any(stem.Contains)).OrderBy(word => stem.Except(word).Count())))
             .FirstOrDefault(hint => hint.Length > 0, "");
     }
 

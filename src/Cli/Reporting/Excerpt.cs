@@ -26,7 +26,7 @@ internal sealed record Excerpt(int Number, string Line, int Start, int End)
         return new Excerpt(location.Line, line, start, start + Math.Max(named, TokenLength(rest)));
     }
 
-    /// <summary>The line and the carets below it, as a terminal shows them. A long line is cut around the mark.</summary>
+    /// <summary>The line and the carets below it, for a terminal. A long line is cut around the mark.</summary>
     public string[] Render()
     {
         int end = Boundary(Math.Min(End, Start + Marked));

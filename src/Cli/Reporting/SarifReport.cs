@@ -34,13 +34,11 @@ internal static class SarifReport
                 : new JsonArray(new JsonObject { ["physicalLocation"] = Place(diagnostic, sources, folder) }),
             ["properties"] = new JsonObject { ["subject"] = diagnostic.Subject },
         });
+        string baseUri = FileUri(Path.EndsInDirectorySeparator(folder) ? folder : folder + Path.DirectorySeparatorChar);
         var run = new JsonObject
         {
             ["tool"] = new JsonObject { ["driver"] = driver },
-            ["originalUriBaseIds"] = new JsonObject
-            {
-                [BaseId] = new JsonObject { ["uri"] = FileUri(folder) is var uri && uri.EndsWith('/') ? uri : uri + "/" },
-            },
+            ["originalUriBaseIds"] = new JsonObject { [BaseId] = new JsonObject { ["uri"] = baseUri } },
             ["columnKind"] = "utf16CodeUnits",
             ["results"] = new JsonArray([.. results]),
         };

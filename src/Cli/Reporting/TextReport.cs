@@ -2,7 +2,7 @@ using GrammarGen.Compiler.Diagnostics;
 
 namespace GrammarGen.Cli.Reporting;
 
-/// <summary>Diagnostics for a person to read: each with its line of the grammar, and the frequent ones counted.</summary>
+/// <summary>Diagnostics for a reader: each with its line of the grammar, and the frequent ones counted.</summary>
 internal sealed class TextReport(TextWriter output, SourceLines sources)
 {
     /// <summary>The most findings of one rule that are shown, unless they are errors.</summary>
