@@ -64,8 +64,11 @@ public sealed class RuleExplanationTests
         Explained.English("--rule", "specifier-head", left, right).Output.Says("specifier-head unifies");
 
     [Fact]
-    public void Equal_clashes_are_shown_once() => Agreement.Explain("--rule", "clause", "dog", "bark")
-        .Says("in any of 2 ways", "The same stops 1 other attempt.");
+    public void Equal_clashes_are_shown_once() => new TinyGrammar
+    {
+        Lexicon = """dog-1 := sign & [ STEM < "dog" >, CAT n ]. dog-2 := sign & [ STEM < "dog" >, CAT n ].""",
+        Rules = "command := sign & [ CAT s, ARGS < [ CAT v ] > ].",
+    }.Explain("--rule", "command", "dog").Says("in any of 2 ways", "The same stops 1 other attempt.");
 
     [Fact]
     public void A_derivation_that_fails_in_itself_is_the_answer() =>
