@@ -33,7 +33,7 @@ internal sealed class SentenceExplainer(
         }
         catch (ParseLimitException exception)
         {
-            output.WriteLine($"The work on this sentence was given up: {exception.Message}.");
+            output.WriteLine($"The work on \"{sentence}\" was given up: {exception.Message}.");
         }
     }
 

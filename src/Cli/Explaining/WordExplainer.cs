@@ -88,7 +88,7 @@ internal sealed class WordExplainer(Bench bench, FailureWriter failures, TextWri
         failures.Write(outcomes.Where(outcome => !outcome.IsSpelled).SelectMany(outcome => outcome.Refusals));
     }
 
-    /// <summary>A word near the token or one of its stems; of equally near ones, that with most of its letters.</summary>
+    /// <summary>A word near the token or a stem of it. A tie goes to the word with most of its letters.</summary>
     private string Hint(WordForm form)
     {
         var known = Enumerable.Range(0, _lexicon.Words.Count).Select(word => _lexicon.Words[word]);

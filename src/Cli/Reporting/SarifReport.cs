@@ -86,7 +86,8 @@ internal static class SarifReport
     private static string Escape(string path) =>
         string.Join('/', path.Split(Path.DirectorySeparatorChar).Select(Uri.EscapeDataString));
 
-    private static JsonObject Text(string text) => new() { ["text"] = text };
+    // Single braces would be placeholders.
+    private static JsonObject Text(string text) => new() { ["text"] = text.Replace("{", "{{").Replace("}", "}}") };
 
     private static string Level(DiagnosticRule rule) => rule.Severity switch
     {
