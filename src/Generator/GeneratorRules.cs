@@ -10,4 +10,7 @@ internal static class GeneratorRules
     public static readonly DiagnosticRule BadName = new("GG1901", Severity.Error, "Name is not a class name");
 
     public static readonly DiagnosticRule RepeatedName = new("GG1902", Severity.Error, "Two grammars have one name");
+
+    /// <summary>Only a warning: the parser does not depend on the analysis.</summary>
+    public static readonly DiagnosticRule AnalysisFault = new("GG1903", Severity.Warning, "The analysis failed");
 }

@@ -1,50 +1,36 @@
+using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
 using GrammarGen.Compiler;
+using GrammarGen.Compiler.Analysis;
 using GrammarGen.Compiler.Diagnostics;
 using GrammarGen.Compiler.Sources;
-using GrammarGen.Generator.Caching;
-using GrammarGen.Generator.Emit;
 using GrammarGen.Generator.Inputs;
+using AdditionalText = Microsoft.CodeAnalysis.AdditionalText;
 
 namespace GrammarGen.Generator;
 
-/// <summary>From a project's grammar to its C# files and diagnostics, by way of the cache under obj/.</summary>
-internal static class GrammarBuilder
+/// <summary>
+/// Where the generator and the analyzer meet. Roslyn has no channel between the two, but it gives both the same
+/// <see cref="AdditionalText"/> objects, and a new one for each edit. So work is kept by those, while they live.
+/// </summary>
+internal sealed class GrammarBuilder
 {
-    private const long CacheCapacity = 64 << 20;
+    private readonly ConditionalWeakTable<AdditionalText, ConcurrentDictionary<string, GrammarVersion>> _latest = new();
 
-    public static GrammarBuild Build(NamedGrammar grammar, ISourceFiles files, CancellationToken cancellation)
+    public static GrammarBuilder Shared { get; } = new();
+
+    public Func<string, ISourceFiles, CancellationToken, Compilation> Compile { get; init; } = GrammarCompiler.Compile;
+
+    public Func<CheckedGrammar, CancellationToken, IReadOnlyList<Diagnostic>> Analyze { get; init; } =
+        GrammarAnalysis.Run;
+
+    /// <summary>The work on a grammar as its files now are. That on an earlier state of them is forgotten.</summary>
+    public GrammarVersion VersionOf(GrammarInput input)
     {
-        if (grammar.Error is { } error)
-        {
-            return new GrammarBuild([error], null, []);
-        }
-
-        try
-        {
-            return grammar.Item.CacheFolder.Length == 0
-                ? Compile(grammar, files, cancellation)
-                : new BuildCache(new CacheFolder(Path.Combine(grammar.Item.CacheFolder, grammar.Name), CacheCapacity))
-                    .GetOrBuild(
-                        $"{grammar.Namespace}\n{grammar.Name}\n{grammar.Item.Config}",
-                        files,
-                        recorded => Compile(grammar, recorded, cancellation));
-        }
-        catch (Exception e)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            var fault = new Diagnostic(
-                GeneratorRules.Fault, new SourceLocation(grammar.Item.Config, 1, 1), grammar.Name,
-                $"A fault in GrammarGen stopped the grammar '{grammar.Name}'; please report it with this trace. {e}");
-            return new GrammarBuild([fault], null, []);
-        }
-    }
-
-    private static GrammarBuild Compile(NamedGrammar grammar, ISourceFiles files, CancellationToken cancellation)
-    {
-        var compilation = GrammarCompiler.Compile(grammar.Item.Config, files, cancellation);
-        return new GrammarBuild(
-            compilation.Diagnostics,
-            null,
-            compilation.Tables is { } tables ? GrammarEmitter.Emit(tables, grammar.Namespace, grammar.Name) : []);
+        var fresh = new GrammarVersion(input, this);
+        return input.Config is not { } config
+            ? fresh
+            : _latest.GetOrCreateValue(config)
+                .AddOrUpdate(input.Grammar.Name, fresh, (_, known) => known.Input == input ? known : fresh);
     }
 }

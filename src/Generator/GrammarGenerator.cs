@@ -1,4 +1,3 @@
-using System.Collections.Immutable;
 using System.Text;
 using GrammarGen.Generator.Inputs;
 using Microsoft.CodeAnalysis;
@@ -11,20 +10,23 @@ namespace GrammarGen.Generator;
 /// and editing a grammar's file rebuilds only the grammars that it belongs to.
 /// </summary>
 [Generator(LanguageNames.CSharp)]
-internal sealed class GrammarGenerator : IIncrementalGenerator
+internal sealed class GrammarGenerator(GrammarBuilder builder) : IIncrementalGenerator
 {
     public const string BuildStep = "Build";
+
+    public GrammarGenerator()
+        : this(GrammarBuilder.Shared)
+    {
+    }
 
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
         var builds = context.AdditionalTextsProvider
-            .Where(static text => Path.GetFileName(text.Path) == GrammarItem.ListName)
-            .SelectMany(static (list, cancellation) =>
-                ClassNames.Assign(GrammarItem.ReadList(list.GetText(cancellation)?.ToString() ?? "")))
+            .Where(GrammarInput.IsList)
+            .SelectMany(GrammarInput.ReadList)
             .Combine(context.AdditionalTextsProvider.Collect())
-            .Select(static (pair, _) => (Grammar: pair.Left, Texts: TextsOf(pair.Left.Item, pair.Right)))
-            .Select(static (input, cancellation) =>
-                GrammarBuilder.Build(input.Grammar, new AdditionalFiles(input.Texts.Items, cancellation), cancellation))
+            .Select(static (pair, _) => GrammarInput.Of(pair.Left, pair.Right))
+            .Select((input, cancellation) => builder.VersionOf(input).Build(cancellation))
             .WithTrackingName(BuildStep);
 
         context.RegisterSourceOutput(builds.Select(static (build, _) => build.Diagnostics), static (output, found) =>
@@ -39,11 +41,5 @@ internal sealed class GrammarGenerator : IIncrementalGenerator
         context.RegisterSourceOutput(
             builds.SelectMany(static (build, _) => build.Files),
             static (output, file) => output.AddSource(file.Name, SourceText.From(file.Text, Encoding.UTF8)));
-    }
-
-    private static EquatableArray<AdditionalText> TextsOf(GrammarItem item, ImmutableArray<AdditionalText> all)
-    {
-        var paths = new HashSet<string>(item.Files.Items, StringComparer.OrdinalIgnoreCase);
-        return new([.. all.Where(text => paths.Contains(text.Path))]);
     }
 }

@@ -8,15 +8,15 @@ namespace GrammarGen.Generator;
 /// <summary>The compiler's findings in Roslyn's terms.</summary>
 internal static class RoslynDiagnostics
 {
-    public static CodeAnalysis.Diagnostic From(Diagnostic diagnostic)
-    {
-        var (id, severity, title) = diagnostic.Rule;
-        var descriptor = new CodeAnalysis.DiagnosticDescriptor(id, title, "{0}", "GrammarGen", From(severity), true);
+    public static CodeAnalysis.Diagnostic From(Diagnostic diagnostic) =>
+        CodeAnalysis.Diagnostic.Create(Describe(diagnostic.Rule), From(diagnostic.Location), MessageOf(diagnostic));
 
-        // MSBuild and editors read a diagnostic as one line.
-        string message = string.Join(" ", diagnostic.Message.Split('\n').Select(line => line.Trim()));
-        return CodeAnalysis.Diagnostic.Create(descriptor, From(diagnostic.Location), message);
-    }
+    public static CodeAnalysis.DiagnosticDescriptor Describe(DiagnosticRule rule, params string[] tags) =>
+        new(rule.Id, rule.Title, "{0}", "GrammarGen", From(rule.Severity), isEnabledByDefault: true, customTags: tags);
+
+    /// <summary>MSBuild and editors read a diagnostic as one line.</summary>
+    public static string MessageOf(Diagnostic diagnostic) =>
+        string.Join(" ", diagnostic.Message.Split('\n').Select(line => line.Trim()));
 
     private static CodeAnalysis.DiagnosticSeverity From(Severity severity) => severity switch
     {

@@ -21,7 +21,18 @@ internal sealed class RecordingFiles(ISourceFiles files) : ISourceFiles
 
     public string DigestOf(string path) => _contents.GetOrAdd(path, Load).Digest;
 
-    private Content Load(string path)
+    /// <summary>Asks <paramref name="other"/> for every path that was asked for here.</summary>
+    public void Replay(ISourceFiles other)
+    {
+        foreach (string path in Paths)
+        {
+            _ = Load(other, path);
+        }
+    }
+
+    private Content Load(string path) => Load(files, path);
+
+    private static Content Load(ISourceFiles files, string path)
     {
         try
         {

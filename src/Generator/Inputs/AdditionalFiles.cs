@@ -24,6 +24,10 @@ internal sealed class AdditionalFiles(IEnumerable<AdditionalText> texts, Cancell
         return text is not null && IsDecodedRight(source!, text) ? text : _disk.Read(path) ?? text;
     }
 
+    /// <summary>Whether Roslyn's text is sure to be what the tool would read, so that it can be saved again.</summary>
+    public static bool IsDecodedRight(SourceText source) =>
+        IsDecodedRight(source, TextDecoder.WithLineFeeds(source.ToString()));
+
     private static bool IsDecodedRight(SourceText source, string text) =>
         (source.Encoding is null || IsUnicode(source.Encoding.WebName))
         && text.IndexOfAny(['\uFFFD', '\0']) < 0

@@ -46,7 +46,7 @@ public sealed class GrammarGeneratorTests : IDisposable
     {
         var driver = Driver(Item("english")).RunGenerators(Code("class A;"));
 
-        driver = driver.AddAdditionalTexts([new Text(_folder.PathOf("notes.txt"), "")]);
+        driver = driver.AddAdditionalTexts([new EditorText(_folder.PathOf("notes.txt"), "")]);
 
         Assert.Equal([Cached], Reasons(driver.RunGenerators(Code("class B;")).GetRunResult().Results[0]));
     }
@@ -57,7 +57,8 @@ public sealed class GrammarGeneratorTests : IDisposable
         var driver = Driver(Item("first"), Item("second")).RunGenerators(NoCode);
         string rules = _folder.PathOf("second/rules.tdl");
 
-        var result = Run(driver.ReplaceAdditionalText(_texts[rules], new Text(rules, "\n\nrule := no-such-type.")));
+        var edited = new EditorText(rules, "\n\nrule := no-such-type.");
+        var result = Run(driver.ReplaceAdditionalText(_texts[rules], edited));
 
         Assert.Equal([Cached, Modified], Reasons(result));
         var place = result.Diagnostics.First(d => d.Severity == DiagnosticSeverity.Error).Location.GetLineSpan();
@@ -69,7 +70,7 @@ public sealed class GrammarGeneratorTests : IDisposable
     {
         var item = Item("english");
         string irregs = _folder.PathOf("english/irregs.tab");
-        _texts[irregs] = new Text(irregs, "two fields");
+        _texts[irregs] = new EditorText(irregs, "two fields");
         var first = Run(Driver(item));
         var entries = Directory.GetFiles(_folder.PathOf("obj/English")).ToDictionary(f => f, File.ReadAllBytes);
         string list = entries.MinBy(entry => entry.Value.Length).Key;
@@ -101,7 +102,7 @@ public sealed class GrammarGeneratorTests : IDisposable
     {
         var item = Item("english");
         string rules = _folder.Write("english/rules.tdl", [.. "; caf"u8, 0xE9, .. "\n"u8]);
-        _texts[rules] = new Text(rules, "; café\n", Encoding.Latin1);
+        _texts[rules] = new EditorText(rules, "; café\n", Encoding.Latin1);
 
         var found = Run(Driver(item)).Diagnostics;
 
@@ -112,7 +113,7 @@ public sealed class GrammarGeneratorTests : IDisposable
     public void An_exception_becomes_a_diagnostic_and_spares_other_grammars()
     {
         GrammarItem[] items = [Item("first"), Item("second")];
-        _texts[items[0].Config] = new Text(items[0].Config, null);
+        _texts[items[0].Config] = new EditorText(items[0].Config, null);
 
         var result = Run(Driver(items));
 
@@ -168,7 +169,7 @@ public sealed class GrammarGeneratorTests : IDisposable
         string[] files = Directory.GetFiles(_folder.PathOf(folder), "*", SearchOption.AllDirectories);
         foreach (string file in files)
         {
-            _texts[file] = new Text(file, File.ReadAllText(file));
+            _texts[file] = new EditorText(file, File.ReadAllText(file));
         }
 
         string config = _folder.PathOf($"{folder}/config.tdl");
@@ -176,15 +177,7 @@ public sealed class GrammarGeneratorTests : IDisposable
     }
 
     private CSharpGeneratorDriver Driver(params GrammarItem[] items) => CSharpGeneratorDriver.Create(
-        [new GrammarGenerator().AsSourceGenerator()],
-        [new Text(_folder.PathOf(GrammarItem.ListName), GrammarItem.WriteList(items)), .. _texts.Values],
+        [new GrammarGenerator(new GrammarBuilder()).AsSourceGenerator()],
+        [new EditorText(_folder.PathOf(GrammarItem.ListName), GrammarItem.WriteList(items)), .. _texts.Values],
         driverOptions: new GeneratorDriverOptions(default, trackIncrementalGeneratorSteps: true));
-
-    private sealed class Text(string path, string? text, Encoding? encoding = null) : AdditionalText
-    {
-        public override string Path => path;
-
-        public override SourceText GetText(CancellationToken cancellationToken = default) =>
-            SourceText.From(text ?? throw new InvalidOperationException("the editor is on fire"), encoding);
-    }
 }

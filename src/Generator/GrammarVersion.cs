@@ -1,0 +1,99 @@
+using GrammarGen.Compiler;
+using GrammarGen.Compiler.Diagnostics;
+using GrammarGen.Compiler.Sources;
+using GrammarGen.Generator.Caching;
+using GrammarGen.Generator.Emit;
+using GrammarGen.Generator.Inputs;
+
+namespace GrammarGen.Generator;
+
+/// <summary>
+/// The build and the analysis of a grammar between two edits. Each is done when it is first asked for, unless the cache
+/// under obj/ has it, and one compilation serves both, whichever is asked for first.
+/// </summary>
+internal sealed class GrammarVersion(GrammarInput input, GrammarBuilder builder)
+{
+    private const long CacheCapacity = 64 << 20;
+
+    private readonly NamedGrammar _grammar = input.Grammar;
+    private readonly Once<GrammarBuild> _build = new(), _analysis = new();
+
+    // The model is large, so it is held only from the compilation to the end of the analysis.
+    private Compiled? _unanalysed;
+
+    public GrammarInput Input => input;
+
+    // With no token, because the files outlast the caller who had them compiled. The compiler stops between files.
+    private AdditionalFiles Files => new(input.Texts.Items, CancellationToken.None);
+
+    /// <summary>The C# files, and the compiler's errors and warnings.</summary>
+    public GrammarBuild Build(CancellationToken cancellation) => _grammar.Error is { } error
+        ? new GrammarBuild([error], null, [])
+        : _build.Get(
+            () => Produce(GeneratorRules.Fault, Files, files => Emit(files, cancellation), cancellation), cancellation);
+
+    /// <summary>What the analysis finds; nothing in a grammar that has errors.</summary>
+    public IReadOnlyList<Diagnostic> Findings(CancellationToken cancellation) => Build(cancellation).Files.Count == 0
+        ? []
+        : _analysis.Get(() => Analyze(cancellation), cancellation).Diagnostics;
+
+    private GrammarBuild Emit(ISourceFiles files, CancellationToken cancellation)
+    {
+        var seen = new RecordingFiles(files);
+        var compilation = builder.Compile(_grammar.Item.Config, seen, cancellation);
+        var code = compilation.Tables is { } tables
+            ? GrammarEmitter.Emit(tables, _grammar.Namespace, _grammar.Name)
+            : [];
+        _unanalysed = compilation.Grammar is { } grammar ? new Compiled(grammar, seen) : null;
+        return new GrammarBuild(compilation.Diagnostics, null, code);
+    }
+
+    private GrammarBuild Analyze(CancellationToken cancellation)
+    {
+        var compiled = _unanalysed;
+        var result = Produce(GeneratorRules.AnalysisFault, compiled?.Files ?? (ISourceFiles)Files, Run, cancellation);
+        _unanalysed = null;
+        return result;
+
+        GrammarBuild Run(ISourceFiles files)
+        {
+            // The findings are cached by the files that are read here, which must be those that the model came from.
+            compiled?.Files.Replay(files);
+
+            // There is no model if the build came from the cache, as after one that ran no analyzers.
+            var grammar = compiled?.Grammar ?? builder.Compile(_grammar.Item.Config, files, cancellation).Grammar;
+            var findings = grammar is null ? [] : builder.Analyze(grammar, cancellation);
+            cancellation.ThrowIfCancellationRequested();
+            return new GrammarBuild(findings, null, []);
+        }
+    }
+
+    /// <summary>
+    /// Takes a stage's result from the cache or makes it. A fault is a result too, but is not cached. Each stage has
+    /// its own rule for that, whose id also tells the stage's entries from the other's.
+    /// </summary>
+    private GrammarBuild Produce(
+        DiagnosticRule fault,
+        ISourceFiles files,
+        Func<ISourceFiles, GrammarBuild> stage,
+        CancellationToken cancellation)
+    {
+        var (item, name) = (_grammar.Item, _grammar.Name);
+        try
+        {
+            return item.CacheFolder.Length == 0
+                ? stage(files)
+                : new BuildCache(new CacheFolder(Path.Combine(item.CacheFolder, name), CacheCapacity))
+                    .GetOrBuild($"{fault.Id}\n{_grammar.Namespace}\n{name}\n{item.Config}", files, stage);
+        }
+        catch (Exception e)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            string message = $"{fault.Title} on the grammar '{name}'. That is a fault in GrammarGen; "
+                + $"please report it with this trace. {e}";
+            return new GrammarBuild([new(fault, new SourceLocation(item.Config, 1, 1), name, message)], null, []);
+        }
+    }
+
+    private sealed record Compiled(CheckedGrammar Grammar, RecordingFiles Files);
+}
