@@ -26,6 +26,18 @@ public class PackageTests(LocalFeed feed) : IClassFixture<LocalFeed>
     }
 
     [Fact]
+    public void The_analyzer_and_its_fixes_are_packed_for_Roslyn_alone()
+    {
+        using var package = ZipFile.OpenRead(Package("GrammarGen"));
+
+        Assert.Equal(
+            ["analyzers/dotnet/cs/GrammarGen.Analyzers.CodeFixes.dll", "analyzers/dotnet/cs/GrammarGen.Analyzers.dll"],
+            package.Entries.Select(entry => entry.FullName)
+                .Where(name => name.Contains("GrammarGen.Analyzers", StringComparison.Ordinal))
+                .Order(StringComparer.Ordinal));
+    }
+
+    [Fact]
     public void A_project_with_one_item_is_published_ahead_of_time()
     {
         var shell = NewProject("native", "english");
@@ -71,6 +83,45 @@ public class PackageTests(LocalFeed feed) : IClassFixture<LocalFeed>
         {
             shell.Dotnet("build").Clean();
             return shell.Dotnet("bin/Debug/net10.0/App.dll", sentence).Clean();
+        }
+    }
+
+    [Fact]
+    public void A_build_warns_of_a_dead_type_and_sums_up_a_library_unless_told_otherwise()
+    {
+        var shell = NewProject("dead", "english");
+        File.AppendAllText(
+            feed.Folder.PathOf("dead/english/english.tdl"),
+            ":begin :type. :include \"mine\". :include \"library\". :end :type.\n");
+        feed.Folder.Write("dead/english/mine.tdl", "\n  planted := *top*.\n");
+        feed.Folder.Write("dead/english/library.tdl", string.Concat("abcdefg".Select(c => $"spare-{c} := *top*.\n")));
+
+        Assert.Equal(["library.tdl(1,1): warning GG2000", "mine.tdl(2,3): warning GG2001"], Build());
+        Assert.Equal(
+            ["library.tdl(1,1): error GG2000", "mine.tdl(2,3): error GG2001"], Build("TreatWarningsAsErrors=true"));
+        Assert.Equal(["mine.tdl(2,3): warning GG2001"], Build("NoWarn=GG2000"));
+        Assert.Empty(Build("NoWarn=GG2001"));
+        Assert.Empty(Build("RunAnalyzers=false"));
+        Assert.Equal(Each("error"), Build("WarningsAsErrors=GG2001"));
+        feed.Folder.Write("dead/.globalconfig", "is_global = true\ndotnet_diagnostic.GG2001.severity = warning\n");
+        Assert.Equal(Each("warning"), Build());
+
+        static string[] Each(string severity) =>
+        [
+            .. Enumerable.Range(1, 7).Select(line => $"library.tdl({line},1): {severity} GG2001"),
+            $"mine.tdl(2,3): {severity} GG2001",
+        ];
+
+        // Every diagnostic that is printed, so also one about an analyzer that failed to load.
+        string[] Build(params string[] properties)
+        {
+            feed.Folder.Write("dead/Edited.cs", $"// {Guid.NewGuid()}");
+            string output = shell.Dotnet(["build", .. properties.Select(property => $"-p:{property}")]).Output;
+            return
+            [
+                .. Regex.Matches(output, @"[^\s/\\]* ?: (error|warning|info) \w+")
+                    .Select(match => match.Value).Distinct().Order(StringComparer.Ordinal),
+            ];
         }
     }
 
