@@ -28,20 +28,10 @@ internal static class CompileComparison
 
     private static void Build(TemporaryFolder folder)
     {
-        folder.Write("app/Program.cs", "System.Console.WriteLine(App.Erg.Parse(args[0]).Readings.Count);");
-        folder.Write("app/App.csproj", $"""
-            <Project Sdk="Microsoft.NET.Sdk">
-              <PropertyGroup><OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework></PropertyGroup>
-              <Import Project="{Corpora.Checkout}/src/Build/GrammarGen.Local.targets" />
-              <ItemGroup><Grammar Include="{Erg.Config}" Name="Erg" /></ItemGroup>
-            </Project>
-            """);
-
-        // With one node and no servers, all the work is done by processes that are waited for.
-        string[] build = ["dotnet", "build", "-c", "Release", "-m:1", "--disable-build-servers", "--no-dependencies"];
-        Report("`dotnet build`", Usage.Of(build, folder: folder.PathOf("app")), Usage.LargestChildMegabytes);
-        folder.Write("app/Other.cs", "internal static class Other;");
-        Report("the same after a `.cs` edit", Usage.Of(build, folder: folder.PathOf("app")), null);
+        var project = new ErgProject(folder);
+        Report("`dotnet build`", project.Build(), Usage.LargestChildMegabytes);
+        project.EditCode();
+        Report("the same after a `.cs` edit", project.Build(), null);
     }
 
     private static void Report(string name, Usage run, double? megabytes) =>

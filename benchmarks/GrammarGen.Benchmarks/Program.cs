@@ -20,6 +20,7 @@ return new RootCommand("Measures GrammarGen on the ERG of 2007, and prints Markd
         new ParsingComparison(given.GetRequiredValue(parser).FullName, Pet(given, cheap)).Run()),
     Measure("compile", "From grammar to tables, and dotnet build.", [tool, flop, petGrammar], given =>
         CompileComparison.Run(given.GetRequiredValue(tool).FullName, Pet(given, flop))),
+    Measure("analyzer", "What the analysis adds to dotnet build.", [], _ => AnalyzerCost.Run()),
     Measure("scale", "Long runs, a large lexicon and a large hierarchy.", [parser], given =>
         Scaling.Run(given.GetRequiredValue(parser).FullName)),
     Measure("techniques", "Each technique switched off.", [], _ => Techniques.Run()),
