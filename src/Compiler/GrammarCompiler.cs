@@ -1,4 +1,5 @@
 using GrammarGen.Compiler.ChartMapping;
+using GrammarGen.Compiler.Compression;
 using GrammarGen.Compiler.Configuration;
 using GrammarGen.Compiler.Diagnostics;
 using GrammarGen.Compiler.Filters;
@@ -43,7 +44,7 @@ internal static class GrammarCompiler
         // After a missing file every name in it would be an error; after a syntax error the lost names are known.
         var grammar = sources is null || (diagnostics.HasErrors && sources.Tdl.BrokenNames.Count == 0)
             ? null
-            : Compile(sources, diagnostics, cancellation);
+            : Compile(sources, hierarchy, diagnostics, cancellation);
         if (sources is not null)
         {
             KeyAudit.Report(sources.Config, isComplete: grammar is not null, diagnostics);
@@ -55,22 +56,29 @@ internal static class GrammarCompiler
     }
 
     private static CheckedGrammar? Compile(
-        GrammarSources sources, DiagnosticBag diagnostics, CancellationToken cancellation)
+        GrammarSources sources, Hierarchy hierarchy, DiagnosticBag diagnostics, CancellationToken cancellation)
     {
         var settings = new Settings(sources.Config, diagnostics);
         try
         {
-            if (GrammarModel.Resolve(sources, settings, diagnostics, cancellation) is not { } model)
+            if (GrammarModel.Resolve(sources, settings, diagnostics, cancellation) is not { } whole)
             {
                 return null;
             }
 
+            using var arena = new Arena();
+            var unifier = new Unifier(whole.Signature, arena);
+            var (model, checker) = (whole, new ConstraintChecker(whole, unifier, diagnostics, cancellation));
+            checker.CheckTypes();
+            if (hierarchy == Hierarchy.Compressed && !diagnostics.HasErrors)
+            {
+                model = TableCompressor.Compress(sources, whole, unifier, cancellation);
+                unifier = new Unifier(model.Signature, arena);
+                checker = new ConstraintChecker(model, unifier, diagnostics, cancellation) { Whole = checker };
+            }
+
             var tables = new GrammarTables { Signature = model.Signature, Preprocessor = sources.Preprocessor };
             tables.Tagger = sources.Tagger ?? tables.Tagger;
-            using var arena = new Arena();
-            var unifier = new Unifier(model.Signature, arena);
-            var checker = new ConstraintChecker(model, unifier, diagnostics, cancellation);
-            checker.CheckTypes();
             AddInstances(tables, model, checker, settings, unifier, diagnostics);
             tables.Spelling = new SpellingCompiler(sources, model.Instances, tables.Rules, settings, diagnostics)
                 .Compile();
@@ -89,7 +97,7 @@ internal static class GrammarCompiler
             workspace.Begin();
             new FilterCompiler(workspace, cancellation).Complete();
             new IdiomCompiler(model, sources.Semi, settings, diagnostics).Compile(workspace);
-            return diagnostics.HasErrors ? null : new CheckedGrammar(sources, model, tables);
+            return diagnostics.HasErrors ? null : new CheckedGrammar(sources, whole, tables);
         }
         catch (Exception exception) when (exception is GrammarLimitException or StructureLimitException)
         {

@@ -1,5 +1,6 @@
 using GrammarGen.Compiler.Configuration;
 using GrammarGen.Compiler.Diagnostics;
+using GrammarGen.Compiler.Sources;
 using GrammarGen.Compiler.Tdl;
 using GrammarGen.Compiler.Types;
 using GrammarGen.Tables;
@@ -14,7 +15,7 @@ internal sealed class GrammarModel
 
     private GrammarModel(
         Signature signature, NamedDefinition?[] types, Instances instances, DescriptionWriter writer) =>
-        (Signature, Types, Instances, Writer) = (signature, types, instances, writer);
+        (Signature, Types, Instances, Writer, Regexes) = (signature, types, instances, writer, writer.Regexes);
 
     public Signature Signature { get; }
 
@@ -23,7 +24,11 @@ internal sealed class GrammarModel
 
     public Instances Instances { get; }
 
+    /// <summary>It numbers types as the whole hierarchy does.</summary>
     public DescriptionWriter Writer { get; }
+
+    /// <summary>The strings that were written as regular expressions, each with a place where it was.</summary>
+    public IReadOnlyDictionary<TypeId, SourceLocation> Regexes { get; private init; }
 
     /// <summary>
     /// The strings from here on are in lexical entries alone, and in none that selects another word by them.
@@ -70,6 +75,30 @@ internal sealed class GrammarModel
         var model = new GrammarModel(signature, types, instances, writer);
         model.Describe(strings, settings.Text("orth-path", "STEM"), cancellation);
         return diagnostics.HasErrors ? null : model;
+    }
+
+    /// <summary>
+    /// The same instances over a part of the hierarchy. This serves to fill tables; faults are explained on the whole.
+    /// </summary>
+    public GrammarModel Over(Signature part, Func<TypeId, TypeId> number)
+    {
+        var types = new NamedDefinition?[part.Types.Count];
+        for (var type = 0; type < types.Length; type++)
+        {
+            types[type] = Types[(int)Signature.Types.Find(part.Types.Names[type])];
+        }
+
+        var model = new GrammarModel(part, types, Instances, Writer)
+        {
+            FirstInertString = number(FirstInertString),
+            Regexes = Regexes.ToDictionary(regex => number(regex.Key), regex => regex.Value),
+        };
+        foreach (var steps in _steps)
+        {
+            model._steps[steps.Key] = Step.Renumbered(steps.Value, number);
+        }
+
+        return model;
     }
 
     /// <summary>Whether a type is a lower bound that the compiler has added.</summary>

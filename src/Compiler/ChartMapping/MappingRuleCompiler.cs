@@ -130,7 +130,7 @@ internal sealed class MappingRuleCompiler(
     {
         if (_signature.Types.IsString(type))
         {
-            return model.Writer.Regexes.ContainsKey(type) || TemplateReader.IsTemplate(_signature.Name(type));
+            return model.Regexes.ContainsKey(type) || TemplateReader.IsTemplate(_signature.Name(type));
         }
 
         if (!_hasSpecialString.TryGetValue(type, out var has))
@@ -147,7 +147,7 @@ internal sealed class MappingRuleCompiler(
     private SlotTests TakePatterns(List<Place> places, int item, string rule, Dictionary<nint, PatternSite> sites)
     {
         List<(Place, int)> tests = [];
-        foreach (var place in places.Where(place => model.Writer.Regexes.ContainsKey(place.Node.Type)))
+        foreach (var place in places.Where(place => model.Regexes.ContainsKey(place.Node.Type)))
         {
             var number = PatternNumber(place.Node.Type, rule);
             var groups = _patterns[number].Regex?.Regex.GetGroupNumbers().Max() ?? int.MaxValue;
@@ -174,7 +174,7 @@ internal sealed class MappingRuleCompiler(
         }
         catch (RegexSyntaxException exception)
         {
-            var at = model.Writer.Regexes[regex];
+            var at = model.Regexes[regex];
             diagnostics.Report(
                 DiagnosticRules.BadRegex, at with { Column = at.Column + 1 + exception.Offset }, rule, exception.Message);
         }

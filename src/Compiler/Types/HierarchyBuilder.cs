@@ -15,9 +15,16 @@ internal static class HierarchyBuilder
         var order = DepthFirstOrder(closure.Children);
         var numbers = Graphs.Inverse(order);
         string[] allNames = [.. names, .. GlbNames(names, closure)];
-        var hierarchy = new TypeHierarchy { Names = StringTable.Of(order.ConvertAll(type => allNames[type])) };
-        hierarchy.StringType = hierarchy.Find(SpecialTypes.String);
         var children = order.ConvertAll(type => closure.Children[type].ConvertAll(child => numbers[child]));
+        return OfClosed(order.ConvertAll(type => allNames[type]), children, cancellation);
+    }
+
+    /// <summary>A hierarchy that has all its meets already. Each type comes before its children.</summary>
+    public static TypeHierarchy OfClosed(
+        IReadOnlyList<string> names, List<List<int>> children, CancellationToken cancellation)
+    {
+        var hierarchy = new TypeHierarchy { Names = StringTable.Of(names) };
+        hierarchy.StringType = hierarchy.Find(SpecialTypes.String);
         Encode(hierarchy, children, cancellation);
         return hierarchy;
     }

@@ -18,6 +18,9 @@ internal sealed class ConstraintChecker(
     private readonly Clash _clash = new();
     private readonly Copier _copier = new(unifier.Heap);
 
+    /// <summary>If the model has only a part of the hierarchy, a checker for the whole, which knows what was written.</summary>
+    public ConstraintChecker? Whole { get; init; }
+
     public void CheckTypes()
     {
         var contents = model.Contents = new TypeId[_signature.Types.Count][];
@@ -56,7 +59,7 @@ internal sealed class ConstraintChecker(
             {
                 if (unifier.Build(table.Descriptions[number]) is not { IsNull: false } root)
                 {
-                    new ClashExplainer(model, unifier).Report(instance, TypeId.None, _clash, diagnostics);
+                    ReportClash(instance);
                 }
                 else if (_copier.Copy(root) is { IsNull: false } sign)
                 {
@@ -70,6 +73,18 @@ internal sealed class ConstraintChecker(
         }
 
         return table;
+    }
+
+    private void ReportClash(NamedDefinition instance)
+    {
+        if (Whole is null)
+        {
+            new ClashExplainer(model, unifier).Report(instance, TypeId.None, _clash, diagnostics);
+        }
+        else
+        {
+            Whole.Check([instance]);
+        }
     }
 
     private void Guard(NamedDefinition? definition, Action check)

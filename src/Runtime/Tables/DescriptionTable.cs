@@ -1,3 +1,5 @@
+using GrammarGen.Types;
+
 namespace GrammarGen.Tables;
 
 internal enum StepKind
@@ -31,6 +33,9 @@ internal readonly record struct Step(StepKind Kind, int Operand)
         description = description.Slice(length);
         return new Step((StepKind)(value & 3), value >> 2);
     }
+
+    public static Step[] Renumbered(Step[] steps, Func<TypeId, TypeId> number) => Array.ConvertAll(
+        steps, step => step.Kind == StepKind.Type ? step with { Operand = (int)number((TypeId)step.Operand) } : step);
 
     public void AppendTo(List<byte> description)
     {
