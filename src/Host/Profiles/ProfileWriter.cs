@@ -4,35 +4,19 @@ using GrammarGen.Host.Commands;
 
 namespace GrammarGen.Host.Profiles;
 
-/// <summary>
-/// Writes a profile whole or not at all: it grows in a folder beside its place, and moves there in one step. That
-/// place must be free or an empty folder, so nothing is ever written over.
-/// </summary>
-internal sealed class ProfileWriter : IDisposable
+/// <summary>Writes a profile whole or not at all, to a folder that is new or empty.</summary>
+internal sealed class ProfileWriter(string folder, bool compresses) : IDisposable
 {
-    private readonly string _folder;
-    private readonly string _target;
-    private readonly string _partial;
-    private readonly bool _compresses;
+    private readonly StagedFolder _folder = new(folder);
     private readonly Dictionary<string, (StreamWriter File, Schema.Column[] Columns)> _tables = [];
-
-    /// <exception cref="ProfileException">The place is taken.</exception>
-    public ProfileWriter(string folder, bool compresses)
-    {
-        var target = new DirectoryInfo(Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder)));
-        (_folder, _compresses) = (folder, compresses);
-        _target = target.LinkTarget is null ? target.FullName : target.ResolveLinkTarget(true)!.FullName;
-        RequireRoom();
-        _partial = Directory.CreateDirectory($"{_target}.{Guid.NewGuid():N}.partial").FullName;
-    }
 
     /// <summary>Adds a row. Fields that the table has no column for are left out.</summary>
     public void Add(string table, params IEnumerable<Field> fields)
     {
         if (!_tables.TryGetValue(table, out var open))
         {
-            Stream file = File.Create(Path.Combine(_partial, _compresses ? table + ".gz" : table));
-            file = _compresses ? new GZipStream(file, CompressionLevel.Optimal) : file;
+            Stream file = File.Create(_folder.PathOf(compresses ? table + ".gz" : table));
+            file = compresses ? new GZipStream(file, CompressionLevel.Optimal) : file;
             open = _tables[table] = (new StreamWriter(file, Terminal.Encoding), Schema.Columns(table));
         }
 
@@ -52,19 +36,13 @@ internal sealed class ProfileWriter : IDisposable
             }
             else
             {
-                File.WriteAllText(Path.Combine(_partial, table), "");
+                File.WriteAllText(_folder.PathOf(table), "");
             }
         }
 
         // Until it has this file, what a killed process leaves behind is no profile to any tool.
-        File.WriteAllText(Path.Combine(_partial, "relations"), Schema.Relations);
-        RequireRoom();
-        if (Directory.Exists(_target))
-        {
-            Directory.Delete(_target, recursive: false);
-        }
-
-        Directory.Move(_partial, _target);
+        File.WriteAllText(_folder.PathOf("relations"), Schema.Relations);
+        _folder.Commit();
     }
 
     /// <summary>Removes all that has not been committed.</summary>
@@ -79,21 +57,10 @@ internal sealed class ProfileWriter : IDisposable
         }
         finally
         {
-            if (Directory.Exists(_partial))
-            {
-                Directory.Delete(_partial, recursive: true);
-            }
+            _folder.Dispose();
         }
     }
 
     private static string Escape(object value) => Convert.ToString(value, CultureInfo.InvariantCulture)!
         .Replace("\\", "\\\\").Replace("@", "\\s").Replace("\n", "\\n");
-
-    private void RequireRoom()
-    {
-        if (File.Exists(_target) || (Directory.Exists(_target) && Directory.EnumerateFileSystemEntries(_target).Any()))
-        {
-            throw new ProfileException(_folder, null, "is in use, and is not written over; name a new or empty folder");
-        }
-    }
 }

@@ -19,15 +19,15 @@ internal sealed class TextDecoder
     private static readonly Encoding[] Marked =
         [new UTF32Encoding(false, true, true), new UTF32Encoding(true, true, true), Utf8, Utf16, Utf16BigEndian];
 
-    private readonly Encoding _encoding;
+    private TextDecoder(Encoding encoding, int markLength) => (Encoding, MarkLength) = (encoding, markLength);
 
-    private TextDecoder(Encoding encoding, int markLength) => (_encoding, MarkLength) = (encoding, markLength);
+    public Encoding Encoding { get; }
 
     /// <summary>The length of the byte order mark, which is no part of the text.</summary>
     public int MarkLength { get; }
 
     /// <summary>The bytes that end a line. Their number is the size of the encoding's unit.</summary>
-    public byte[] NewLine => _encoding.GetBytes("\n");
+    public byte[] NewLine => Encoding.GetBytes("\n");
 
     /// <summary>A whole file, with LF as its line end.</summary>
     /// <exception cref="IOException">The bytes are not valid text; the message says where.</exception>
@@ -69,15 +69,15 @@ internal sealed class TextDecoder
     {
         try
         {
-            return _encoding.GetString(bytes, start, count);
+            return Encoding.GetString(bytes, start, count);
         }
         catch (DecoderFallbackException e)
         {
-            var lenient = (Encoding)_encoding.Clone();
+            var lenient = (Encoding)Encoding.Clone();
             lenient.DecoderFallback = DecoderFallback.ReplacementFallback;
             string[] lines = lenient.GetString(bytes, start, Math.Max(0, Math.Min(e.Index, count))).Split('\n');
             throw new IOException(
-                $"invalid {_encoding.WebName.ToUpperInvariant()} (hex {BitConverter.ToString(e.BytesUnknown ?? [])}) "
+                $"invalid {Encoding.WebName.ToUpperInvariant()} (hex {BitConverter.ToString(e.BytesUnknown ?? [])}) "
                 + $"at line {line + lines.Length - 1}, column {lines[lines.Length - 1].Length + 1}; save the file as "
                 + "UTF-8, or name its encoding in its first line, as in '; -*- coding: latin-1 -*-'");
         }
