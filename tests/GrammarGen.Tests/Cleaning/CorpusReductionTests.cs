@@ -1,0 +1,90 @@
+using GrammarGen.Generator.Inputs;
+using GrammarGen.Host.Profiles;
+using GrammarGen.Tests.Support;
+using Xunit.Abstractions;
+
+namespace GrammarGen.Tests.Cleaning;
+
+/// <summary>
+/// The cleaned grammar, the compressed one and the compressed tables give the original's readings. This takes a sample
+/// of grammars, items and readings, unless GRAMMARGEN_ALL_ITEMS is set.
+/// </summary>
+public class CorpusReductionTests(ITestOutputHelper output)
+{
+    private static readonly bool TakesAll = Environment.GetEnvironmentVariable("GRAMMARGEN_ALL_ITEMS") is { Length: > 0 };
+
+    [CorpusFact]
+    public void Matrix_grammars_keep_their_readings()
+    {
+        var folders = Sample(Directory.GetDirectories(Corpora.PathOf("matrix")).Order(StringComparer.Ordinal), 25);
+
+        var counts = folders.AsParallel()
+            .Select(folder => Compare($"{folder}/grammar/ace/config.tdl", Inputs($"{folder}/gold"), int.MaxValue))
+            .ToList();
+
+        Report($"{counts.Count} grammars", counts);
+    }
+
+    [CorpusFact]
+    public void The_ERG_keeps_its_readings()
+    {
+        string[] suites = ["mrs", "csli", "atis"];
+        var items = Sample(suites.SelectMany(name => File.ReadLines(Corpora.PathOf($"erg-2007/suites/{name}.txt"))), 10);
+
+        Report("ERG", [Compare(Corpora.PathOf("erg-2007/grammar/config.tdl"), items, TakesAll ? int.MaxValue : 20)]);
+    }
+
+    // Some of these items have millions of readings.
+    [CorpusTheory]
+    [InlineData("indra/grammar", "indra/gold")]
+    [InlineData("zhong/grammar/cmn/zhs", "zhong/gold")]
+    public void Grammars_with_token_mapping_keep_their_readings(string grammar, string gold) => Report(
+        grammar,
+        [Compare(Corpora.PathOf($"{grammar}/ace/config.tdl"), Sample(Inputs(Corpora.PathOf(gold)), 15), TakesAll ? 500 : 20)]);
+
+    private static List<T> Sample<T>(IEnumerable<T> all, int stride) => [.. all.Where((_, i) => TakesAll || i % stride == 0)];
+
+    private static List<string> Inputs(string profile) => [.. GoldItem.ReadAll(profile).Select(item => item.Input)];
+
+    private static Counts Compare(string config, List<string> items, int most)
+    {
+        var grammar = new Reduced(config, new DiskFiles());
+        Assert.Empty(grammar.Cleaned.Unused);
+        Assert.Empty(grammar.Compressed.Defined.Intersect(grammar.Unused, StringComparer.OrdinalIgnoreCase));
+
+        Reduced[] others = [grammar.Cleaned, grammar.Compressed, grammar.WithCompressedTables];
+        Assert.All(others, other => Assert.Empty(Ids(other).Except(Ids(grammar))));
+        var (readings, cut) = (0, 0);
+        foreach (var item in items)
+        {
+            var expected = Results(grammar, item, most);
+            Assert.All(others, other => Assert.Equal(expected, Results(other, item, most)));
+            (readings, cut) = (readings + expected.Count - 1, cut + (expected.Count > most ? 1 : 0));
+        }
+
+        return new Counts(items.Count, readings, cut, grammar.Unused.Length);
+
+        static IEnumerable<string> Ids(Reduced some) => some.Diagnostics.Select(diagnostic => diagnostic.Rule.Id);
+    }
+
+    private static List<string> Results(Reduced grammar, string item, int most)
+    {
+        var result = grammar.Engines.Tables.Parse(item);
+        return
+        [
+            $"{item}: {result.Error}",
+            .. result.Readings.Take(most).Select((reading, i) => $"{reading.Derivation} {reading.Mrs} {(i < 3 ? reading.Tree : null)}"),
+        ];
+    }
+
+    private void Report(string name, List<Counts> counts)
+    {
+        output.WriteLine(
+            $"{name}: {counts.Sum(c => c.Items)} items, {counts.Sum(c => c.Readings)} readings, "
+            + $"{counts.Sum(c => c.Cut)} items cut short; {counts.Min(c => c.Unused)} to {counts.Max(c => c.Unused)} unused types");
+        Assert.NotEqual(0, counts.Sum(c => c.Readings));
+        Assert.DoesNotContain(counts, c => c.Unused == 0);
+    }
+
+    private sealed record Counts(int Items, int Readings, int Cut, int Unused);
+}
