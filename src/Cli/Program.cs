@@ -13,6 +13,7 @@ internal static class Program
         var grammar = new GrammarOption(terminal, cacheFolder);
         var parse = new Command("parse", "Parse sentences, one a line.") { grammar.Option };
         ParseCommand.Define(parse, terminal, grammar.LoadParser);
+        var reduce = new ReduceCommands(grammar, terminal);
         var root = new RootCommand(
             "GrammarGen compiles grammars into parsers. Without a command it stands in for ACE: see '-g G --help'.")
         {
@@ -21,6 +22,8 @@ internal static class Program
             ExplainCommand.Create(grammar, terminal),
             TestCommand.Create(grammar, terminal),
             PublishCommand.Create(grammar, terminal),
+            reduce.Clean(),
+            reduce.Compress(),
         };
         return IsForAce(args, root)
             ? new AceCommand(terminal, grammar.LoadParser, grammar.SaveImage).Run(args)
