@@ -47,7 +47,8 @@ internal sealed class Difference
     {
         if (!Features.Exists(known => known.Feature == feature))
         {
-            Features.Add((feature, new Difference { Type = TypeId.Top }));
+            var place = Features.Count(known => known.Feature < feature);
+            Features.Insert(place, (feature, new Difference { Type = TypeId.Top }));
         }
     }
 

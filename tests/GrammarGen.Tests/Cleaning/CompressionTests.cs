@@ -94,9 +94,11 @@ public class CompressionTests
         Assert.Contains("'n' (from 'nominal', types.tdl:1:25)", error.Message, StringComparison.Ordinal);
     }
 
-    private static void AssertSameStructure(Reduced grammar, string sentence) => Assert.All(
-        [grammar.Compressed, grammar.WithCompressedTables],
-        reduced => Assert.Equal(
-            grammar.Engines.Parse(sentence).Readings.Single().Structure.ToString(),
-            reduced.Engines.Parse(sentence).Readings.Single().Structure.ToString()));
+    private static void AssertSameStructure(Reduced grammar, string sentence)
+    {
+        Assert.Equal(Structure(grammar), Structure(grammar.Compressed));
+        Assert.Equal(Structure(grammar), Structure(grammar.WithCompressedTables));
+
+        string Structure(Reduced some) => some.Engines.Parse(sentence).Readings.Single().Structure.ToString();
+    }
 }

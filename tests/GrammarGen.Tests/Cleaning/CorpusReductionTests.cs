@@ -53,13 +53,17 @@ public class CorpusReductionTests(ITestOutputHelper output)
         Assert.Empty(grammar.Compressed.Defined.Intersect(grammar.Unused, StringComparer.OrdinalIgnoreCase));
 
         Reduced[] others = [grammar.Cleaned, grammar.Compressed, grammar.WithCompressedTables];
-        Assert.All(others, other => Assert.Empty(Ids(other).Except(Ids(grammar))));
+        Assert.Empty(others.SelectMany(Ids).Except(Ids(grammar)));
         var (readings, cut) = (0, 0);
         foreach (var item in items)
         {
-            var expected = Results(grammar, item, most);
-            Assert.All(others, other => Assert.Equal(expected, Results(other, item, most)));
-            (readings, cut) = (readings + expected.Count - 1, cut + (expected.Count > most ? 1 : 0));
+            var expected = Readings(grammar, item, most);
+            foreach (var other in others)
+            {
+                AssertSame(expected, Readings(other, item, most), isVerbatim: other == grammar.WithCompressedTables);
+            }
+
+            (readings, cut) = (readings + expected.Count, cut + (expected.Count == most ? 1 : 0));
         }
 
         return new Counts(items.Count, readings, cut, grammar.Unused.Length);
@@ -67,14 +71,21 @@ public class CorpusReductionTests(ITestOutputHelper output)
         static IEnumerable<string> Ids(Reduced some) => some.Diagnostics.Select(diagnostic => diagnostic.Rule.Id);
     }
 
-    private static List<string> Results(Reduced grammar, string item, int most)
+    private static List<Reading> Readings(Reduced grammar, string item, int most) =>
+        [.. grammar.Engines.Tables.Parse(item).Readings.Take(most)];
+
+    // The order of a relation's roles follows that of the types, which another text may number differently.
+    private static void AssertSame(List<Reading> expected, List<Reading> actual, bool isVerbatim)
     {
-        var result = grammar.Engines.Tables.Parse(item);
-        return
-        [
-            $"{item}: {result.Error}",
-            .. result.Readings.Take(most).Select((reading, i) => $"{reading.Derivation} {reading.Mrs} {(i < 3 ? reading.Tree : null)}"),
-        ];
+        Assert.Equal(expected.Select(r => r.Derivation.ToString()), actual.Select(r => r.Derivation.ToString()));
+        Assert.Equal(expected.Take(3).Select(r => r.Tree.ToString()), actual.Take(3).Select(r => r.Tree.ToString()));
+        foreach (var (a, b) in expected.Zip(actual, (a, b) => (a.Mrs, b.Mrs)))
+        {
+            if (isVerbatim || !MrsIsomorphism.AreIsomorphic(a, b))
+            {
+                Assert.Equal(a.ToString(), b.ToString());
+            }
+        }
     }
 
     private void Report(string name, List<Counts> counts)

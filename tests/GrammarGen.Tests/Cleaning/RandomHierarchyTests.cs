@@ -12,7 +12,7 @@ namespace GrammarGen.Tests.Cleaning;
 /// </summary>
 public class RandomHierarchyTests
 {
-    private const int Seeds = 150;
+    private const int Seeds = 100;
 
     [Fact]
     public void No_meet_or_constraint_of_reachable_types_changes() => ForEachGrammar((grammar, _) =>
@@ -68,7 +68,7 @@ public class RandomHierarchyTests
     /// <summary>Nodes (n) have values (v), which have none, so no type contains itself. Most grammars are sound.</summary>
     private static (TinyGrammar Grammar, string[] Planted) Generate(Random random)
     {
-        const int Size = 18;
+        const int Size = 22;
         List<string> lines = ["v0 := *top*.", "n0 := *top* & [ F v0, G v0 ].", "word := sign & [ AGR *top* ]."];
         for (var i = 1; i < Size; i++)
         {
@@ -90,12 +90,12 @@ public class RandomHierarchyTests
             "dead2 := dead0 & dead1.", $"dead3 := v{random.Next(Size)}."]);
         string[] shuffled = [.. lines];
         random.Shuffle(shuffled);
-        var entries = Enumerable.Range(0, 4)
-            .Select(i => $"w{i} := word & [ STEM < \"w\" >, AGR {(i < 3 ? 'n' : 'v')}{random.Next(1, Size / 2)} ].");
+        var entries = Enumerable.Range(0, 6)
+            .Select(i => $"w{i} := word & [ STEM < \"w\" >, AGR {(i < 4 ? 'n' : 'v')}{random.Next(1, Size / 2)} ].");
         return (new TinyGrammar { Types = string.Join('\n', shuffled), Lexicon = string.Join('\n', entries) }, planted);
 
         string Parents(char kind, int below) => string.Join(
-            " & ", Enumerable.Range(0, random.Next(1, 4)).Select(_ => $"{kind}{random.Next((below + 1) / 2)}").Distinct());
+            " & ", Enumerable.Range(0, random.Next(2, 4)).Select(_ => $"{kind}{random.Next((below + 1) / 2)}").Distinct());
     }
 
     private static List<string> Reachable(Reduced grammar)

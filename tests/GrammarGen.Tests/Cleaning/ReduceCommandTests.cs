@@ -120,8 +120,8 @@ public sealed class ReduceCommandTests : IDisposable
     [Fact]
     public void A_constraint_that_cannot_be_spelt_where_it_is_pushed_is_refused()
     {
-        _folder.Write("g/basics.tdl", File.ReadAllText(_folder.PathOf("g/basics.tdl")) + "\nhan := sign & [ AGR *top*, H \"字\" ].");
-        _folder.Write("g/types.tdl", "; -*- coding: latin-1 -*-\nword := han. a := *top*. b := *top*.");
+        _folder.Write("g/basics.tdl", File.ReadAllText(_folder.PathOf("g/basics.tdl")) + "\nhan := sign & [ H \"字\" ].");
+        _folder.Write("g/types.tdl", "; -*- coding: latin-1 -*-\nword := han & [ AGR *top* ]. a := *top*. b := *top*.");
 
         var run = Tool.Run(["compress", "-g", Config, "-o", Out]);
 
