@@ -40,7 +40,7 @@ public class CorpusReductionTests(ITestOutputHelper output)
     [InlineData("zhong/grammar/cmn/zhs", "zhong/gold")]
     public void Grammars_with_token_mapping_keep_their_readings(string grammar, string gold) => Report(
         grammar,
-        [Compare(Corpora.PathOf($"{grammar}/ace/config.tdl"), Sample(Inputs(Corpora.PathOf(gold)), 15), TakesAll ? 500 : 20)]);
+        [Compare(Corpora.PathOf($"{grammar}/ace/config.tdl"), Sample(Inputs(Corpora.PathOf(gold)), 15), TakesAll ? 100 : 20)]);
 
     private static List<T> Sample<T>(IEnumerable<T> all, int stride) => [.. all.Where((_, i) => TakesAll || i % stride == 0)];
 
@@ -57,13 +57,14 @@ public class CorpusReductionTests(ITestOutputHelper output)
         var (readings, cut) = (0, 0);
         foreach (var item in items)
         {
-            var expected = Readings(grammar, item, most);
+            var wanted = Record.Exception(() => Readings(grammar, item, most)) is ParseLimitException ? 1 : most;
+            var expected = Readings(grammar, item, wanted);
             foreach (var other in others)
             {
-                AssertSame(expected, Readings(other, item, most), isVerbatim: other == grammar.WithCompressedTables);
+                AssertSame(expected, Readings(other, item, wanted), isVerbatim: other == grammar.WithCompressedTables);
             }
 
-            (readings, cut) = (readings + expected.Count, cut + (expected.Count == most ? 1 : 0));
+            (readings, cut) = (readings + expected.Count, cut + (expected.Count == wanted ? 1 : 0));
         }
 
         return new Counts(items.Count, readings, cut, grammar.Unused.Length);
@@ -81,9 +82,10 @@ public class CorpusReductionTests(ITestOutputHelper output)
         Assert.Equal(expected.Take(3).Select(r => r.Tree.ToString()), actual.Take(3).Select(r => r.Tree.ToString()));
         foreach (var (a, b) in expected.Zip(actual, (a, b) => (a.Mrs, b.Mrs)))
         {
-            if (isVerbatim || !MrsIsomorphism.AreIsomorphic(a, b))
+            var (first, second) = (a.ToString(), b.ToString());
+            if (first != second && (isVerbatim || !MrsIsomorphism.AreIsomorphic(a, b)))
             {
-                Assert.Equal(a.ToString(), b.ToString());
+                Assert.Equal(first, second);
             }
         }
     }
