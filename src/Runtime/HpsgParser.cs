@@ -88,9 +88,7 @@ public sealed class HpsgParser
         var tokens = job.Tokens = Array.ConvertAll(job.InitialTokens, token => token.Token);
         if (tokens.Count > job.Options.MaxTokens)
         {
-            throw new ParseLimitException(
-                ParseErrorKind.TooLong,
-                $"the sentence has {tokens.Count} tokens, and the limit is {job.Options.MaxTokens}");
+            throw new ParseLimitException(ParseError.TooLong(tokens.Count, job.Options.MaxTokens));
         }
 
         var (words, end) = job.Options.IsYy || Tables.Mapping.IsUsed

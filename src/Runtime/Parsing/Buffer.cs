@@ -46,6 +46,18 @@ internal sealed class Buffer<T>
 
     public Span<T> AsSpan() => _items.AsSpan(0, Count);
 
+    public void RemoveAll(Predicate<T> match)
+    {
+        var kept = 0;
+        foreach (var item in AsSpan())
+        {
+            _items[kept] = item;
+            kept += match(item) ? 0 : 1;
+        }
+
+        Count = kept;
+    }
+
     public void Clear() => Count = 0;
 
     /// <summary>Clears, and gives back what one large sentence has taken.</summary>

@@ -44,6 +44,9 @@ public sealed class ParseError
     /// <summary>The message.</summary>
     public override string ToString() => Message;
 
+    internal static ParseError TooLong(int tokens, int limit) =>
+        new(ParseErrorKind.TooLong, $"the sentence has {tokens} tokens, and the limit is {limit}", []);
+
     internal static ParseError UnknownWords(IReadOnlyList<(Token Token, int Index)> words) => new(
         ParseErrorKind.UnknownWord,
         (words.Count == 1 ? "unknown word " : "unknown words ") + string.Join(", ", words.Select(word =>

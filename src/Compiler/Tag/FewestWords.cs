@@ -1,0 +1,62 @@
+using GrammarGen.Tag;
+
+namespace GrammarGen.Compiler.Tag;
+
+/// <summary>Lower bounds on the words that a substitution node or a foot covers, for the filter on room.</summary>
+internal sealed class FewestWords
+{
+    // Any bound is sound, and a small one keeps the fixed point near.
+    private const int Most = 8;
+
+    private readonly Dictionary<string, int> _initial = [], _sites = [];
+
+    /// <param name="trees">All trees.</param>
+    /// <param name="silent">Those that may have a silent anchor.</param>
+    public FewestWords(List<TreeShape> trees, HashSet<int> silent)
+    {
+        for (var isChanged = true; isChanged;)
+        {
+            isChanged = false;
+            for (var number = 0; number < trees.Count; number++)
+            {
+                var (tree, words) = (trees[number], new int[trees[number].Nodes.Count + 1]);
+                for (var node = tree.Nodes.Count - 1; node >= 0; node--)
+                {
+                    var own = words[node + 1] += Of(tree.Nodes[node], silent.Contains(number));
+                    words[tree.Parents[node] + 1] += own;
+                    isChanged |= tree.IsSite(node) && Lower(_sites, tree.Nodes[node].Label, own);
+                }
+
+                isChanged |= tree.Foot < 0 && Lower(_initial, tree.Nodes[0].Label, words[0]);
+            }
+        }
+    }
+
+    public int Of(SymbolKind kind, string category) => kind switch
+    {
+        SymbolKind.Initial => _initial.TryGetValue(category, out var words) ? words : Most,
+        SymbolKind.Foot => _sites.TryGetValue(category, out var words) ? words : Most,
+        SymbolKind.Auxiliary => 0,
+        _ => 1,
+    };
+
+    private static bool Lower(Dictionary<string, int> bounds, string category, int words)
+    {
+        var isLower = words < (bounds.TryGetValue(category, out var known) ? known : Most);
+        if (isLower)
+        {
+            bounds[category] = words;
+        }
+
+        return isLower;
+    }
+
+    private int Of(NodeSyntax node, bool isSilent) => node.Kind switch
+    {
+        NodeKind.Substitution => Of(SymbolKind.Initial, node.Label),
+        NodeKind.Foot => Of(SymbolKind.Foot, node.Label),
+        NodeKind.Word or NodeKind.CoAnchor => 1,
+        NodeKind.Anchor => isSilent ? 0 : 1,
+        _ => 0,
+    };
+}

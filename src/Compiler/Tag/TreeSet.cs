@@ -1,0 +1,48 @@
+using GrammarGen.Compiler.Diagnostics;
+
+namespace GrammarGen.Compiler.Tag;
+
+/// <summary>The sound trees of a grammar, numbered, and its families.</summary>
+internal sealed class TreeSet
+{
+    private readonly DiagnosticBag _diagnostics;
+    private readonly Dictionary<string, int[]> _named = [];
+
+    public TreeSet(TagGrammar grammar, DiagnosticBag diagnostics)
+    {
+        _diagnostics = diagnostics;
+        foreach (var tree in Redefinitions.Last(grammar.Trees, tree => (tree.Name, tree.Location), diagnostics))
+        {
+            var shape = new TreeShape(tree);
+            var isSound = shape.Check(diagnostics);
+            _named[tree.Name] = isSound ? [Shapes.Count] : [];
+            Shapes.AddRange(isSound ? [shape] : []);
+        }
+
+        Families = Redefinitions.Last(grammar.Families, family => (family.Name, family.Location), diagnostics)
+            .ConvertAll(family => (family.Name, Resolve(family.Trees)));
+
+        // Where a family has the name of a tree, it is the family that entries mean.
+        Families.ForEach(family => _named[family.Name] = family.Trees);
+    }
+
+    public List<TreeShape> Shapes { get; } = [];
+
+    public List<(string Name, int[] Trees)> Families { get; }
+
+    /// <summary>The trees that some names of trees and families stand for. An unknown name is reported once.</summary>
+    public int[] Resolve(Name[] names) => names is [var only] ? Resolve(only) : [.. names.SelectMany(Resolve).Distinct()];
+
+    private int[] Resolve(Name name)
+    {
+        if (!_named.TryGetValue(name.Text, out var trees))
+        {
+            var hint = _diagnostics.Items.Count < 200 ? NearNames.Hint(name.Text, _named.Keys) : "";
+            var message = $"There is no tree or family '{name.Text}'.{hint}";
+            _diagnostics.Report(DiagnosticRules.UnknownFamily, name.Location, name.Text, message);
+            trees = _named[name.Text] = [];
+        }
+
+        return trees;
+    }
+}

@@ -1,0 +1,228 @@
+using GrammarGen.Parsing;
+
+namespace GrammarGen.Tag;
+
+/// <summary>
+/// A bottom-up, head-corner chart parser for TAG. Each tree is recognised from its anchor outwards. A foot may cover
+/// only a span at which some tree has a site, and a finished auxiliary tree then wraps any item that has reached a site
+/// over that span. Items are taken in the order of their making, so the forest is always the same.
+/// </summary>
+internal sealed class TagChart(TagTables tables, TreeFeatures features, Budget budget)
+{
+    private readonly Move[] _moves = tables.Moves.All;
+    private readonly ItemTable _table = new();
+    private readonly Buffer<TreeUse> _uses = new();
+
+    // Lists of the items that have been taken, by what they wait for or are, and where.
+    private readonly LongMap _lists = new();
+    private readonly Buffer<(int Item, int Next)> _links = new();
+    private readonly HashSet<int> _subtrees = [];
+    private int _length;
+
+    private enum Role
+    {
+        WaitsOnLeft,
+        WaitsOnRight,
+        EndsAt,
+        StartsAt,
+        Site,
+        Wrapper,
+    }
+
+    public long Bytes => _table.Bytes + _lists.Bytes + _links.Bytes;
+
+    public TagForest Parse(SentenceTrees sentence)
+    {
+        _length = sentence.Words.Length;
+        sentence.At(-1).ForEach(candidate => Seed(new TreeUse(candidate, -1)));
+        for (var position = 0; position < _length; position++)
+        {
+            budget.Check();
+            foreach (var candidate in sentence.At(position))
+            {
+                Seed(new TreeUse(candidate, position));
+            }
+
+            AddLeaves(sentence.Words[position], position);
+        }
+
+        for (var item = 0; item < _table.Items.Count; item++)
+        {
+            Take(item);
+        }
+
+        budget.Statistics.Edges += _table.Items.Count;
+        budget.Statistics.Analyses += _table.Edges.Count;
+        return TagForest.Of(_table, _uses.AsSpan(), Roots(), budget);
+    }
+
+    public void Release()
+    {
+        _table.Clear();
+        _uses.Release();
+        _lists.Clear();
+        _links.Release();
+        _subtrees.Clear();
+    }
+
+    private static long Key(Role role, Symbol symbol, int position, int other = 0) =>
+        ((long)symbol.Code << 27) | ((long)role << 24) | ((long)position << 12) | (uint)other;
+
+    private void Seed(TreeUse use)
+    {
+        var (tree, edge) = (use.Candidate.Anchoring.Tree, new Edge(-1, _uses.Add(use)));
+        var move = tables.Trees.All[tree].FirstMove;
+        if (use.Position >= 0)
+        {
+            Add(move, use.Candidate.State, Extent.Of(use.Position, use.Position + 1), use.Position, edge);
+        }
+        else
+        {
+            SeedEverywhere(move, use.Candidate.State, edge);
+        }
+
+        foreach (var first in tables.Trees.Subtrees[tree])
+        {
+            if (_subtrees.Add(first))
+            {
+                SeedEverywhere(first, features.Free(tables.Moves.Effects[_moves[first].Effect][0]), new Edge(-1, -1));
+            }
+        }
+    }
+
+    private void SeedEverywhere(int move, int state, Edge edge)
+    {
+        for (var position = 0; position <= _length; position++)
+        {
+            Add(move, state, Extent.Of(position, position), -1, edge);
+        }
+    }
+
+    /// <summary>Offers a token as a word of a tree, and as a co-anchor.</summary>
+    private void AddLeaves(WordTrees word, int position)
+    {
+        var extent = Extent.Of(position, position + 1);
+        if (word.TreeWord >= 0)
+        {
+            AddLeaf(new Symbol(SymbolKind.Word, word.TreeWord), 0, extent, -1);
+        }
+
+        foreach (var (lemma, tag, equations) in word.Analyses)
+        {
+            if (tables.Lexicon.IsCoAnchor[lemma] && features.OfNode(equations, lemma) is >= 0 and var state)
+            {
+                foreach (var category in tables.Lexicon.TagCategories[tag])
+                {
+                    var use = new TreeUse(new Candidate(new(-1, -1, equations), lemma, category, state), position);
+                    AddLeaf(new Symbol(SymbolKind.CoAnchor, category), state, extent, _uses.Add(use));
+                }
+            }
+        }
+    }
+
+    private void AddLeaf(Symbol symbol, int state, Extent extent, int use)
+    {
+        var item = _table.Find(~symbol.Code, state, extent, -1);
+        if (_table.Items[item].Edges < 0)
+        {
+            _table.AddEdge(item, new Edge(-1, use));
+        }
+    }
+
+    private void Add(int move, int state, Extent extent, int anchor, Edge edge)
+    {
+        if (state != TreeFeatures.Failure && HasRoom(move, extent.Start, extent.End))
+        {
+            _table.AddEdge(_table.Find(move, state, extent, anchor), edge);
+        }
+    }
+
+    private bool HasRoom(int move, int start, int end) =>
+        start >= _moves[move].WordsLeft && _length - end >= _moves[move].WordsRight;
+
+    private void Take(int number)
+    {
+        budget.Spend();
+        var item = _table.Items[number];
+        var (start, end, from, to) = item.Extent;
+        var (kind, symbol) = item.Move < 0
+            ? (MoveKind.Finish, new Symbol(~item.Move))
+            : (_moves[item.Move].Kind, _moves[item.Move].Symbol);
+        switch (kind)
+        {
+            case MoveKind.AttachLeft:
+                Meet(number, Key(Role.WaitsOnLeft, symbol, start), Key(Role.EndsAt, symbol, start), isHost: true);
+                break;
+            case MoveKind.AttachRight:
+                Meet(number, Key(Role.WaitsOnRight, symbol, end), Key(Role.StartsAt, symbol, end), isHost: true);
+                break;
+            case MoveKind.Finish when symbol.Kind == SymbolKind.Auxiliary:
+                Meet(number, Key(Role.Wrapper, symbol, from, to), Key(Role.Site, symbol, from, to), isHost: false);
+                break;
+            case MoveKind.Finish:
+                Meet(number, Key(Role.EndsAt, symbol, end), Key(Role.WaitsOnLeft, symbol, end), isHost: false);
+                Meet(number, Key(Role.StartsAt, symbol, start), Key(Role.WaitsOnRight, symbol, start), isHost: false);
+                break;
+            default:
+                AddLeaf(new Symbol(SymbolKind.Foot, symbol.Number), 0, new Extent(start, end, start, end), -1);
+                Meet(number, Key(Role.Site, symbol, start, end), Key(Role.Wrapper, symbol, start, end), isHost: true);
+                if (_moves[item.Move] is { Kind: MoveKind.MayAdjoin } site)
+                {
+                    Add(site.Next, features.Pass(site.Effect, item.State), item.Extent, item.Anchor, new(number, -1));
+                }
+
+                break;
+        }
+    }
+
+    /// <summary>Puts an item on its list, and combines it with all that are on its partners' list so far.</summary>
+    private void Meet(int item, long own, long partners, bool isHost)
+    {
+        ref var first = ref _lists.At(own);
+        first = _links.Add((item, first));
+        for (var link = _lists[partners]; link >= 0; link = _links[link].Next)
+        {
+            budget.Spend();
+            Combine(isHost ? item : _links[link].Item, isHost ? _links[link].Item : item);
+        }
+    }
+
+    private void Combine(int hostNumber, int childNumber)
+    {
+        ref var host = ref _table.Items[hostNumber];
+        ref var child = ref _table.Items[childNumber];
+        ref var move = ref _moves[host.Move];
+        var isSite = move.Kind >= MoveKind.MayAdjoin;
+        var start = Math.Min(host.Extent.Start, child.Extent.Start);
+        var end = Math.Max(host.Extent.End, child.Extent.End);
+        if (HasRoom(move.Next, start, end) && (!isSite || tables.Moves.Admits(move, _moves[child.Move]))
+            && features.Attach(move.Effect, host.State, child.State) is >= 0 and var state)
+        {
+            var gap = isSite || host.Extent.GapStart >= 0 ? host.Extent : child.Extent;
+            var item = _table.Find(move.Next, state, gap with { Start = start, End = end }, host.Anchor);
+            _table.AddEdge(item, new Edge(hostNumber, childNumber));
+        }
+    }
+
+    private List<(int Item, StartSymbol Start)> Roots()
+    {
+        List<(int Item, StartSymbol)> roots = [];
+        HashSet<int> seen = [];
+        foreach (var start in tables.Starts)
+        {
+            var wanted = features.OfNode(start.Equations);
+            var list = _lists[Key(Role.StartsAt, new Symbol(SymbolKind.Initial, start.Category), 0)];
+            for (var link = wanted < 0 ? -1 : list; link >= 0; link = _links[link].Next)
+            {
+                var (number, item) = (_links[link].Item, _table.Items[_links[link].Item]);
+                if (item.Extent.End == _length && features.Attach(MoveTable.Test, wanted, item.State) >= 0
+                    && seen.Add(number))
+                {
+                    roots.Add((number, start));
+                }
+            }
+        }
+
+        return roots;
+    }
+}

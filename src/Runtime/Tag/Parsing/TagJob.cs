@@ -1,0 +1,49 @@
+using GrammarGen.Parsing;
+using GrammarGen.Tokenization;
+
+namespace GrammarGen.Tag;
+
+/// <summary>One sentence and its limits.</summary>
+internal sealed record TagJob(
+    TagTables Tables,
+    string Input,
+    IReadOnlyList<TagToken> Words,
+    IReadOnlyList<Token> Tokens,
+    ParseOptions Options,
+    CancellationToken Cancellation)
+{
+    public ParseStatistics Statistics { get; } = new() { Sentences = 1 };
+
+    /// <summary>Does work that recurses on a derivation.</summary>
+    /// <exception cref="ParseLimitException">The stack is too small for it.</exception>
+    public static T Deep<T>(Func<T> work)
+    {
+        try
+        {
+            return work();
+        }
+        catch (InsufficientExecutionStackException)
+        {
+            throw new ParseLimitException(ParseErrorKind.MemoryLimit, "a derivation is too deep for this thread's stack");
+        }
+    }
+
+    /// <summary>Does one piece of work at a time, within what is left of the limits.</summary>
+    /// <exception cref="ParseLimitException">The work passed a limit.</exception>
+    public T Run<T>(Phase phase, Budget budget, Func<T> work)
+    {
+        Cancellation.ThrowIfCancellationRequested();
+        lock (Statistics)
+        {
+            budget.Start(Options, Statistics, Cancellation);
+            try
+            {
+                return Deep(work);
+            }
+            finally
+            {
+                Statistics.AddTime(phase, budget.Lap());
+            }
+        }
+    }
+}

@@ -1,0 +1,72 @@
+using System.Runtime.CompilerServices;
+
+namespace GrammarGen.Tag;
+
+/// <summary>
+/// Reads dependencies off a derivation. They differ from its links in two ways. A modifier that adjoins on the spine of
+/// another depends on what that one modifies, and the anchor of a predicative tree governs the tree that it adjoins to.
+/// </summary>
+internal sealed class DependencyReader(TagTables tables, IReadOnlyList<TagToken> tokens)
+{
+    private readonly Dependency[] _words = [.. tokens.Select(token => new Dependency(token.Form))];
+
+    public Dependency[] Read(TagDerivation derivation)
+    {
+        Visit(derivation, -1);
+        return _words;
+    }
+
+    private static bool Dominates(TreeNode[] nodes, int node, int below)
+    {
+        while (below > node)
+        {
+            below = nodes[below].Parent;
+        }
+
+        return below == node;
+    }
+
+    /// <summary>Returns the head of the phrase that a tree makes around a foot with a given head. -1 is no word.</summary>
+    private int Visit(TagDerivation derivation, int footHead)
+    {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        var nodes = derivation.Nodes.ToArray();
+        var foot = Array.FindIndex(nodes, node => node.Kind == NodeKind.Foot);
+        var head = -1;
+        foreach (var (node, word) in derivation.Leaves)
+        {
+            var (own, lemma) = (_words[word.Position], word.Candidate.Lemma);
+            var above = nodes[node].Kind == NodeKind.Word ? nodes[nodes[node].Parent] : nodes[node];
+            (own.Tree, own.Category) = (derivation.Tree, tables.Categories[above.Label]);
+            own.Lemma = lemma < 0 ? own.Form : tables.Lexicon.Lemmas[lemma];
+            head = Link(word.Position, head, "fixed");
+        }
+
+        foreach (var argument in derivation.Combined.Where(child => child.Kind == TreeKind.Initial))
+        {
+            head = Link(Visit(argument, -1), head, NameOf(nodes[argument.Site]));
+        }
+
+        var modifies = derivation.Kind == TreeKind.Modifier;
+        head = derivation.Kind == TreeKind.Predicative ? Link(footHead, head, NameOf(nodes[foot])) : head;
+        var adjoined = derivation.Combined.Where(child => child.Kind != TreeKind.Initial)
+            .ToLookup(child => modifies && Dominates(nodes, child.Site, foot));
+        head = adjoined[false].Aggregate(head, (inner, child) => Visit(child, inner));
+        head = modifies ? Link(head, footHead, "mod") : head;
+        return adjoined[true].Aggregate(head, (inner, child) => Visit(child, inner));
+    }
+
+    private string NameOf(TreeNode node) =>
+        node.Name < 0 ? tables.Categories[node.Label] : tables.Trees.NodeNames[node.Name];
+
+    /// <summary>Returns the head, or the dependent if there is no word to be its head.</summary>
+    private int Link(int dependent, int head, string relation)
+    {
+        if (dependent >= 0 && head >= 0)
+        {
+            (_words[dependent].Head, _words[dependent].Relation) = (head, relation);
+        }
+
+        return head < 0 ? dependent : head;
+    }
+}

@@ -1,0 +1,29 @@
+namespace GrammarGen.Tag;
+
+/// <summary>One analysis of a sentence by a TAG. Each of its views is made when it is first asked for.</summary>
+public sealed class TagReading
+{
+    private readonly TagJob _job;
+    private readonly TagForest _forest;
+    private readonly Choice _choice;
+
+    internal TagReading(TagJob job, TagForest forest, Choice choice) => (_job, _forest, _choice) = (job, forest, choice);
+
+    /// <summary>The elementary trees, and how they are combined.</summary>
+    public TagDerivation Derivation =>
+        field ??= TagJob.Deep(() => new TagDerivation(_job, _forest, _choice.Before!, -1, -1));
+
+    /// <summary>The derived tree, with its features.</summary>
+    public DerivedTree Tree => field ??=
+        TagJob.Deep(() => new TreeDeriver(_job.Tables, _job.Words, _forest.Roots[_choice.Edge].Start).Derive(Derivation));
+
+    /// <summary>One for each token, in their order.</summary>
+    public IReadOnlyList<Dependency> Dependencies =>
+        field ??= TagJob.Deep(() => new DependencyReader(_job.Tables, _job.Words).Read(Derivation));
+
+    /// <summary>The heuristic cost by which readings are ordered, the lowest first.</summary>
+    public double Cost => _choice.Cost / 1000.0;
+
+    /// <summary>The derived tree.</summary>
+    public override string ToString() => Tree.ToString();
+}

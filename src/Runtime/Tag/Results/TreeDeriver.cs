@@ -1,0 +1,140 @@
+using System.Runtime.CompilerServices;
+
+namespace GrammarGen.Tag;
+
+/// <summary>
+/// Carries out a derivation. Substitution and adjunction identify whole sides of nodes, so those are merged first; the
+/// equations are then solved over what is left, when a node's features are first asked for.
+/// </summary>
+internal sealed class TreeDeriver(TagTables tables, IReadOnlyList<TagToken> tokens, StartSymbol start)
+{
+    private const string EmptyLabel = "ε";
+
+    private readonly List<(TagDerivation Tree, int FirstSide)> _trees = [];
+    private readonly List<int> _merged = [];
+    private readonly List<int> _shown = [];
+    private Dictionary<int, List<KeyValuePair<string, string>>>? _features;
+
+    public DerivedTree Derive(TagDerivation derivation) => Derive(derivation, Reserve(derivation), 0, null);
+
+    private int Reserve(TagDerivation derivation)
+    {
+        var first = _merged.Count;
+        _trees.Add((derivation, first));
+        _merged.AddRange(Enumerable.Range(first, tables.Trees.All[derivation.Number].InterfaceSide + 1));
+        return first;
+    }
+
+    private DerivedTree Derive(TagDerivation derivation, int firstSide, int number, DerivedTree? belowFoot)
+    {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        var node = derivation.Nodes[number];
+        var (top, bottom) = (firstSide + node.Top, firstSide + node.Bottom);
+        var own = node.Kind switch
+        {
+            NodeKind.Foot => belowFoot,
+            NodeKind.Substitution => null,
+            NodeKind.Word => Word(derivation, number),
+            NodeKind.Empty => new DerivedTree(tables.Trees.EmptyLabels[node.Label] is [_, ..] name ? name : EmptyLabel, null),
+            NodeKind.Inner => Node(node.Label, bottom, Children(derivation, firstSide, number, belowFoot)),
+            _ => Node(node.Label, bottom, [Word(derivation, number)]),
+        };
+        if (derivation.Combined.Find(child => child.Site == number) is not { } combined)
+        {
+            Merge(top, bottom);
+            return own!;
+        }
+
+        var other = Reserve(combined);
+        Merge(top, other);
+        Merge(bottom, own is null ? other : other + 1);
+        return Derive(combined, other, 0, own);
+    }
+
+    private List<DerivedTree> Children(TagDerivation derivation, int firstSide, int parent, DerivedTree? belowFoot)
+    {
+        List<DerivedTree> children = [];
+        for (var child = parent + 1; child < derivation.Nodes.Length; child++)
+        {
+            if (derivation.Nodes[child].Parent == parent)
+            {
+                children.Add(Derive(derivation, firstSide, child, belowFoot));
+            }
+        }
+
+        return children;
+    }
+
+    private DerivedTree Word(TagDerivation derivation, int node) =>
+        derivation.Leaves.FindIndex(leaf => leaf.Node == node) is >= 0 and var index
+        && derivation.Leaves[index].Word.Position is var position
+            ? new DerivedTree(tokens[position].Form, position)
+            : new DerivedTree(EmptyLabel, null);
+
+    private DerivedTree Node(int category, int side, List<DerivedTree> children)
+    {
+        _shown.Add(side);
+        return new DerivedTree(tables.Categories[category], children, () =>
+        {
+            lock (_shown)
+            {
+                return (_features ??= ReadFeatures(Solve()))[side];
+            }
+        });
+    }
+
+    private void Merge(int a, int b) => _merged[Find(a)] = Find(b);
+
+    private int Find(int side)
+    {
+        while (_merged[side] != side)
+        {
+            side = _merged[side];
+        }
+
+        return side;
+    }
+
+    /// <summary>The parser has found that all this holds.</summary>
+    private FeatureSolver Solve()
+    {
+        var solver = new FeatureSolver(tables.Features);
+        int[] sides = [.. Enumerable.Range(0, _merged.Count).Select(Find)];
+        solver.Begin(sides.Length);
+        solver.Impose(tables.Equations, start.Equations, sides[0]);
+        foreach (var (derivation, first) in _trees)
+        {
+            derivation.Use.Candidate.Anchoring.Impose(tables, solver, sides.AsSpan(first));
+            foreach (var (node, word) in derivation.Leaves.Where(leaf => leaf.Word.Candidate.Anchoring.Tree < 0))
+            {
+                var bottom = sides[first + derivation.Nodes[node].Bottom];
+                solver.Impose(tables.Equations, word.Candidate.Anchoring.FormEquations, bottom);
+            }
+        }
+
+        return solver;
+    }
+
+    private Dictionary<int, List<KeyValuePair<string, string>>> ReadFeatures(FeatureSolver solver)
+    {
+        var space = tables.Features;
+        var cells = _shown.SelectMany(side => Enumerable.Range(1, space.All.Length - 1)
+            .Select(feature => (Side: side, Feature: feature, Cell: space.Cell(Find(side), feature))))
+            .Where(at => solver.IsTouched(at.Cell))
+            .ToList();
+        var indices = cells.Where(at => space.All[at.Feature].Count == 0).GroupBy(at => solver.Find(at.Cell))
+            .Where(same => same.Count() > 1)
+            .Select((same, i) => (same.Key, Text: $"#{i + 1}"))
+            .ToDictionary(index => index.Key, index => index.Text);
+        var features = _shown.ToDictionary(side => side, _ => new List<KeyValuePair<string, string>>());
+        foreach (var (side, feature, cell) in cells)
+        {
+            var text = solver.ValuesOf(cell) is { } values
+                ? string.Join("/", values.Select(value => space.Atoms[space.Sorts[space.All[feature].Sort][value]]))
+                : indices.TryGetValue(solver.Find(cell), out var index) ? index : null;
+            features[side].AddRange(text is null ? [] : [new(space.Paths[feature], text)]);
+        }
+
+        return features;
+    }
+}
