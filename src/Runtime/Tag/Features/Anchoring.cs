@@ -12,7 +12,8 @@ internal readonly record struct Anchoring(int Tree, int Selection, int FormEquat
     /// <param name="sides">The solver's side for each side of the tree.</param>
     public bool Impose(TagTables tables, FeatureSolver solver, ReadOnlySpan<int> sides)
     {
-        var (tree, context) = (tables.Trees.All[Tree], new Context(tables, solver, Tree, sides));
+        var tree = tables.Trees.All[Tree];
+        var context = new Context(tables, solver, Tree, sides);
         if (!context.Impose(FormEquations, byName: true) || !context.Impose(tree.Equations, byName: false))
         {
             return false;
