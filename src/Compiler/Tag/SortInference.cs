@@ -38,7 +38,15 @@ internal sealed class Sort
                 second._mergedInto = first;
                 foreach (var feature in second.Features)
                 {
-                    pairs.Push((first.At([feature.Key]), feature.Value));
+                    // No sort is made here, or a path that is equated with its own start would grow for ever.
+                    if (first.Features.TryGetValue(feature.Key, out var own))
+                    {
+                        pairs.Push((own, feature.Value));
+                    }
+                    else
+                    {
+                        first.Features[feature.Key] = feature.Value;
+                    }
                 }
             }
         }
