@@ -50,7 +50,7 @@ public sealed class FindGrammarFiles : ITask
     private GrammarItem Describe(ITaskItem grammar)
     {
         string config = grammar.GetMetadata("FullPath");
-        var files = GrammarLoader.FindFiles(config, new DiskFiles()).Prepend(config)
+        var files = FrontEnds.For(config).FindFiles(config, new DiskFiles()).Prepend(config)
             .Where(File.Exists).Select(Path.GetFullPath).Distinct();
         return new GrammarItem(
             Project, RootNamespace ?? "", grammar.GetMetadata("Name"), config, Folder, new([.. files]));

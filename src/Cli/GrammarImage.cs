@@ -38,31 +38,14 @@ internal static class GrammarImage
     /// <summary>An earlier image stays as it is until the new one is complete. No text file is written over.</summary>
     public static void Write(string path, Func<byte[]> compile)
     {
-        var file = new FileInfo(path);
-        string target = file.LinkTarget is null ? file.FullName : file.ResolveLinkTarget(true)!.FullName;
-        string? obstacle = Directory.Exists(target) ? "it is a folder"
-            : Path.GetDirectoryName(target) == "/dev" ? "it is a device"
-            : KindOf(target) == Kind.Text || file.Extension == ".tdl" ? "it is a text file; are -g and -G swapped?"
-            : Directory.Exists(Path.GetDirectoryName(target)) ? null
-            : "its folder does not exist";
-        byte[] tables = obstacle is null ? compile() : throw new CommandException($"cannot write {path}: {obstacle}");
-        string partial = $"{target}.{Guid.NewGuid():N}.partial";
-        try
+        var file = new StagedFile(path);
+        if (KindOf(file.Target) == Kind.Text || Path.GetExtension(path) == ".tdl")
         {
-            using (var stream = new FileStream(partial, FileMode.CreateNew))
-            {
-                stream.Write(Header);
-                stream.Write(BitConverter.GetBytes(Bits.Hash(tables)));
-                stream.Write(tables);
-                stream.Flush(flushToDisk: true);
-            }
+            throw new CommandException($"cannot write {path}: it is a text file; are -g and -G swapped?");
+        }
 
-            File.Move(partial, target, overwrite: true);
-        }
-        finally
-        {
-            File.Delete(partial);
-        }
+        byte[] tables = compile();
+        file.Write(Header, BitConverter.GetBytes(Bits.Hash(tables)), tables);
     }
 
     private static byte[] TablesOf(string path, ReadOnlySpan<byte> image)

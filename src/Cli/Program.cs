@@ -2,6 +2,9 @@ using System.CommandLine;
 using GrammarGen.Cli.Commands;
 using GrammarGen.Host.Ace;
 using GrammarGen.Host.Commands;
+using GrammarGen.Host.Hpsg;
+using GrammarGen.Host.Tag;
+using GrammarGen.Tag;
 
 namespace GrammarGen.Cli;
 
@@ -12,7 +15,12 @@ internal static class Program
     {
         var grammar = new GrammarOption(terminal, cacheFolder);
         var parse = new Command("parse", "Parse sentences, one a line.") { grammar.Option };
-        ParseCommand.Define(parse, terminal, grammar.LoadParser);
+        ParseCommand.Define(
+            parse,
+            terminal,
+            grammar.FormalismOf,
+            new HpsgParsing(grammar.LoadParser),
+            new TagParsing(arguments => TagParser.FromTables(grammar.LoadTables(arguments)), new InputOption()));
         var reduce = new ReduceCommands(grammar, terminal);
         var root = new RootCommand(
             "GrammarGen compiles grammars into parsers. Without a command it stands in for ACE: see '-g G --help'.")
@@ -24,9 +32,10 @@ internal static class Program
             PublishCommand.Create(grammar, terminal),
             reduce.Clean(),
             reduce.Compress(),
+            ToTagCommand.Create(grammar, terminal),
         };
         return IsForAce(args, root)
-            ? new AceCommand(terminal, grammar.LoadParser, grammar.SaveImage).Run(args)
+            ? new AceCommand(terminal, grammar.LoadForAce, grammar.SaveImage).Run(args)
             : CommandRunner.Run(root, args, terminal);
     }
 

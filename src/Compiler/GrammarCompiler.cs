@@ -23,7 +23,7 @@ namespace GrammarGen.Compiler;
 /// <param name="Tables">The image of the tables; null if there are errors.</param>
 internal sealed record Compilation(IReadOnlyList<Diagnostic> Diagnostics, byte[]? Tables)
 {
-    /// <summary>Null if there are errors.</summary>
+    /// <summary>Null if there are errors, or the grammar is not HPSG.</summary>
     public CheckedGrammar? Grammar { get; init; }
 }
 

@@ -19,7 +19,7 @@ internal sealed class GrammarBuilder
 
     public static GrammarBuilder Shared { get; } = new();
 
-    public Func<string, ISourceFiles, CancellationToken, Compilation> Compile { get; init; } = GrammarCompiler.Compile;
+    public Func<string, ISourceFiles, CancellationToken, Compilation> Compile { get; init; } = FrontEnds.Compile;
 
     public Func<CheckedGrammar, CancellationToken, IReadOnlyList<Diagnostic>> Analyze { get; init; } =
         GrammarAnalysis.Run;

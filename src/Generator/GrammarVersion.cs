@@ -4,6 +4,7 @@ using GrammarGen.Compiler.Sources;
 using GrammarGen.Generator.Caching;
 using GrammarGen.Generator.Emit;
 using GrammarGen.Generator.Inputs;
+using GrammarGen.Tables;
 
 namespace GrammarGen.Generator;
 
@@ -23,6 +24,8 @@ internal sealed class GrammarVersion(GrammarInput input, GrammarBuilder builder)
 
     public GrammarInput Input => input;
 
+    private Formalism Formalism => FrontEnds.For(_grammar.Item.Config).Formalism;
+
     // With no token, because the files outlast the caller who had them compiled. The compiler stops between files.
     private AdditionalFiles Files => new(input.Texts.Items, CancellationToken.None);
 
@@ -32,10 +35,11 @@ internal sealed class GrammarVersion(GrammarInput input, GrammarBuilder builder)
         : _build.Get(
             () => Produce(GeneratorRules.Fault, Files, files => Emit(files, cancellation), cancellation), cancellation);
 
-    /// <summary>What the analysis finds; nothing in a grammar that has errors.</summary>
-    public IReadOnlyList<Diagnostic> Findings(CancellationToken cancellation) => Build(cancellation).Files.Count == 0
-        ? []
-        : _analysis.Get(() => Analyze(cancellation), cancellation).Diagnostics;
+    /// <summary>What the analysis finds; nothing in a grammar that has errors, or is not HPSG.</summary>
+    public IReadOnlyList<Diagnostic> Findings(CancellationToken cancellation) =>
+        Formalism != Formalism.Hpsg || Build(cancellation).Files.Count == 0
+            ? []
+            : _analysis.Get(() => Analyze(cancellation), cancellation).Diagnostics;
 
     private GrammarBuild Emit(ISourceFiles files, CancellationToken cancellation)
     {
@@ -45,7 +49,7 @@ internal sealed class GrammarVersion(GrammarInput input, GrammarBuilder builder)
             ? GrammarEmitter.Emit(tables, _grammar.Namespace, _grammar.Name)
             : [];
         _unanalysed = compilation.Grammar is { } grammar ? new Compiled(grammar, seen) : null;
-        return new GrammarBuild(compilation.Diagnostics, null, code);
+        return new GrammarBuild(FrequentWarnings.Summarize(compilation.Diagnostics, Formalism), null, code);
     }
 
     private GrammarBuild Analyze(CancellationToken cancellation)

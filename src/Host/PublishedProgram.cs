@@ -1,28 +1,46 @@
 using System.CommandLine;
 using GrammarGen.Host.Ace;
 using GrammarGen.Host.Commands;
+using GrammarGen.Host.Hpsg;
+using GrammarGen.Host.Tag;
+using GrammarGen.Tag;
 
 namespace GrammarGen.Host;
 
-/// <summary>The command line of a binary that <c>grammargen publish</c> made.</summary>
+/// <summary>
+/// The command line of a binary that <c>grammargen publish</c> made. The type of its parser picks an overload of
+/// <c>Run</c>, and the others are trimmed away with all the code of their formalisms.
+/// </summary>
 internal static class PublishedProgram
 {
-    public static int Run(string[] args, Func<HpsgParser> load) => Run(args, load, Terminal.OfProcess());
+    private const string Description = "Parses sentences, one a line, with the grammar that is built in.";
 
-    public static int Run(string[] args, Func<HpsgParser> load, Terminal terminal)
+    public static int Run(string[] args, Func<HpsgParser> load, Terminal? terminal = null)
     {
-        if (AceArguments.AreIn(args))
-        {
-            return new AceCommand(terminal, _ => load(), RefuseToCompile).Run(args);
-        }
+        terminal ??= Terminal.OfProcess();
+        return AceArguments.AreIn(args)
+            ? new AceCommand(terminal, _ => load(), RefuseToCompile).Run(args)
+            : Run(
+                args,
+                terminal,
+                $"{Description} With -g it stands in for ACE: see '-g G --help'.",
+                tablesOnly => new HpsgParsing(arguments => tablesOnly(arguments) ? load().WithoutRoutines() : load()));
+    }
 
+    public static int Run(string[] args, Func<TagParser> load, Terminal? terminal = null) => Run(
+        args,
+        terminal ?? Terminal.OfProcess(),
+        Description,
+        tablesOnly => new TagParsing(arguments => tablesOnly(arguments) ? load().WithoutRoutines() : load(), new()));
+
+    private static int Run(
+        string[] args, Terminal terminal, string description, Func<Predicate<Arguments>, FormalismParsing> create)
+    {
         var engine = Options.Choice(
             "--engine", "Parse with the grammar's own routines, or with its tables alone.", "generated", "tables");
-        var root = new RootCommand(
-            "Parses sentences, one a line, with the grammar that is built in. "
-            + "With -g it stands in for ACE: see '-g G --help'.");
-        ParseCommand.Define(
-            root, terminal, arguments => arguments.GetValue(engine) == "tables" ? load().WithoutRoutines() : load());
+        var parsing = create(arguments => arguments.GetValue(engine) == "tables");
+        var root = new RootCommand(description);
+        ParseCommand.Define(root, terminal, _ => parsing.Formalism, parsing);
         root.Add(engine);
         return CommandRunner.Run(root, args, terminal);
     }

@@ -115,7 +115,7 @@ internal static class TypeRemoval
         public Reader(GrammarInput input, CancellationToken cancellation)
         {
             var files = new AdditionalFiles(input.Texts.Items, cancellation);
-            Grammar = GrammarCompiler.Compile(input.Grammar.Item.Config, files, cancellation).Grammar;
+            Grammar = FrontEnds.Compile(input.Grammar.Item.Config, files, cancellation).Grammar;
             Unused = Grammar is null ? [] : SpringCleaner.Unused(Grammar, cancellation);
             Files = [.. FilesOf(input)];
         }

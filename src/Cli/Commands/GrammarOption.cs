@@ -7,6 +7,7 @@ using GrammarGen.Compiler.Sources;
 using GrammarGen.Generator.Caching;
 using GrammarGen.Generator.Inputs;
 using GrammarGen.Host.Commands;
+using GrammarGen.Tables;
 
 namespace GrammarGen.Cli.Commands;
 
@@ -15,14 +16,19 @@ internal sealed class GrammarOption(Terminal terminal, string? cacheFolder)
 {
     private const string HasErrors = "the grammar has errors";
 
-    public Option<string> Option { get; } =
-        Options.RequiredPath("--grammar", "-g", "CONFIG", "The grammar's config.tdl, or an image of it.");
+    private (string Path, byte[]? Tables)? _image;
+
+    public Option<string> Option { get; } = Options.RequiredPath(
+        "--grammar", "-g", "GRAMMAR", "A config.tdl, a .tag, an XTAG .gram, an XMG .xml, or an image of one.");
+
+    public Formalism FormalismOf(Arguments arguments) => FormalismOf(arguments.GetRequiredValue(Option));
 
     public byte[] LoadTables(Arguments arguments) => LoadTables(arguments.GetRequiredValue(Option));
 
-    public HpsgParser LoadParser(Arguments arguments) => LoadParser(arguments.GetRequiredValue(Option));
+    public HpsgParser LoadParser(Arguments arguments) => HpsgParser.FromTables(LoadTables(HpsgPath(arguments)));
 
-    public HpsgParser LoadParser(string config) => HpsgParser.FromTables(LoadTables(config));
+    public HpsgParser LoadForAce(string config) =>
+        HpsgParser.FromTables(LoadTables(RequireHpsg(config, "ACE's command line")));
 
     public void SaveImage(string config, string image) => GrammarImage.Write(image, () => LoadTables(config));
 
@@ -36,8 +42,8 @@ internal sealed class GrammarOption(Terminal terminal, string? cacheFolder)
         {
             // The tables are kept on the way, as the next command is likely to parse.
             Compilation? compilation = null;
-            Cached("tables", config, files, read => BuildOf(compilation = GrammarCompiler.Compile(config, read)));
-            compilation ??= GrammarCompiler.Compile(config, files);
+            Cached("tables", config, files, read => BuildOf(compilation = FrontEnds.Compile(config, read)));
+            compilation ??= FrontEnds.Compile(config, files);
             var findings = compilation.Grammar is { } grammar ? GrammarAnalysis.Run(grammar) : [];
             return new GrammarBuild([.. compilation.Diagnostics, .. findings], null, []);
         }
@@ -46,23 +52,50 @@ internal sealed class GrammarOption(Terminal terminal, string? cacheFolder)
     /// <summary>The grammar with its sources and all its types. No cache or image holds those.</summary>
     public CheckedGrammar LoadWhole(Arguments arguments)
     {
-        string config = arguments.GetRequiredValue(Option);
-        if (ReadImage(config) is not null)
-        {
-            throw new CommandException($"{config} is an image, which has no source lines; give -g the config.tdl");
-        }
-
-        var compilation = GrammarCompiler.Compile(config, new DiskFiles(), Hierarchy.Whole);
+        var compilation = GrammarCompiler.Compile(RequireSource(HpsgPath(arguments)), new DiskFiles(), Hierarchy.Whole);
         Print(compilation.Diagnostics.Where(d => d.Rule.Severity == Severity.Error));
         return compilation.Grammar ?? throw new CommandException(HasErrors);
+    }
+
+    /// <summary>The path of a grammar, unless it is that of an image.</summary>
+    public string RequireSource(string path) => ReadImage(path) is null
+        ? path
+        : throw new CommandException($"{path} is an image, which has no source lines; give -g the "
+            + (FormalismOf(path) == Formalism.Hpsg ? "config.tdl" : "grammar's own file"));
+
+    /// <summary>Prints a grammar's errors and warnings, and goes on only if there is a result.</summary>
+    public T Accept<T>(T? result, IReadOnlyList<Diagnostic> diagnostics, Formalism formalism)
+        where T : class
+    {
+        Print(FrequentWarnings.Summarize(diagnostics, formalism).Where(d => d.Rule.Severity != Severity.Info));
+        return result ?? throw new CommandException(HasErrors);
     }
 
     private static GrammarBuild BuildOf(Compilation compilation) =>
         new(compilation.Diagnostics, compilation.Tables, []);
 
-    private static byte[]? ReadImage(string config) => Directory.Exists(config)
-        ? throw new CommandException($"{config} is a folder; -g takes the grammar's config.tdl")
-        : GrammarImage.Read(config);
+    private byte[]? ReadImage(string config)
+    {
+        if (_image?.Path != config)
+        {
+            _image = Directory.Exists(config)
+                ? throw new CommandException($"{config} is a folder; -g takes the grammar's config.tdl")
+                : (config, GrammarImage.Read(config));
+        }
+
+        return _image!.Value.Tables;
+    }
+
+    private Formalism FormalismOf(string path) =>
+        ReadImage(path) is { } tables ? TableStream.FormalismOf(tables) : FrontEnds.For(path).Formalism;
+
+    private string HpsgPath(Arguments arguments) =>
+        RequireHpsg(arguments.GetRequiredValue(Option), $"'{arguments.CommandResult.Command.Name}'");
+
+    private string RequireHpsg(string path, string user) => FormalismOf(path) is not Formalism.Hpsg and var other
+        ? throw new UsageException(
+            $"{user} is only for HPSG grammars, and {path} is {other.Noun()}; 'parse', 'check' and 'publish' take it")
+        : path;
 
     private GrammarBuild Cached(
         string kind, string config, ISourceFiles files, Func<ISourceFiles, GrammarBuild> build) =>
@@ -79,9 +112,8 @@ internal sealed class GrammarOption(Terminal terminal, string? cacheFolder)
             return tables;
         }
 
-        var build = Cached("tables", config, new DiskFiles(), files => BuildOf(GrammarCompiler.Compile(config, files)));
-        Print(build.Diagnostics.Where(d => d.Rule.Severity != Severity.Info));
-        return build.Tables ?? throw new CommandException(HasErrors);
+        var build = Cached("tables", config, new DiskFiles(), files => BuildOf(FrontEnds.Compile(config, files)));
+        return Accept(build.Tables, build.Diagnostics, FormalismOf(config));
     }
 
     private void Print(IEnumerable<Diagnostic> diagnostics)

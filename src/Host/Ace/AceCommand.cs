@@ -1,4 +1,5 @@
 using GrammarGen.Host.Commands;
+using GrammarGen.Host.Hpsg;
 using GrammarGen.Host.Parsing;
 using GrammarGen.Host.Profiles;
 
@@ -88,8 +89,8 @@ internal sealed class AceCommand(Terminal terminal, Func<string, HpsgParser> loa
         }
 
         var trees = new AceTrees(parser, style);
-        AnswerFormat format = style.IsTsdb ? new TsdbFormat(style, trees) : new AceFormat(style, trees);
-        var batch = new BatchParser(parser, new BatchSettings(format, Limits(arguments), arguments.First, Jobs: 1));
+        AnswerFormat<Reading> format = style.IsTsdb ? new TsdbFormat(style, trees) : new AceFormat(style, trees);
+        var batch = HpsgParsing.Batch(parser, format, new BatchSettings(Limits(arguments), arguments.First, Jobs: 1));
         batch.Run(new SentenceReader(file ?? terminal.Input, path ?? "<stdin>"), terminal);
         return batch.HasFailed ? ExitStatus.Failed : ExitStatus.Done;
     }

@@ -1,4 +1,5 @@
 using System.Text;
+using GrammarGen.Host.Hpsg;
 using GrammarGen.Host.Parsing;
 using GrammarGen.Host.Profiles;
 using GrammarGen.Mrs;
@@ -6,7 +7,7 @@ using GrammarGen.Mrs;
 namespace GrammarGen.Host.Ace;
 
 /// <summary>ACE's answer: <c>SENT:</c> and a line for each reading, or <c>SKIP:</c>; then two empty lines.</summary>
-internal sealed class AceFormat(AceStyle style, AceTrees trees) : AnswerFormat
+internal sealed class AceFormat(AceStyle style, AceTrees trees) : AnswerFormat<Reading>
 {
     public override bool ShowsCount => false;
 
@@ -18,7 +19,7 @@ internal sealed class AceFormat(AceStyle style, AceTrees trees) : AnswerFormat
         }
     }
 
-    public override void Add(StringBuilder text, Reading reading, long number)
+    public override void Add(StringBuilder text, Sentence sentence, Reading reading, long number)
     {
         string mrs = style.IndentsMrs
             ? SimpleMrsWriter.Write(reading.Mrs, indented: true)
@@ -35,7 +36,7 @@ internal sealed class AceFormat(AceStyle style, AceTrees trees) : AnswerFormat
     {
         if (style.HasNotes)
         {
-            text.Append("NOTE: tsdb parse: ").Append(SExpressions.Pairs(ParseFields.Outcome(end.Result, end.Error)))
+            text.Append("NOTE: tsdb parse: ").Append(SExpressions.Pairs(ParseFields.Outcome(end.Hpsg(), end.Error)))
                 .Append('\n');
         }
 

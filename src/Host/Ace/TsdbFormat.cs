@@ -1,11 +1,12 @@
 using System.Text;
+using GrammarGen.Host.Hpsg;
 using GrammarGen.Host.Parsing;
 using GrammarGen.Host.Profiles;
 
 namespace GrammarGen.Host.Ace;
 
 /// <summary>The answer under <c>--tsdb-stdout</c>: a line of results and fields, then two empty lines.</summary>
-internal sealed class TsdbFormat(AceStyle style, AceTrees trees) : AnswerFormat
+internal sealed class TsdbFormat(AceStyle style, AceTrees trees) : AnswerFormat<Reading>
 {
     public override bool ShowsCount => false;
 
@@ -13,7 +14,7 @@ internal sealed class TsdbFormat(AceStyle style, AceTrees trees) : AnswerFormat
 
     public override void Begin(StringBuilder text, string input, long readings) => text.Append("(:results . (");
 
-    public override void Add(StringBuilder text, Reading reading, long number)
+    public override void Add(StringBuilder text, Sentence sentence, Reading reading, long number)
     {
         string fields = SExpressions.Pairs(
             new Field("result-id", number - 1),
@@ -25,5 +26,5 @@ internal sealed class TsdbFormat(AceStyle style, AceTrees trees) : AnswerFormat
     }
 
     public override void End(StringBuilder text, AnswerEnd end) =>
-        text.Append(")) ").Append(SExpressions.Pairs(ParseFields.Of(end.Result, end.Shown, end.Error))).Append("\n\n\n");
+        text.Append(")) ").Append(SExpressions.Pairs(ParseFields.Of(end.Hpsg(), end.Shown, end.Error))).Append("\n\n\n");
 }

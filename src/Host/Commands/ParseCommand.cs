@@ -1,5 +1,6 @@
 using System.CommandLine;
 using GrammarGen.Host.Parsing;
+using GrammarGen.Tables;
 
 namespace GrammarGen.Host.Commands;
 
@@ -18,10 +19,6 @@ internal sealed class ParseCommand
 
     private readonly Option<bool> _count = new("--count") { Description = "Count all readings, and show none." };
 
-    private readonly Option<string> _format = Options.Choice(
-        "--format", "What to print.",
-        "text", "json", "udf", "mrs", "mrs-json", "mrs-xml", "dmrs", "dmrs-json", "eds", "eds-json", "tree", "avm");
-
     private readonly Option<int> _jobs = Options.Number(
         "--jobs", "N", 1, 1024, "Parse N sentences at a time. The output keeps its order. [default: 1]");
 
@@ -30,12 +27,16 @@ internal sealed class ParseCommand
         Description = "At the end, print the parser's work and time to standard error.",
     };
 
+    private readonly Option<string> _format;
+    private readonly Option[] _ownOptions;
     private readonly LimitOptions _limits;
 
-    private ParseCommand(Command command)
+    private ParseCommand(Command command, FormalismParsing[] all)
     {
+        _format = Options.Choice("--format", "What to print.", [.. all.SelectMany(one => one.Formats).Distinct()]);
+        _ownOptions = [.. all.SelectMany(one => one.OwnOptions).Distinct()];
         command.Add(_file);
-        foreach (var option in new Option[] { _first, _count, _format, _jobs, _stats })
+        foreach (var option in (Option[])[_first, _count, _format, .. _ownOptions, _jobs, _stats])
         {
             command.Add(option);
         }
@@ -43,29 +44,53 @@ internal sealed class ParseCommand
         _limits = new LimitOptions(command);
     }
 
-    /// <summary>Makes <paramref name="command"/> parse sentences with the parser that its arguments name.</summary>
-    public static void Define(Command command, Terminal terminal, Func<Arguments, HpsgParser> load)
+    /// <summary>Makes <paramref name="command"/> parse sentences with the grammar that its arguments name.</summary>
+    public static void Define(
+        Command command, Terminal terminal, Func<Arguments, Formalism> formalismOf, params FormalismParsing[] all)
     {
-        var parse = new ParseCommand(command);
-        command.SetAction(arguments => parse.Run(arguments, terminal, load));
+        var parse = new ParseCommand(command, all);
+        command.SetAction(arguments =>
+        {
+            var formalism = formalismOf(arguments);
+            return parse.Run(arguments, terminal, Array.Find(all, parsing => parsing.Formalism == formalism)!);
+        });
     }
 
     public static FileStream Open(string path) => File.Exists(path)
         ? new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0)
         : throw new CommandException($"{path}: {(Directory.Exists(path) ? "a folder, not a file" : "no such file")}");
 
-    private int Run(Arguments arguments, Terminal terminal, Func<Arguments, HpsgParser> load)
+    private void RequireFit(Arguments arguments, FormalismParsing parsing)
     {
+        string format = arguments.GetRequiredValue(_format), grammar = parsing.Formalism.Noun();
+        if (!parsing.Formats.Contains(format))
+        {
+            throw new UsageException(
+                $"the format '{format}' is not for {grammar}, which has {string.Join(", ", parsing.Formats)}");
+        }
+
+        foreach (var option in _ownOptions)
+        {
+            if (arguments.GetResult(option) is { Implicit: false } && !parsing.OwnOptions.Contains(option))
+            {
+                throw new UsageException($"the option {option.Name} is not for {grammar}");
+            }
+        }
+    }
+
+    private int Run(Arguments arguments, Terminal terminal, FormalismParsing parsing)
+    {
+        RequireFit(arguments, parsing);
         string? path = arguments.GetValue(_file) is not "-" and var name ? name : null;
         using var file = path is null ? null : Open(path);
         var settings = new BatchSettings(
-            AnswerFormat.Named(arguments.GetRequiredValue(_format), arguments.GetValue(_count)),
             _limits.Read(arguments),
             arguments.GetValue(_first) is > 0 and var first && !arguments.GetValue(_count) ? first : null,
             Math.Max(1, arguments.GetValue(_jobs)));
 
-        var batch = new BatchParser(load(arguments), settings);
-        batch.Run(new SentenceReader(file ?? terminal.Input, path ?? "<stdin>"), terminal);
+        var batch = parsing.Load(arguments, arguments.GetRequiredValue(_format), arguments.GetValue(_count), settings);
+        var lines = new SentenceReader(file ?? terminal.Input, path ?? "<stdin>");
+        batch.Run(parsing.Sentences(arguments, lines, path), terminal);
         if (arguments.GetValue(_stats))
         {
             terminal.Error.WriteLine(batch.Statistics.ToString().TrimEnd());

@@ -4,10 +4,22 @@ using GrammarGen.Host.Commands;
 namespace GrammarGen.Host.Parsing;
 
 /// <summary>How to parse a stream of sentences. With <paramref name="First"/>, later readings are not sought.</summary>
-internal sealed record BatchSettings(AnswerFormat Format, ParseOptions Options, int? First, int Jobs);
+internal sealed record BatchSettings(ParseOptions Options, int? First, int Jobs);
 
-/// <summary>Answers each line of a stream. Each worker reads a line, parses it and formats the answer.</summary>
-internal sealed class BatchParser(HpsgParser parser, BatchSettings settings)
+internal interface IBatchParser
+{
+    ParseStatistics Statistics { get; }
+
+    /// <summary>Whether a sentence could not be read, or the parser broke down on one.</summary>
+    bool HasFailed { get; }
+
+    void Run(ISentenceSource input, Terminal terminal);
+}
+
+/// <summary>Answers each sentence of a stream. Each worker reads one, parses it and formats the answer.</summary>
+internal sealed class BatchParser<TReading>(
+    Func<Sentence, ParseOptions, Outcome<TReading>> parse, AnswerFormat<TReading> format, BatchSettings settings)
+    : IBatchParser
 {
     // Feature structures and derivations are walked recursively. The stack is only reserved, not used.
     private const int StackSize = 256 << 20;
@@ -15,13 +27,13 @@ internal sealed class BatchParser(HpsgParser parser, BatchSettings settings)
 
     private readonly Lock _inputLock = new();
     private readonly Lock _statisticsLock = new();
+    private long _sentences;
 
     public ParseStatistics Statistics { get; } = new();
 
-    /// <summary>Whether a line could not be read, or the parser broke down on one.</summary>
     public bool HasFailed { get; private set; }
 
-    public void Run(SentenceReader input, Terminal terminal)
+    public void Run(ISentenceSource input, Terminal terminal)
     {
         var output = new OrderedOutput(terminal);
         var finished = new TaskCompletionSource();
@@ -52,31 +64,31 @@ internal sealed class BatchParser(HpsgParser parser, BatchSettings settings)
         }
     }
 
-    private void AnswerAll(SentenceReader input, OrderedOutput output)
+    private void AnswerAll(ISentenceSource input, OrderedOutput output)
     {
         var text = new StringBuilder();
-        while (Next(input) is { } sentence)
+        while (Next(input) is var (turn, sentence))
         {
-            var end = Answer(sentence, text, output);
-            settings.Format.End(text, end);
-            bool isSaid = end.Error is null || (settings.Format.ShowsErrors && sentence.Error is null);
-            output.Complete(sentence.Line, text, isSaid ? null : $"{input.Name}:{sentence.Line}: {end.Error}");
+            var end = Answer(turn, sentence, text, output);
+            format.End(text, end);
+            bool isSaid = end.Error is null || (format.ShowsErrors && sentence.Error is null);
+            output.Complete(turn, text, isSaid ? null : $"{input.Name}:{sentence.Line}: {end.Error}");
         }
     }
 
-    private Sentence? Next(SentenceReader input)
+    private (long Turn, Sentence Sentence)? Next(ISentenceSource input)
     {
         lock (_inputLock)
         {
-            return input.Read();
+            return input.Read() is { } sentence ? (++_sentences, sentence) : null;
         }
     }
 
     /// <summary>Writes an answer up to its end.</summary>
-    private AnswerEnd Answer(Sentence sentence, StringBuilder text, OrderedOutput output)
+    private AnswerEnd Answer(long turn, Sentence sentence, StringBuilder text, OrderedOutput output)
     {
-        ParseResult? result = null;
-        IEnumerable<Reading> readings = [];
+        Outcome<TReading>? result = null;
+        IEnumerable<TReading> readings = [];
         long count = 0, shown = 0;
         string? error = sentence.Error;
         if (error is not null)
@@ -86,17 +98,16 @@ internal sealed class BatchParser(HpsgParser parser, BatchSettings settings)
 
         error ??= Guard(() =>
         {
-            result = parser.Parse(sentence.Text, settings.Options);
+            result = parse(sentence, settings.Options);
             var first = settings.First is { } limit ? result.Readings.Leading(limit) : null;
-            count = first?.Count
-                ?? (settings.Format.ShowsCount ? result.Readings.LongCount : result.Readings.Leading(1).Count);
-            readings = first ?? (IEnumerable<Reading>)result.Readings;
+            count = first?.Count ?? (format.ShowsCount ? result.Count() : result.Readings.Leading(1).Count);
+            readings = first ?? result.Readings;
         });
 
-        settings.Format.Begin(text, sentence.Text, count);
-        if (settings.Format.ShowsReadings)
+        format.Begin(text, sentence.Text, count);
+        if (format.ShowsReadings)
         {
-            error ??= Guard(() => WriteReadings(sentence.Line, readings, text, output, ref shown));
+            error ??= Guard(() => WriteReadings(turn, sentence, readings, text, output, ref shown));
         }
 
         if (result is not null)
@@ -111,15 +122,20 @@ internal sealed class BatchParser(HpsgParser parser, BatchSettings settings)
     }
 
     private void WriteReadings(
-        long line, IEnumerable<Reading> readings, StringBuilder text, OrderedOutput output, ref long shown)
+        long turn,
+        Sentence sentence,
+        IEnumerable<TReading> readings,
+        StringBuilder text,
+        OrderedOutput output,
+        ref long shown)
     {
         foreach (var reading in readings)
         {
-            settings.Format.Add(text, reading, shown + 1);
+            format.Add(text, sentence, reading, shown + 1);
             shown++;
             if (text.Length > PartLength)
             {
-                output.Write(line, text);
+                output.Write(turn, text);
             }
         }
     }

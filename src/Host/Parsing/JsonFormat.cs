@@ -2,8 +2,9 @@ using System.Text;
 
 namespace GrammarGen.Host.Parsing;
 
-/// <summary>JSON Lines: one object for each line of input.</summary>
-internal sealed class JsonFormat(bool onlyCounts) : AnswerFormat
+/// <summary>JSON Lines: one object for each sentence.</summary>
+internal sealed class JsonFormat<TReading>(bool onlyCounts, Action<StringBuilder, TReading> appendFields)
+    : AnswerFormat<TReading>
 {
     public override bool ShowsReadings => !onlyCounts;
 
@@ -14,14 +15,29 @@ internal sealed class JsonFormat(bool onlyCounts) : AnswerFormat
         .Append(",\"readings\":").Append(readings)
         .Append(onlyCounts ? "" : ",\"results\":[");
 
-    public override void Add(StringBuilder text, Reading reading, long number)
+    public override void Add(StringBuilder text, Sentence sentence, TReading reading, long number)
     {
-        string derivation = reading.Derivation.ToString(), mrs = reading.Mrs.ToString();
-        text.Append(number > 1 ? "," : "")
-            .Append("{\"derivation\":").AppendJson(derivation)
-            .Append(",\"mrs\":").AppendJson(mrs).Append('}');
+        int length = text.Length;
+        try
+        {
+            appendFields(text.Append(number > 1 ? ",{" : "{"), reading);
+            text.Append('}');
+        }
+        catch
+        {
+            text.Length = length;
+            throw;
+        }
     }
 
-    public override void End(StringBuilder text, AnswerEnd end) =>
-        text.Append(onlyCounts ? "" : "]").Append(",\"error\":").AppendJson(end.Error).Append("}\n");
+    public override void End(StringBuilder text, AnswerEnd end)
+    {
+        text.Append(onlyCounts ? "" : "]").Append(",\"error\":").AppendJson(end.Error);
+        if (end.Outcome?.Path is { } path)
+        {
+            text.Append(",\"path\":").AppendJson(path);
+        }
+
+        text.Append("}\n");
+    }
 }

@@ -3,14 +3,11 @@ using GrammarGen.Text;
 
 namespace GrammarGen.Host.Parsing;
 
-/// <summary>A line of input, numbered from 1. One that could not be read has an error and no text.</summary>
-internal readonly record struct Sentence(long Line, string Text, string? Error = null);
-
 /// <summary>
 /// Reads lines from a stream, and never waits for more than the line that it is asked for, so that a program can send
 /// a sentence and wait for the answer. Each line is decoded alone: a bad one does not spoil the others.
 /// </summary>
-internal sealed class SentenceReader(Stream stream, string name)
+internal sealed class SentenceReader(Stream stream, string name) : ISentenceSource
 {
     public const int MaxLineBytes = 1 << 20;
 

@@ -1,18 +1,17 @@
 using System.Text;
-using GrammarGen.Mrs;
 
 namespace GrammarGen.Host.Parsing;
 
-/// <summary>For people: the sentence, then each reading's tree and, under it, its MRS.</summary>
-internal sealed class TextFormat : AnswerFormat
+/// <summary>For people: the sentence, then each reading under its number.</summary>
+internal sealed class TextFormat<TReading>(Func<TReading, string> view) : AnswerFormat<TReading>
 {
     public override void Begin(StringBuilder text, string input, long readings) =>
         text.Append(input).Append("  (").Append(Wording.Count(readings, "reading")).Append(")\n");
 
-    public override void Add(StringBuilder text, Reading reading, long number)
+    public override void Add(StringBuilder text, Sentence sentence, TReading reading, long number)
     {
         string label = $"{number}. ";
-        string body = $"{reading.Tree}\n{SimpleMrsWriter.Write(reading.Mrs, indented: true)}";
+        string body = view(reading);
         text.Append('\n').Append(label).Append(body.Replace("\n", "\n".PadRight(label.Length + 1))).Append('\n');
     }
 }

@@ -14,16 +14,22 @@ public static class GeneratedGrammar
     /// <param name="length">Their length in bytes.</param>
     /// <param name="routines">For each rule, its exact routine and then its restricted one.</param>
     public static HpsgParser CreateParser(string tables, int length, RuleRoutine?[] routines) =>
-        FromImage(MemoryMarshal.AsBytes(tables.AsSpan()).Slice(0, length), routines);
+        FromImage(Decode(tables, length), routines);
 
     /// <summary>A parser from tables too large for a string literal.</summary>
     /// <param name="tables">The tables in Base64.</param>
     /// <param name="routines">For each rule, its exact routine and then its restricted one.</param>
-    public static HpsgParser CreateParser(ReadOnlySpan<byte> tables, RuleRoutine?[] routines)
+    public static HpsgParser CreateParser(ReadOnlySpan<byte> tables, RuleRoutine?[] routines) =>
+        FromImage(Decode(tables), routines);
+
+    internal static ReadOnlySpan<byte> Decode(string tables, int length) =>
+        MemoryMarshal.AsBytes(tables.AsSpan()).Slice(0, length);
+
+    internal static ReadOnlySpan<byte> Decode(ReadOnlySpan<byte> tables)
     {
         var image = new byte[Base64.GetMaxDecodedFromUtf8Length(tables.Length)];
         Base64.DecodeFromUtf8(tables, image, out _, out var length);
-        return FromImage(image.AsSpan(0, length), routines);
+        return image.AsSpan(0, length);
     }
 
     private static HpsgParser FromImage(ReadOnlySpan<byte> image, RuleRoutine?[] routines) =>

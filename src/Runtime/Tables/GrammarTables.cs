@@ -15,7 +15,7 @@ namespace GrammarGen.Tables;
 /// <summary>
 /// All that parsing with an HPSG grammar needs. Once compiled or read, it is shared and never changed.
 /// </summary>
-internal sealed class GrammarTables : ITable
+internal sealed class GrammarTables : IGrammarTables
 {
     public Signature Signature = new();
 
@@ -49,6 +49,8 @@ internal sealed class GrammarTables : ITable
     public LabelTable Labels = new();
 
     public RankingModel Ranking = new();
+
+    public Formalism Formalism => Formalism.Hpsg;
 
     /// <summary>
     /// The same grammar with some of <see cref="PossibleRoots"/> as its roots. The chart may have dropped features that

@@ -11,13 +11,13 @@ internal interface ITable
 }
 
 /// <summary>
-/// Writes or reads an image: a mark, the format's version, a checksum, and then the tables' arrays as they lie in
-/// memory, so that loading is a few block copies.
+/// Writes or reads an image: a mark, the format's version, the formalism, a checksum, and then the tables' arrays as
+/// they lie in memory, so that loading is a few block copies.
 /// </summary>
 internal sealed unsafe class TableStream
 {
     private const uint Mark = 0x4E454747;
-    private const int Version = 1;
+    private const short Version = 1;
     private const int HeaderSize = 16;
 
     private readonly Stream _stream;
@@ -30,10 +30,13 @@ internal sealed unsafe class TableStream
         table.Transfer(new TableStream(buffer));
         var image = buffer.ToArray();
         var header = MemoryMarshal.Cast<byte, ulong>(image.AsSpan(0, HeaderSize));
-        header[0] = ((ulong)Version << 32) | Mark;
+        var formalism = (table as IGrammarTables)?.Formalism ?? default;
+        header[0] = ((ulong)formalism << 48) | ((ulong)Version << 32) | Mark;
         header[1] = Bits.Hash(image.AsSpan(HeaderSize));
         return image;
     }
+
+    public static Formalism FormalismOf(ReadOnlySpan<byte> image) => MemoryMarshal.Read<Formalism>(image.Slice(6));
 
     /// <exception cref="InvalidDataException">The image is damaged, or has another version.</exception>
     public static T Read<T>(ReadOnlySpan<byte> image)
@@ -44,7 +47,7 @@ internal sealed unsafe class TableStream
             throw new InvalidDataException("These are not the tables of a grammar.");
         }
 
-        if (MemoryMarshal.Read<int>(image.Slice(4)) is not Version and var version)
+        if (MemoryMarshal.Read<short>(image.Slice(4)) is not Version and var version)
         {
             throw new InvalidDataException(
                 $"The grammar's tables have version {version}, and this runtime reads {Version}. Compile it again.");
@@ -55,10 +58,15 @@ internal sealed unsafe class TableStream
             throw new InvalidDataException("The grammar's tables are damaged. Compile it again.");
         }
 
+        var table = new T();
+        if (table is IGrammarTables grammar && grammar.Formalism != FormalismOf(image))
+        {
+            throw new InvalidDataException($"These are not the tables of {grammar.Formalism.Noun()}.");
+        }
+
         fixed (byte* start = image)
         {
             using var stream = new UnmanagedMemoryStream(start, image.Length) { Position = HeaderSize };
-            var table = new T();
             table.Transfer(new TableStream(stream));
             return table;
         }

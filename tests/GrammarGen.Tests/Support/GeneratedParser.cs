@@ -17,7 +17,11 @@ internal static class GeneratedParser
     ];
 
     /// <exception cref="InvalidOperationException">The code has an error or a warning.</exception>
-    public static HpsgParser Load(byte[] image, OptimizationLevel optimization = OptimizationLevel.Debug)
+    public static HpsgParser Load(byte[] image, OptimizationLevel optimization = OptimizationLevel.Debug) =>
+        Load<HpsgParser>(image, optimization);
+
+    /// <exception cref="InvalidOperationException">The code has an error or a warning.</exception>
+    public static TParser Load<TParser>(byte[] image, OptimizationLevel optimization = OptimizationLevel.Debug)
     {
         var sources = GrammarEmitter.Emit(image, "Tested", "Grammar").Select(f => CSharpSyntaxTree.ParseText(f.Text));
         var options = new CSharpCompilationOptions(
@@ -33,6 +37,6 @@ internal static class GeneratedParser
 
         assembly.Position = 0;
         var grammar = new AssemblyLoadContext(null).LoadFromStream(assembly).GetType("Tested.Grammar")!;
-        return (HpsgParser)grammar.GetProperty("Parser")!.GetValue(null)!;
+        return (TParser)grammar.GetProperty("Parser")!.GetValue(null)!;
     }
 }

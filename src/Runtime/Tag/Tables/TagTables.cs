@@ -3,7 +3,7 @@ using GrammarGen.Tables;
 namespace GrammarGen.Tag;
 
 /// <summary>All that parsing with a TAG needs. Once compiled or read, it is shared and never changed.</summary>
-internal sealed class TagTables : ITable
+internal sealed class TagTables : IGrammarTables
 {
     public StringTable Categories = new();
 
@@ -19,6 +19,8 @@ internal sealed class TagTables : ITable
     public EquationTable Equations = new();
 
     public StartSymbol[] Starts = [];
+
+    public Formalism Formalism => Formalism.Tag;
 
     /// <summary>The same grammar for sentences of other categories. One that is a start already keeps its equations.</summary>
     public TagTables WithStarts(IEnumerable<int> categories)

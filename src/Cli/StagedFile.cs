@@ -1,0 +1,68 @@
+using GrammarGen.Host.Commands;
+
+namespace GrammarGen.Cli;
+
+/// <summary>A file that is written whole or not at all: it grows beside its place, and moves there in one step.</summary>
+internal sealed class StagedFile
+{
+    private const int MaxLinks = 64;
+
+    /// <exception cref="CommandException">No file can be put there.</exception>
+    public StagedFile(string path)
+    {
+        Target = RealPath(path);
+        string? obstacle = Directory.Exists(Target) ? "it is a folder"
+            : Path.GetDirectoryName(Target) == "/dev" || Path.GetDirectoryName(path) == "/dev" ? "it is a device"
+            : Directory.Exists(Path.GetDirectoryName(Target)) ? null
+            : "its folder does not exist";
+        if (obstacle is not null)
+        {
+            throw new CommandException($"cannot write {path}: {obstacle}");
+        }
+    }
+
+    /// <summary>The full path, with every link in it followed.</summary>
+    public string Target { get; }
+
+    /// <summary>Whether writing would replace the file at <paramref name="path"/>.</summary>
+    public bool Replaces(string path) => Target.Equals(
+        RealPath(path), OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
+
+    public void Write(params byte[][] parts)
+    {
+        string partial = $"{Target}.{Guid.NewGuid():N}.partial";
+        try
+        {
+            using (var stream = new FileStream(partial, FileMode.CreateNew))
+            {
+                Array.ForEach(parts, part => stream.Write(part));
+                stream.Flush(flushToDisk: true);
+            }
+
+            File.Move(partial, Target, overwrite: true);
+        }
+        finally
+        {
+            File.Delete(partial);
+        }
+    }
+
+    private static string RealPath(string path)
+    {
+        int links = 0;
+        return Follow(Path.GetFullPath(path));
+
+        string Follow(string full)
+        {
+            if (Path.GetDirectoryName(full) is not { } parent)
+            {
+                return full;
+            }
+
+            string folder = Follow(parent), file = Path.Combine(folder, Path.GetFileName(full));
+            return new FileInfo(file).LinkTarget is not { } link ? file
+                : ++links > MaxLinks ? throw new CommandException($"{path}: too many levels of links")
+                : Follow(Path.GetFullPath(link, folder));
+        }
+    }
+}

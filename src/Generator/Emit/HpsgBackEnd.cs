@@ -1,0 +1,57 @@
+using GrammarGen.Compiler.Routines;
+using GrammarGen.Parsing;
+using GrammarGen.Tables;
+using GrammarGen.Unification;
+
+namespace GrammarGen.Generator.Emit;
+
+/// <summary>The code for an HPSG grammar: a routine for each rule.</summary>
+internal sealed class HpsgBackEnd : IBackEnd
+{
+    public string Parser => "GrammarGen.HpsgParser";
+
+    public string Result => "GrammarGen.ParseResult";
+
+    public string Factory => "GrammarGen.Generated.GeneratedGrammar";
+
+    public string RoutinesFile => "Rules";
+
+    public CodeWriter EmitRoutines(byte[] image, string hidden)
+    {
+        var tables = TableStream.Read<GrammarTables>(image);
+        using var arena = new Arena();
+        var unifier = new Unifier(tables.Signature, arena);
+        var shapes = new Shapes(tables, unifier, arena);
+        var code = GrammarEmitter.OpenHiddenClass(
+            hidden, "global::GrammarGen.Types", "static global::GrammarGen.Generated.RuleMachine");
+        var constants = new Constants(tables.Signature);
+        var methods = new Identifiers(
+            [hidden, "Create", "CreateParser", "Routines", "HpsgParser", .. Constants.Reserved]);
+        List<string> rows = [];
+        for (var rule = 0; rule < tables.Rules.Count; rule++)
+        {
+            var name = tables.Rules.Instances.Names[rule];
+            rows.Add(tables.Rules[rule].IsLexical
+                ? $"{EmitRoutine(rule, name, "a lexical rule", isRestricted: false)}, null,"
+                : $"{EmitRoutine(rule, name + " whole", "on whole signs, to validate readings", isRestricted: false)}, "
+                    + $"{EmitRoutine(rule, name, "on the restricted signs of the chart", isRestricted: true)},");
+        }
+
+        code.Open("private static RuleRoutine?[] Routines() => new RuleRoutine?[]");
+        rows.ForEach(code.Line);
+        code.Close(";");
+        code.Line();
+        constants.Emit(code);
+        return code;
+
+        string EmitRoutine(int rule, string stem, string purpose, bool isRestricted)
+        {
+            var method = methods.Member(stem);
+            code.Line($"// {CodeWriter.Escape(tables.Rules.Instances.Names[rule].AsSpan())}, {purpose}.");
+            new RoutineEmitter(code, constants, tables.Signature.Features)
+                .Emit(method, new RoutinePlanner(tables, unifier, shapes).Plan(rule, isRestricted));
+            code.Line();
+            return method;
+        }
+    }
+}

@@ -1,0 +1,62 @@
+using GrammarGen.Tables;
+using GrammarGen.Tag;
+
+namespace GrammarGen.Generator.Emit;
+
+/// <summary>The code for a TAG: <see cref="FeatureSpace.AreCompatible"/>, unrolled, with constant masks.</summary>
+internal sealed class TagBackEnd : IBackEnd
+{
+    public string Parser => "GrammarGen.Tag.TagParser";
+
+    public string Result => "GrammarGen.Tag.TagParseResult";
+
+    public string Factory => "GrammarGen.Generated.GeneratedTag";
+
+    public string RoutinesFile => "Features";
+
+    public CodeWriter EmitRoutines(byte[] image, string hidden)
+    {
+        var space = TableStream.Read<TagTables>(image).Features;
+        var code = GrammarEmitter.OpenHiddenClass(hidden, "Bits = global::System.ReadOnlySpan<ulong>");
+        code.Line("private static FeatureTest Routines() => AreCompatible;");
+        code.Line();
+        code.Line("// Whether two nodes have a value in common for every feature. A node has a bit for each value that");
+        code.Line("// it allows. Adding a feature's low bits to the shared ones carries into its high bit if one of them");
+        code.Line("// is set, so a high bit that stays clear is a clash, and one sum tests all the features of a word.");
+        code.Open("private static bool AreCompatible(Bits a, Bits b)");
+        var words = Enumerable.Range(0, space.All.Length).ToLookup(feature => space.All[feature].Word);
+        for (var word = 0; word < space.HighBits.Length; word++)
+        {
+            foreach (var feature in words[word].OrderBy(feature => space.All[feature].Shift))
+            {
+                code.Line($"// {Describe(space, feature)}");
+            }
+
+            var (shared, low, high) = ($"shared{word}", $"Low{word}", $"High{word}");
+            code.Line($"const ulong {low} = 0x{space.LowBits[word]:X16}, {high} = 0x{space.HighBits[word]:X16};");
+            code.Line($"ulong {shared} = a[{word}] & b[{word}];");
+            code.Line($"if ((((({shared} & {low}) + {low}) | {shared}) & {high}) != {high}) return false;");
+            code.Line();
+        }
+
+        foreach (var feature in words[-1].Where(feature => space.All[feature].IsLarge))
+        {
+            code.Line($"// {NameOf(space, feature)} has {space.All[feature].Count} values, and is left to unification.");
+        }
+
+        code.Line("return true;");
+        return code;
+    }
+
+    private static string Describe(FeatureSpace space, int number)
+    {
+        var feature = space.All[number];
+        var values = space.Sorts[feature.Sort].ToArray()
+            .Select((atom, value) => $"{CodeWriter.Escape(space.Atoms[atom].AsSpan())} ({feature.Shift + value})");
+        return $"{NameOf(space, number)}, bits {feature.Shift} to {feature.Shift + feature.Count - 1}: "
+            + string.Join(", ", values);
+    }
+
+    private static string NameOf(FeatureSpace space, int feature) =>
+        feature == FeatureSpace.Lemma ? "The lemma of a co-anchor" : CodeWriter.Escape(space.Paths[feature].AsSpan());
+}
