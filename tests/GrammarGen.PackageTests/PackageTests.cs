@@ -49,6 +49,21 @@ public class PackageTests(LocalFeed feed) : IClassFixture<LocalFeed>
     }
 
     [Fact]
+    public void A_project_with_a_TAG_in_two_files_is_published_ahead_of_time()
+    {
+        var shell = NewProject("tag", "english");
+        string project = feed.Folder.PathOf("tag/App.csproj");
+        File.WriteAllText(project, File.ReadAllText(project).Replace("english/config.tdl", "top.tag"));
+        feed.Folder.Write("tag/top.tag", "tag 1\ninclude \"small.tag\"\n");
+        feed.Folder.Write("tag/small.tag", SmallTag.Text);
+
+        shell.Dotnet("publish", "--use-current-runtime", "--output", "out", "-p:PublishAot=true").Clean();
+
+        Assert.False(File.Exists(feed.Folder.PathOf("tag/out/App.dll")));
+        Assert.Equal("2\n", shell.Run(feed.Folder.PathOf("tag/out/App"), [SmallTag.Ambiguous]).Clean());
+    }
+
+    [Fact]
     public void A_build_does_just_the_work_that_an_edit_calls_for()
     {
         const string Grammar = "my grammar, a=b #1";
