@@ -2,7 +2,7 @@ using GrammarGen.Host.Commands;
 
 namespace GrammarGen.Cli;
 
-/// <summary>A file that is written whole or not at all: it grows beside its place, and moves there in one step.</summary>
+/// <summary>A file that is written whole or not at all: it grows beside its place, and then moves there.</summary>
 internal sealed class StagedFile
 {
     private const int MaxLinks = 64;

@@ -33,7 +33,8 @@ internal static class ToTagCommand
             throw new UsageException($"-o takes a name that ends in .tag, by which the file is known; not '{path}'");
         }
 
-        var (file, files, diagnostics) = (new StagedFile(path), new RecordingFiles(new DiskFiles()), new DiagnosticBag());
+        var file = new StagedFile(path);
+        var (files, diagnostics) = (new RecordingFiles(new DiskFiles()), new DiagnosticBag());
         var read = Read(source, files, diagnostics);
         var tag = grammar.Accept(diagnostics.HasErrors ? null : read, diagnostics.Items, Formalism.Tag);
         if (files.Paths.Any(file.Replaces))
@@ -53,7 +54,7 @@ internal static class ToTagCommand
     private static TagGrammar? Read(string path, ISourceFiles files, DiagnosticBag diagnostics) =>
         FrontEnds.For(path).Formalism switch
         {
-            Formalism.Tag => TagFrontEnd.Read(path, new SourceReader(files, diagnostics, default), diagnostics, default),
+            Formalism.Tag => TagFrontEnd.Read(path, new(files, diagnostics, default), diagnostics, default),
             var other => throw new UsageException(
                 $"'to-tag' converts a .gram, an .xml or a .tag, and {path} is {other.Noun()}"),
         };

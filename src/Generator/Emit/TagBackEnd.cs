@@ -20,9 +20,9 @@ internal sealed class TagBackEnd : IBackEnd
         var code = GrammarEmitter.OpenHiddenClass(hidden, "Bits = global::System.ReadOnlySpan<ulong>");
         code.Line("private static FeatureTest Routines() => AreCompatible;");
         code.Line();
-        code.Line("// Whether two nodes have a value in common for every feature. A node has a bit for each value that");
-        code.Line("// it allows. Adding a feature's low bits to the shared ones carries into its high bit if one of them");
-        code.Line("// is set, so a high bit that stays clear is a clash, and one sum tests all the features of a word.");
+        code.Line("// Whether two nodes share a value of every feature. A node has a bit for each value that it");
+        code.Line("// allows. Adding a feature's low bits to the shared ones carries into its high bit if one is set,");
+        code.Line("// so a high bit that stays clear is a clash, and one sum tests all the features in 64 bits.");
         code.Open("private static bool AreCompatible(Bits a, Bits b)");
         var words = Enumerable.Range(0, space.All.Length).ToLookup(feature => space.All[feature].Word);
         for (var word = 0; word < space.HighBits.Length; word++)
@@ -41,7 +41,7 @@ internal sealed class TagBackEnd : IBackEnd
 
         foreach (var feature in words[-1].Where(feature => space.All[feature].IsLarge))
         {
-            code.Line($"// {NameOf(space, feature)} has {space.All[feature].Count} values, and is left to unification.");
+            code.Line($"// {NameOf(space, feature)} has {space.All[feature].Count} values, too many for bits.");
         }
 
         code.Line("return true;");

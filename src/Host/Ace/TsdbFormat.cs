@@ -26,5 +26,6 @@ internal sealed class TsdbFormat(AceStyle style, AceTrees trees) : AnswerFormat<
     }
 
     public override void End(StringBuilder text, AnswerEnd end) =>
-        text.Append(")) ").Append(SExpressions.Pairs(ParseFields.Of(end.Hpsg(), end.Shown, end.Error))).Append("\n\n\n");
+        text.Append(")) ").Append(SExpressions.Pairs(ParseFields.Of(end.Hpsg(), end.Shown, end.Error)))
+            .Append("\n\n\n");
 }

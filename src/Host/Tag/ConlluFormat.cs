@@ -4,7 +4,7 @@ using GrammarGen.Tag;
 
 namespace GrammarGen.Host.Tag;
 
-/// <summary>A block of CoNLL-U for each reading. A block needs words, so a sentence without readings has none.</summary>
+/// <summary>A block of CoNLL-U for each reading. A block needs words, so no reading gives no block.</summary>
 internal sealed class ConlluFormat : AnswerFormat<TagReading>
 {
     public override bool ShowsCount => false;

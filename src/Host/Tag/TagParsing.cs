@@ -72,7 +72,8 @@ internal sealed class TagParsing(Func<Arguments, TagParser> load, InputOption in
 
         var known = Enumerable.Range(0, categories.Count).Select(category => categories[category])
             .Where(name => name != "").Order(StringComparer.Ordinal);
-        throw new UsageException($"--start: the grammar has no category '{unknown}'; it has {string.Join(", ", known)}");
+        throw new UsageException(
+            $"--start: the grammar has no category '{unknown}'; it has {string.Join(", ", known)}");
     }
 
     private sealed class TagOutcome(TagParseResult result)

@@ -105,7 +105,8 @@ internal sealed class ConlluReader
             : head == _words.Count + 1 ? "the word is its own HEAD"
             : _words.Count == MaxWords ? $"the sentence has more than {MaxWords} words"
             : null;
-        _words.Add((_line, new(fields[1], Given(fields[2]), Given(fields[3]), Given(fields[4]), head, Given(fields[7]))));
+        ConlluWord word = new(fields[1], Given(fields[2]), Given(fields[3]), Given(fields[4]), head, Given(fields[7]));
+        _words.Add((_line, word));
         return fault;
     }
 }

@@ -34,14 +34,16 @@ public sealed class TagCommandTests : IDisposable
     [Fact]
     public void Json_has_a_line_for_each_sentence()
     {
-        var json = Parse($"dogs bark\nKim bark\nwugs bark\n{SmallTag.Ambiguous}\n", "--format", "json", "--jobs", "3").Json;
+        string input = $"dogs bark\nKim bark\nwugs bark\n{SmallTag.Ambiguous}\n";
+        var json = Parse(input, "--format", "json", "--jobs", "3").Json;
 
         Assert.Equal([1, 0, 0, 2], json.Select(line => line.GetProperty("readings").GetInt32()));
         Assert.Contains("wugs", json[2].GetProperty("error").GetString(), StringComparison.Ordinal);
         var result = json[0].GetProperty("results")[0];
         Assert.Equal((Tree, null), (result.GetProperty("tree").GetString(), result.GetProperty("mrs").GetString()));
         Assert.Equal(
-            [2, 0], result.GetProperty("dependencies").EnumerateArray().Select(word => word.GetProperty("head").GetInt32()));
+            [2, 0],
+            result.GetProperty("dependencies").EnumerateArray().Select(word => word.GetProperty("head").GetInt32()));
     }
 
     [Fact]

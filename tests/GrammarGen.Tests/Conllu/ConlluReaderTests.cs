@@ -17,7 +17,8 @@ public class ConlluReaderTests
             "2 n't _ _ _ _ 1 advmod _ _"));
 
         Assert.Equal("a", sentence.Id);
-        Assert.Equal([new("do", "do", "AUX", "VB", 0, "root"), new("n't", null, null, null, 1, "advmod")], sentence.Words);
+        Assert.Equal(
+            [new("do", "do", "AUX", "VB", 0, "root"), new("n't", null, null, null, 1, "advmod")], sentence.Words);
     }
 
     [Theory]

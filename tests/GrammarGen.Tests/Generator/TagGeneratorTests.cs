@@ -59,7 +59,8 @@ public class TagGeneratorTests
     public void Both_engines_find_a_clash_in_any_of_many_features(int values)
     {
         var features = Enumerable.Range(0, 5).ToList();
-        string all = string.Join('/', Enumerable.Range(0, values).Select(value => $"v{value}")), last = $"v{values - 1}";
+        string all = string.Join('/', Enumerable.Range(0, values).Select(value => $"v{value}"));
+        string last = $"v{values - 1}";
         var grammar = Compile($$"""
             tag 1
             tree noun = (NP N<>) { {{Each(f => $"NP.b:<f{f}> = N.t:<f{f}>")}} }
