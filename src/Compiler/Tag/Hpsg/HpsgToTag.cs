@@ -1,0 +1,86 @@
+using GrammarGen.Compiler.Configuration;
+using GrammarGen.Compiler.Diagnostics;
+using GrammarGen.Compiler.Types;
+using GrammarGen.Parsing;
+using GrammarGen.Signs;
+using GrammarGen.Tag;
+using GrammarGen.Types;
+using GrammarGen.Unification;
+
+namespace GrammarGen.Compiler.Tag;
+
+/// <summary>
+/// Compiles an HPSG to a TAG, after Kasper, Kiefer, Netter and Vijay-Shanker (1995). Their algorithm needs every schema
+/// to select and reduce. Here one that does not, or with which projection does not end, becomes an auxiliary tree without
+/// an anchor, so the TAG has all derivations of the HPSG even then.
+/// </summary>
+internal sealed class HpsgToTag(CheckedGrammar grammar, DiagnosticBag diagnostics, CancellationToken cancellation)
+{
+    private readonly Settings _settings = new(grammar.Sources.Config, diagnostics);
+
+    /// <summary>Null if there are errors.</summary>
+    public TagGrammar? Compile()
+    {
+        using var memory = new SignMemory();
+        using var workspace = new Workspace(grammar.Tables, null, memory);
+        workspace.Begin();
+        try
+        {
+            return Compile(workspace);
+        }
+        catch (Exception exception) when (exception is GrammarLimitException or StructureLimitException)
+        {
+            var message = exception is GrammarLimitException ? $"it has {exception.Message}" : exception.Message;
+            Report(DiagnosticRules.CannotCompileToTag, "grammar-top", $"The grammar cannot be compiled to a TAG: {message}.");
+            return null;
+        }
+    }
+
+    private TagGrammar? Compile(Workspace workspace)
+    {
+        var analyzer = new SchemaAnalyzer(grammar, workspace, _settings, diagnostics);
+        var (schemata, selectors) = (analyzer.Analyze(), new SelectorTable { Raised = analyzer.RaisedFeatures(), Null = analyzer.Null });
+        var closure = new LexicalClosure(grammar, workspace, cancellation);
+        List<LexicalSign>? words = null;
+        while (!diagnostics.HasErrors)
+        {
+            selectors.Lists = [.. schemata.Select(schema => schema.SelectorFeature).OfType<FeatureId[]>()
+                .GroupBy(path => string.Join(" ", path)).Select(same => same.First())];
+            try
+            {
+                var families = new Phases(workspace, selectors, cancellation).Run(words ??= closure.Close(selectors), schemata);
+                ReportOmissions(closure.Endless);
+                return new ProjectionWriter(grammar, selectors, schemata).Write(families);
+            }
+            catch (RunawayException runaway)
+            {
+                var rule = grammar.Model.Instances.Rules[runaway.Schema.Rule];
+                var message = $"The rule '{rule.Name}' {runaway.Message}; it becomes an auxiliary tree without an anchor.";
+                diagnostics.Report(DiagnosticRules.EndlessProjection, rule.Location, rule.Name, message);
+                schemata[runaway.Schema.Rule] = runaway.Schema with { SelectorFeature = null };
+            }
+        }
+
+        return null;
+    }
+
+    private void ReportOmissions(LexicalSign? endless)
+    {
+        if (endless is not null)
+        {
+            Report(
+                DiagnosticRules.TagDiffers,
+                "grammar-top",
+                $"Lexical rules such as '{endless.Rules.LastOrDefault()}' give '{endless.Type}' a list of over {Skeleton.MaxItems} "
+                + "items. A sentence with such a word gets an error.");
+        }
+
+        if (grammar.Model.Instances.NonIdiomRoot is not null)
+        {
+            Report(DiagnosticRules.TagDiffers, "non-idiom-root", "The TAG does not check idioms, so it may have more readings.");
+        }
+    }
+
+    private void Report(DiagnosticRule rule, string key, string message) =>
+        diagnostics.Report(rule, _settings.Location(key), key, message);
+}

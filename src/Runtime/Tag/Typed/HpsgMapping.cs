@@ -1,0 +1,42 @@
+using System.Runtime.CompilerServices;
+using GrammarGen.Lexicon;
+using GrammarGen.Parsing;
+using GrammarGen.Unpacking;
+
+namespace GrammarGen.Tag;
+
+/// <summary>The HPSG's side of a sentence that a TAG parses.</summary>
+/// <param name="Job">Its tokens and strings.</param>
+/// <param name="Words">Its words. A use of a tree has the index of its word in place of a lemma.</param>
+internal sealed record HpsgMapping(ParseJob Job, List<ChartWord> Words)
+{
+    /// <summary>The derived tree is the HPSG's derivation, since each of its inner nodes is an instance of a rule.</summary>
+    public Reading ReadingOf(TagTables tables, TagDerivation derivation) => new(Job, Derive(tables, derivation, 0, null));
+
+    /// <summary>A derived tree with the HPSG's node labels.</summary>
+    public static DerivedTree TreeOf(LabelledTree labelled, Derivation node) => new(
+        labelled.Label,
+        node.Form is { } form ? [new(form, node.Start)] : [.. labelled.Children.Zip(node.Daughters, TreeOf)],
+        () => []);
+
+    private Analysis Derive(TagTables tables, TagDerivation derivation, int node, Analysis? foot)
+    {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        var own = derivation.Nodes[node].Kind == NodeKind.Foot ? foot : null;
+        if (derivation.Nodes[node].Kind == NodeKind.Anchor)
+        {
+            var word = Words[derivation.Use.Candidate.Lemma];
+            own = new Analysis(Forest.Word, word.From, word.To, [], word.Word);
+        }
+        else if (derivation.Nodes[node].Kind == NodeKind.Inner)
+        {
+            Analysis[] daughters = [.. Enumerable.Range(0, derivation.Nodes.Length)
+                .Where(child => derivation.Nodes[child].Parent == node)
+                .Select(child => Derive(tables, derivation, child, foot))];
+            var rule = tables.Typed!.RuleOfNode[tables.Trees.All[derivation.Number].FirstNode + node];
+            own = new Analysis(rule, daughters[0].From, daughters[daughters.Length - 1].To, daughters, null);
+        }
+
+        return derivation.Combined.Find(child => child.Site == node) is { } combined ? Derive(tables, combined, 0, own) : own!;
+    }
+}
