@@ -39,7 +39,7 @@ internal sealed class HpsgToTag(CheckedGrammar grammar, DiagnosticBag diagnostic
     private TagGrammar? Compile(Workspace workspace)
     {
         var analyzer = new SchemaAnalyzer(grammar, workspace, _settings, diagnostics);
-        var (schemata, selectors) = (analyzer.Analyze(), new SelectorTable { Raised = analyzer.RaisedFeatures(), Null = analyzer.Null });
+        var (schemata, selectors) = (analyzer.Analyze(), new SelectorTable { Raised = analyzer.Raised, Null = SchemaAnalyzer.NullOf(grammar) });
         var closure = new LexicalClosure(grammar, workspace, cancellation);
         List<LexicalSign>? words = null;
         while (!diagnostics.HasErrors)

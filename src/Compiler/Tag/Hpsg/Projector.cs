@@ -66,7 +66,7 @@ internal sealed class Projector(LinkStates states, List<(Schema Schema, int Feat
             .. from bottom in bottoms
                from changer in changers
                let top = states.Adjoin(bottom.Skeleton, changer.Skeleton)
-               where top is { IsTooLong: false }
+               where top is not null
                select new LinkTop(top, changer.Kept),
         ];
         if (tops.Count > 0)

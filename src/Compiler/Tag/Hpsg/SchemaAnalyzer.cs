@@ -11,7 +11,11 @@ namespace GrammarGen.Compiler.Tag;
 /// <param name="Rule">Its number.</param>
 /// <param name="SelectorDaughter">The daughter on the trunk; if the rule has no selector feature, the foot.</param>
 /// <param name="SelectorFeature">The path to the list that it reduces, or null.</param>
-internal sealed record Schema(int Rule, int SelectorDaughter, FeatureId[]? SelectorFeature);
+internal sealed record Schema(int Rule, int SelectorDaughter, FeatureId[]? SelectorFeature)
+{
+    /// <summary>Whether that daughter, rather than another, gives the mother her raised features, as a head does.</summary>
+    public bool IsSelectorTheHead { get; init; } = true;
+}
 
 /// <summary>
 /// Finds each rule's selector daughter and selector feature (Kasper et al. 1995, section 3.1): a list in one daughter
@@ -25,14 +29,22 @@ internal sealed class SchemaAnalyzer(CheckedGrammar grammar, Workspace workspace
     private readonly GrammarTables _tables = grammar.Tables;
     private readonly Unifier _unifier = workspace.Unifier;
 
+    /// <summary>The features other than selectors that are raised.</summary>
+    public FeatureId[][] Raised { get; private set; } = [];
+
+    /// <summary>The type of the empty list, if the tables have it.</summary>
+    public static TypeId NullOf(CheckedGrammar grammar) =>
+        grammar.Tables.Signature.Types.Find(grammar.Model.Writer.Special.Null.ToLowerInvariant());
+
     public List<Schema> Analyze()
     {
+        Raised = RaisedFeatures();
         var (features, daughters) = (Paths(FeaturesKey), DeclaredDaughters());
         return [.. Enumerable.Range(0, grammar.Model.Instances.SyntacticRuleCount).Select(rule => Analyze(rule, features, daughters))];
     }
 
     /// <summary>Unless the config says which, that is HEAD, where a sign has such a feature.</summary>
-    public FeatureId[][] RaisedFeatures()
+    private FeatureId[][] RaisedFeatures()
     {
         const string Key = "tag-raised-features";
         if (grammar.Sources.Config.Find(Key) is not null || grammar.Model.Instances.SyntacticRuleCount == 0)
@@ -96,7 +108,7 @@ internal sealed class SchemaAnalyzer(CheckedGrammar grammar, Workspace workspace
                 Report(DiagnosticRules.UnarySchema, rule, $"reduces {Name(schema)} and selects nothing; it is a unary step of projections");
             }
 
-            return schema;
+            return schema with { IsSelectorTheHead = IsHead(shape, schema.SelectorDaughter, arity) };
         }
 
         var reason = arity == 1 ? "reduces no list of its daughter"
@@ -117,15 +129,16 @@ internal sealed class SchemaAnalyzer(CheckedGrammar grammar, Workspace workspace
     /// <summary>A unary rule must say that the item is gone. With a sister to show for it, not to keep it is enough.</summary>
     private bool IsReduced(Node item, Node mothers, Node daughters, int arity)
     {
-        var (lists, isEmpty) = (_tables.Lists, !mothers.IsNull && _tables.Signature.Types.Subsumes(Null, mothers.Resolved.Type));
+        var (lists, empty) = (_tables.Lists, NullOf(grammar));
+        var isEmpty = !mothers.IsNull && empty != TypeId.None && _tables.Signature.Types.Subsumes(empty, mothers.Type);
         return arity > 1
             ? !lists.Items(_unifier, mothers).Exists(kept => kept.Resolved.Is(item.Resolved))
             : isEmpty || (!mothers.IsNull && _unifier.Find(daughters, lists.Rest).Is(mothers.Resolved));
     }
 
-    public TypeId Null => _tables.Signature.Types.Find(grammar.Model.Writer.Special.Null.ToLowerInvariant()) is not TypeId.None and var type
-        ? type
-        : _tables.Signature.Types.StringType;
+    private bool IsHead(Node shape, int daughter, int arity) => !Enumerable.Range(0, arity).Any(other =>
+        other != daughter && Raised.Any(path =>
+            _unifier.Find(shape[0], path) is { IsNull: false } value && _unifier.Find(shape[1 + other], path).Is(value)));
 
     /// <summary>The nodes of a sign by their shortest paths, apart from its semantics, daughters and list items.</summary>
     private IEnumerable<(FeatureId[] Path, Node Node)> Nodes(Node sign, bool opensLeaves)
