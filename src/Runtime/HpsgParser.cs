@@ -1,6 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using GrammarGen.ChartMapping;
 using GrammarGen.Generated;
+using GrammarGen.Lexicon;
 using GrammarGen.Parsing;
 using GrammarGen.Signs;
 using GrammarGen.Tables;
@@ -84,6 +85,15 @@ public sealed class HpsgParser
 
     internal Forest Parse(ParseJob job, Workspace workspace)
     {
+        var (words, end) = Words(job, workspace);
+        var inChartOrder = words.OrderBy(word => (word.To * (MaxTokens + 1)) - word.From).ToArray();
+        job.Statistics.AddTime(Phase.Words, workspace.Budget.Lap());
+        return workspace.Chart.Parse(inChartOrder, end, job.Options.Packing);
+    }
+
+    /// <summary>The words of a sentence, and the number of its last vertex.</summary>
+    internal (List<ChartWord> Words, int End) Words(ParseJob job, Workspace workspace)
+    {
         job.MappedTokens = job.InitialTokens = job.Options.IsYy ? YyReader.Read(job.Input) : Tokenize(job.Input);
         var tokens = job.Tokens = Array.ConvertAll(job.InitialTokens, token => token.Token);
         if (tokens.Count > job.Options.MaxTokens)
@@ -91,11 +101,8 @@ public sealed class HpsgParser
             throw new ParseLimitException(ParseError.TooLong(tokens.Count, job.Options.MaxTokens));
         }
 
-        var (words, end) = job.Options.IsYy || Tables.Mapping.IsUsed
+        return job.Options.IsYy || Tables.Mapping.IsUsed
             ? workspace.Lattices.Analyze(job)
             : (workspace.Words.Analyze(tokens), tokens.Count);
-        var inChartOrder = words.OrderBy(word => (word.To * (MaxTokens + 1)) - word.From).ToArray();
-        job.Statistics.AddTime(Phase.Words, workspace.Budget.Lap());
-        return workspace.Chart.Parse(inChartOrder, end, job.Options.Packing);
     }
 }

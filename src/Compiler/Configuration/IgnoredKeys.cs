@@ -14,6 +14,7 @@ internal static class IgnoredKeys
             generic-les-for-semantic-index index-accessibility-filtering lex-carg-path lex-pred-path lex-rels-path
             rule-rels-path semantic-interface
             """),
+        ("it is for compiling to a TAG", "tag-raised-features tag-selector-daughters tag-selector-features"),
         ("it is for transfer grammars", "bidir-vpm input-relation-prefix input-vpm output-vpm"),
         ("the compiler works out its own quick check", "quickcheck-code quickcheck-instance"),
         ("it tunes ACE's speed or memory, and changes no reading", """

@@ -11,6 +11,11 @@ internal static class TagCompiler
     /// <summary>Null if there are errors, those that the bag has already included.</summary>
     public static TagTables? Compile(TagGrammar grammar, DiagnosticBag diagnostics, CancellationToken cancellation)
     {
+        if (!grammar.Hpsg.IsEmpty)
+        {
+            return TypedTagCompiler.Compile(grammar, diagnostics, cancellation);
+        }
+
         try
         {
             var context = new TagContext(grammar, diagnostics, cancellation);

@@ -26,6 +26,8 @@ internal sealed class TagGrammar(string path)
 
     /// <summary>The tags that an untagged word may have if the morphology lacks it. With none, it is an error.</summary>
     public List<Name> UnknownTags { get; } = [];
+
+    public HpsgSyntax Hpsg { get; } = new();
 }
 
 internal readonly record struct Name(SourceLocation Location, string Text);
@@ -44,6 +46,9 @@ internal sealed record TreeSyntax(SourceLocation Location, string Name, NodeSynt
     /// child of the root.
     /// </summary>
     public bool? IsPredicative { get; init; }
+
+    /// <summary>For the writer to put beside it.</summary>
+    public string? Comment { get; init; }
 }
 
 /// <param name="Location">Where it is.</param>

@@ -27,20 +27,9 @@ internal sealed class TreeCompiler(TagContext context, FewestWords fewest)
         ElementaryTree[] all = [.. _trees.Shapes.Zip(plans, Compile)];
         tables.Moves = planner.ToTable();
         tables.Moves.Admitted = Rows.Of(_lists.Items.Select(list => list.Select(t => classes[t]).Distinct().OrderBy(c => c)));
-        tables.Trees = new TreeTable
-        {
-            Names = StringTable.Of(_trees.Shapes.ConvertAll(tree => tree.Name)),
-            All = all,
-            Nodes = [.. _nodes],
-            NodeNames = context.NodeNames.ToTable(),
-            Words = _words.ToTable(),
-            EmptyLabels = _emptyLabels.ToTable(),
-            Targets = Rows.Of(plans.Select(plan => plan.Targets)),
-            Subtrees = Rows.Of(plans.Select(plan => plan.Subtrees)),
-            Unanchored = [.. Enumerable.Range(0, all.Length).Where(tree => all[tree].Anchor < 0)],
-            FamilyNames = StringTable.Of(_trees.Families.ConvertAll(family => family.Name)),
-            Families = Rows.Of(_trees.Families.Select(family => family.Trees)),
-        };
+        tables.Trees = _trees.ToTable(all, _nodes, plans.Select(plan => plan.Targets), plans.Select(plan => plan.Subtrees));
+        (tables.Trees.NodeNames, tables.Trees.Words) = (context.NodeNames.ToTable(), _words.ToTable());
+        tables.Trees.EmptyLabels = _emptyLabels.ToTable();
     }
 
     /// <summary>The equations of a tree that name its nodes, each with what it becomes.</summary>
@@ -77,8 +66,7 @@ internal sealed class TreeCompiler(TagContext context, FewestWords fewest)
             sides.Add((2 * i) + (tree.IsSite(i) ? 1 : 0)))));
         ReportUnknownNodes(tree);
         var equations = context.Equations.AddRow(EquationsOf(tree).Select(pair => pair.Equation));
-        var cost = (int)Math.Round(1000 * Math.Max(-1e6, Math.Min(1e6, tree.Syntax.Cost)));
-        return new(tree.Kind, first, tree.Nodes.Count, tree.Anchor, plan.FirstMove, plan.Sides.Count, equations, cost);
+        return new(tree.Kind, first, tree.Nodes.Count, tree.Anchor, plan.FirstMove, plan.Sides.Count, equations, tree.Cost);
     }
 
     private void ReportUnknownNodes(TreeShape tree)

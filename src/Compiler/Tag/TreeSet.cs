@@ -1,4 +1,6 @@
 using GrammarGen.Compiler.Diagnostics;
+using GrammarGen.Tables;
+using GrammarGen.Tag;
 
 namespace GrammarGen.Compiler.Tag;
 
@@ -14,7 +16,7 @@ internal sealed class TreeSet
         foreach (var tree in Redefinitions.Last(grammar.Trees, tree => (tree.Name, tree.Location), diagnostics))
         {
             var shape = new TreeShape(tree);
-            var isSound = shape.Check(diagnostics);
+            var isSound = shape.Check(diagnostics, isTyped: !grammar.Hpsg.IsEmpty);
             _named[tree.Name] = isSound ? [Shapes.Count] : [];
             Shapes.AddRange(isSound ? [shape] : []);
         }
@@ -29,6 +31,18 @@ internal sealed class TreeSet
     public List<TreeShape> Shapes { get; } = [];
 
     public List<(string Name, int[] Trees)> Families { get; }
+
+    public TreeTable ToTable(ElementaryTree[] all, List<TreeNode> nodes, IEnumerable<List<int>> targets, IEnumerable<List<int>> subtrees) => new()
+    {
+        Names = StringTable.Of(Shapes.ConvertAll(tree => tree.Name)),
+        All = all,
+        Nodes = [.. nodes],
+        Targets = Rows.Of(targets),
+        Subtrees = Rows.Of(subtrees),
+        Unanchored = [.. Enumerable.Range(0, all.Length).Where(tree => all[tree].Anchor < 0)],
+        FamilyNames = StringTable.Of(Families.ConvertAll(family => family.Name)),
+        Families = Rows.Of(Families.Select(family => family.Trees)),
+    };
 
     /// <summary>The trees that some names of trees and families stand for. An unknown name is reported once.</summary>
     public int[] Resolve(Name[] names) => names is [var only] ? Resolve(only) : [.. names.SelectMany(Resolve).Distinct()];

@@ -41,6 +41,9 @@ internal sealed class TreeShape
         : Syntax.IsPredicative ?? Parents[Foot] != 0 ? TreeKind.Predicative
         : TreeKind.Modifier;
 
+    /// <summary>In thousandths.</summary>
+    public int Cost => (int)Math.Round(1000 * Math.Max(-1e6, Math.Min(1e6, Syntax.Cost)));
+
     public IEnumerable<int> Children(int node) =>
         Enumerable.Range(node + 1, Nodes.Count - node - 1).Where(child => Parents[child] == node);
 
@@ -53,10 +56,10 @@ internal sealed class TreeShape
     public int Find(string? name) =>
         name is null ? Anchor : name == FeaturePath.Interface ? Nodes.Count : Nodes.FindIndex(node => node.Name == name);
 
-    /// <summary>Reports what is wrong with the shape. False if the tree cannot be used.</summary>
-    public bool Check(DiagnosticBag diagnostics)
+    /// <summary>Reports what is wrong with the shape. False if it cannot be used. Typed nodes have no categories.</summary>
+    public bool Check(DiagnosticBag diagnostics, bool isTyped)
     {
-        var faults = Faults().ToList();
+        var faults = Faults().Where(fault => !isTyped || (fault.Rule != DiagnosticRules.NoAnchor && fault.Rule != DiagnosticRules.BadFoot)).ToList();
         faults.ForEach(fault => diagnostics.Report(fault.Rule, fault.At, Name, $"The tree '{Name}' {fault.Text}."));
         return faults.TrueForAll(fault => fault.Rule.Severity != Severity.Error);
     }

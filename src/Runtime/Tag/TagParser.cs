@@ -10,9 +10,13 @@ public sealed class TagParser
     private readonly Stack<TagWorkspace> _idle = new();
     private readonly FeatureTest? _generated;
     private readonly TagTokenizer _tokenizer;
+    private readonly HpsgParser? _hpsg;
 
-    internal TagParser(TagTables tables, FeatureTest? generated) =>
+    internal TagParser(TagTables tables, FeatureTest? generated, RuleRoutine?[]? routines = null)
+    {
         (Tables, _generated, _tokenizer) = (tables, generated, new TagTokenizer(new TagMorphology(tables), tables.Lexicon));
+        _hpsg = tables.Typed is null ? null : new HpsgParser(tables.Typed.Hpsg, routines);
+    }
 
     internal TagTables Tables { get; }
 
@@ -23,9 +27,13 @@ public sealed class TagParser
     /// <returns>The readings, or why there are none. An unknown word or a limit is a result, not an exception.</returns>
     public TagParseResult Parse(string sentence, ParseOptions? options = null, CancellationToken cancellation = default)
     {
-        var tokens = _tokenizer.Tokenize(sentence ?? throw new ArgumentNullException(nameof(sentence)));
-        var (words, places) = (tokens.ConvertAll(token => token.Word), tokens.ConvertAll(token => token.Place));
-        return Parse(new TagJob(Tables, sentence, words, places, options ?? ParseOptions.Default, cancellation));
+        _ = sentence ?? throw new ArgumentNullException(nameof(sentence));
+        var tokens = _hpsg is null ? _tokenizer.Tokenize(sentence) : [];
+        return Parse(new TagJob(Tables, sentence, options ?? ParseOptions.Default, cancellation)
+        {
+            Words = tokens.ConvertAll(token => token.Word),
+            Tokens = tokens.ConvertAll(token => token.Place),
+        });
     }
 
     /// <summary>Parses words, each of which may have a tag and a choice of trees.</summary>
@@ -41,14 +49,14 @@ public sealed class TagParser
         var start = 0;
         var places = all.ConvertAll(word => new Token(word.Form, start, (start += word.Form.Length + 1) - 1));
         var input = string.Join(" ", all.Select(word => word.Form));
-        return Parse(new TagJob(Tables, input, all, places, options ?? ParseOptions.Default, cancellation));
+        return Parse(new TagJob(Tables, input, options ?? ParseOptions.Default, cancellation) { Words = all, Tokens = places });
     }
 
     /// <summary>A parser for phrases of other categories. One that the grammar has as a start keeps its equations.</summary>
     /// <param name="categories">What a whole input may be.</param>
     /// <exception cref="ArgumentException">The grammar lacks one of them.</exception>
     public TagParser WithStart(params string[] categories) => new(
-        Tables.WithStarts(categories.Select(name => Tables.Categories.IndexOf(name) is >= 0 and var category
+        Tables.WithStarts(categories.Select(name => _hpsg is null && Tables.Categories.IndexOf(name) is >= 0 and var category
             ? category
             : throw new ArgumentException($"The grammar has no category '{name}'.", nameof(categories)))),
         _generated);
@@ -59,25 +67,13 @@ public sealed class TagParser
 
     internal TagParser WithoutRoutines() => new(Tables, null);
 
-    private static TagForest Parse(TagJob job, TagWorkspace workspace)
-    {
-        if (job.Words.Count > job.Options.MaxTokens)
-        {
-            throw new ParseLimitException(ParseError.TooLong(job.Words.Count, job.Options.MaxTokens));
-        }
-
-        workspace.Features.Statistics = job.Statistics;
-        var sentence = new SentenceTrees(job.Tables, workspace.Selector, job.Words, job.Tokens);
-        job.Statistics.AddTime(Phase.Words, workspace.Budget.Lap());
-        return job.Words.Count == 0 ? TagForest.None : workspace.Chart.Parse(sentence);
-    }
-
     private TagParseResult Parse(TagJob job)
     {
         var workspace = Rent();
         try
         {
-            return new TagParseResult(job, job.Run(Phase.Parsing, workspace.Budget, () => Parse(job, workspace)), null);
+            var forest = job.Run(Phase.Parsing, workspace.Budget, () => workspace.Run(job, workspace.Chart.Parse));
+            return new TagParseResult(job, forest, null);
         }
         catch (ParseLimitException exception)
         {
@@ -93,7 +89,9 @@ public sealed class TagParser
     {
         lock (_idle)
         {
-            return _idle.Count > 0 ? _idle.Pop() : new TagWorkspace(Tables, _generated);
+            return _idle.Count > 0 ? _idle.Pop()
+                : _hpsg is null ? new FlatWorkspace(Tables, new TreeFeatures(Tables, _generated))
+                : new TypedWorkspace(Tables, _hpsg);
         }
     }
 

@@ -24,7 +24,7 @@ internal sealed class TypedTagCompiler(TagGrammar grammar, CheckedGrammar hpsg, 
     /// <summary>Compiles the HPSG that a TAG carries, and then the TAG. Null if there are errors.</summary>
     public static TagTables? Compile(TagGrammar grammar, DiagnosticBag diagnostics, CancellationToken cancellation)
     {
-        var config = grammar.Hpsg.Config!.Value;
+        var config = grammar.Hpsg.Config ?? new Name(new(grammar.Path, 1, 1), "config.tdl");
         var compilation = GrammarCompiler.Compile(config.Text, grammar.Hpsg, cancellation);
         foreach (var error in compilation.Diagnostics.Where(found => found.Rule.Severity == Severity.Error))
         {
@@ -46,7 +46,7 @@ internal sealed class TypedTagCompiler(TagGrammar grammar, CheckedGrammar hpsg, 
             Starts = [new StartSymbol(Sign, 0)],
             Moves = new MoveTable { All = [.. _moves.Items], Admitted = Rows.Of([[0], [1]]) },
             Typed = Typed(trees),
-            Trees = trees.ToTable(all, _nodes, _targets),
+            Trees = trees.ToTable(all, _nodes, _targets, all.Select(_ => new List<int>())),
         };
         return diagnostics.HasErrors ? null : tables;
     }

@@ -6,7 +6,7 @@ namespace GrammarGen.Compiler.Tag;
 
 internal sealed partial class TagTextLexer
 {
-    /// <summary>The types from TAG to UNKNOWN, each with a statement that shows its use.</summary>
+    /// <summary>The types from TAG to SOURCE, each with a statement that shows its use.</summary>
     public static readonly (string Keyword, string Example)[] Statements =
     [
         ("tag", "1"),
@@ -20,6 +20,12 @@ internal sealed partial class TagTextLexer
         ("form", "dogs = dog/N { <agr num> = pl }"),
         ("pos", "PropN = N"),
         ("unknown", "N A"),
+        ("hpsg", "\"config.tdl\""),
+        ("selector", "<SYNSEM LOCAL CAT VAL COMPS>"),
+        ("raised", "<SYNSEM LOCAL CAT HEAD>"),
+        ("anchor", "\"[ COMPS < > ]\" = family"),
+        ("changes", "tree = rule"),
+        ("source", "\"config.tdl\", and then its lines, each after a |"),
     ];
 
     private static readonly Dictionary<string, int> Keywords =

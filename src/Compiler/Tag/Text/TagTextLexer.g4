@@ -2,7 +2,8 @@
 lexer grammar TagTextLexer;
 
 // TagTextLexer.cs gives these types to names in the first column, so no word is reserved anywhere else.
-tokens { TAG, INCLUDE, START, TREE, FAMILY, TEMPLATE, ENTRY, DEFAULT, FORM, POS, UNKNOWN, BAD_KEYWORD }
+tokens { TAG, INCLUDE, START, TREE, FAMILY, TEMPLATE, ENTRY, DEFAULT, FORM, POS, UNKNOWN,
+    HPSG, SELECTOR, RAISED, ANCHOR, CHANGES, SOURCE, BAD_KEYWORD }
 
 COST        : 'cost' ;
 MODIFIER    : 'modifier' ;
@@ -34,6 +35,8 @@ CO_ANCHOR  : '<+>' ;
 BANG       : '!' ;
 STAR       : '*' ;
 TILDE      : '~' ;
+
+VERBATIM : '|' ~[\n]* ;
 
 SPACE   : [ \t\r\n\f]+ -> skip ;
 COMMENT : ';' ~[\n]* -> skip ;

@@ -15,6 +15,11 @@ statement
     | FORM id=name '=' analysis=lemma body=block?                                               # form
     | POS id=name '=' categories=names                                                          # partOfSpeech
     | UNKNOWN tags=names                                                                        # unknownWords
+    | HPSG id=name                                                                              # hpsgConfig
+    | kind=(SELECTOR | RAISED) feature=path                                                     # raisedFeature
+    | ANCHOR skeleton=name '=' id=name                                                          # anchorClass
+    | CHANGES id=name ('=' rules=names)?                                                        # changingTree
+    | SOURCE id=name lines+=VERBATIM*                                                           # sourceFile
     ;
 
 node

@@ -13,6 +13,7 @@ internal static class TagWriter
         IEnumerable<string>[] sections =
         [
             [$"tag {TagReader.Version}"],
+            HpsgHead(grammar.Hpsg),
             grammar.Starts.Select(start => With($"start {Spelt(start.Category)}", start.Constraints)),
             grammar.Tags.Select(tag => $"pos {Spelt(tag.Tag)} ={List(tag.Categories)}"),
             grammar.UnknownTags.Count > 0 ? ["unknown" + List(grammar.UnknownTags)] : [],
@@ -21,13 +22,23 @@ internal static class TagWriter
                 : With($"template {Spelt(template.Name)}", template.Constraints)),
             grammar.Trees.Select(Tree),
             grammar.Families.Select(family => $"family {Spelt(family.Name)} ={List(family.Trees)}"),
+            grammar.Hpsg.Changes.Select(tree => $"changes {Spelt(tree.Tree.Text)}{(tree.Kept.Length > 0 ? " =" : "")}{List(tree.Kept)}"),
+            grammar.Hpsg.Anchors.Select(anchor => $"anchor {TagNames.Quote(anchor.Skeleton)}\n    = {Spelt(anchor.Family.Text)}"),
             grammar.Entries.Select(Entry),
             grammar.Forms.Select(form =>
                 With($"form {Spelt(form.Form)} = {Spelt(form.Lemma)}/{Spelt(form.Tag)}", form.Constraints)),
+            grammar.Hpsg.Sources.Select(file => $"source {TagNames.Quote(file.Key)}\n|{file.Value.Replace("\n", "\n|")}"),
         ];
         var texts = sections.Select(lines => string.Join("\n", lines)).Where(text => text.Length > 0);
         return string.Join("\n\n", texts) + "\n";
     }
+
+    private static IEnumerable<string> HpsgHead(HpsgSyntax hpsg) =>
+    [
+        .. hpsg.Config is { } config ? [$"hpsg {TagNames.Quote(config.Text)}"] : Array.Empty<string>(),
+        .. hpsg.Selectors.Select(selector => "selector " + Feature(new(null, Side.Top, selector.Path))),
+        .. hpsg.Raised.Select(raised => "raised " + Feature(new(null, Side.Top, raised.Path))),
+    ];
 
     private static string Spelt(string name) => TagNames.Write(name);
 
@@ -57,7 +68,8 @@ internal static class TagWriter
     {
         var cost = tree.Cost == 0 ? "" : " cost " + tree.Cost.ToString("0.#########", CultureInfo.InvariantCulture);
         var role = tree.IsPredicative switch { true => " predicative", false => " modifier", null => "" };
-        return With($"tree {Spelt(tree.Name)}{cost}{role} = {Node(tree.Root)}", tree.Constraints);
+        return With($"tree {Spelt(tree.Name)}{cost}{role} = {Node(tree.Root)}", tree.Constraints)
+            + (tree.Comment is null ? "" : "  ; " + tree.Comment);
     }
 
     private static string Node(NodeSyntax node) => node.Kind switch

@@ -8,10 +8,8 @@ namespace GrammarGen.Tag;
 /// The features of partly recognised trees, as states: what is known of the sides that later moves will look at. There
 /// are finitely many, so each transition is worked out once, and parsing becomes table look-up. -1 is failure.
 /// </summary>
-internal sealed class TreeFeatures(TagTables tables, FeatureTest? generated)
+internal sealed class TreeFeatures(TagTables tables, FeatureTest? generated) : TreeStates
 {
-    public const int Failure = -1;
-
     private const int NoOther = (1 << 24) - 1;
 
     private readonly FeatureTest _areCompatible = generated ?? tables.Features.AreCompatible;
@@ -44,9 +42,20 @@ internal sealed class TreeFeatures(TagTables tables, FeatureTest? generated)
         return _solver.Impose(tables.Equations, equations, 0) ? Project(1) : Failure;
     }
 
-    /// <summary>Substitutes, adjoins or otherwise attaches a finished item.</summary>
+    public override int Attach(in Move move, int state, int otherEffect, int other, Ends ends) =>
+        Attach(move.Effect, state, other);
+
+    /// <summary>The top and the bottom of the site unify.</summary>
+    public override int Pass(in Move move, int state, Ends ends) => Transition(move.Effect, state, NoOther);
+
+    /// <summary>A foot's features stay open until its tree is adjoined.</summary>
+    public override int Offer(int site) => 0;
+
+    public override bool IsStart(in StartSymbol start, int state) =>
+        OfNode(start.Equations) is >= 0 and var wanted && Attach(MoveTable.Test, wanted, state) >= 0;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Attach(int effect, int state, int other)
+    private int Attach(int effect, int state, int other)
     {
         var sides = tables.Moves.Effects[effect].Slice(1);
         for (var i = 0; i < sides.Length; i++)
@@ -60,9 +69,6 @@ internal sealed class TreeFeatures(TagTables tables, FeatureTest? generated)
 
         return sides.IsEmpty ? state : Transition(effect, state, other);
     }
-
-    /// <summary>Adjoins nothing at a site, whose top and bottom then unify.</summary>
-    public int Pass(int effect, int state) => Transition(effect, state, NoOther);
 
     private int Transition(int effect, int state, int other)
     {

@@ -2,57 +2,72 @@ using GrammarGen.Tokenization;
 
 namespace GrammarGen.Tag;
 
-/// <summary>A tree at a place in the sentence, or a word that fills a leaf of one.</summary>
-/// <param name="Candidate">For a co-anchor, the tree is -1.</param>
-/// <param name="Position">The token, or -1 for a tree that no word selects.</param>
-internal readonly record struct TreeUse(Candidate Candidate, int Position);
-
 /// <summary>The trees of a sentence's words, less those whose other words are missing or that have no room.</summary>
-internal sealed class SentenceTrees
+internal sealed class SentenceTrees : TagSentence
 {
     private readonly TagTables _tables;
     private readonly TreeSelector _selector;
+    private readonly TreeFeatures _features;
     private readonly IReadOnlyList<TagToken> _tokens;
 
     /// <exception cref="ParseLimitException">A word or a tag is unknown.</exception>
-    public SentenceTrees(TagTables tables, TreeSelector selector, IReadOnlyList<TagToken> tokens, IReadOnlyList<Token> places)
+    public SentenceTrees(TagJob job, TreeSelector selector, TreeFeatures features)
     {
-        (_tables, _selector, _tokens) = (tables, selector, tokens);
-        Words = new WordTrees[tokens.Count];
+        (_tables, _selector, _features, _tokens) = (job.Tables, selector, features, job.Words);
+        Words = new WordTrees[_tokens.Count];
         for (var i = 0; i < Words.Length; i++)
         {
-            Words[i] = selector.Select(tokens[i].Form, TagOf(i, places[i]), i == 0);
+            Words[i] = selector.Select(_tokens[i].Form, TagOf(i, job.Tokens[i]), i == 0);
         }
 
         if (Array.Exists(Words, word => !word.IsKnown))
         {
-            throw new ParseLimitException(
-                ParseError.UnknownWords([.. places.Select((token, i) => (token, i)).Where(at => !Words[at.i].IsKnown)]));
+            var unknown = job.Tokens.Select((token, i) => (token, i)).Where(at => !Words[at.i].IsKnown);
+            throw new ParseLimitException(ParseError.UnknownWords([.. unknown]));
         }
     }
 
     public WordTrees[] Words { get; }
 
-    /// <summary>The trees that a token anchors in this sentence; for -1, those that no word selects.</summary>
-    public List<Candidate> At(int position)
+    public override int Length => Words.Length;
+
+    public override List<TreeUse> At(int position)
     {
         var candidates = position < 0
             ? _selector.Wordless
             : Words[position].Candidates.Concat(_selector.Anchor(Words[position].Partial.Where(HasLemmas)));
-        var allowed = position < 0 ? null : Allowed(_tokens[position].Trees);
-        return [.. candidates.Where(tree => allowed?.Contains(tree.Anchoring.Tree) != false && Fits(tree, position))];
+        var allowed = position < 0 ? null : _tables.Trees.Named(_tokens[position].Trees);
+        return [.. candidates.Where(tree => allowed?.Contains(tree.Anchoring.Tree) != false && Fits(tree, position))
+            .Select(tree => new TreeUse(tree, position))];
     }
+
+    public override IEnumerable<Leaf> LeavesAt(int position)
+    {
+        if (Words[position].TreeWord is >= 0 and var word)
+        {
+            yield return new Leaf(new(SymbolKind.Word, word), new TreeUse(new Candidate(new(-1, -1, 0), -1, -1, 0), position));
+        }
+
+        foreach (var (lemma, tag, equations) in Words[position].Analyses)
+        {
+            if (_tables.Lexicon.IsCoAnchor[lemma] && _features.OfNode(equations, lemma) is >= 0 and var state)
+            {
+                foreach (var category in _tables.Lexicon.TagCategories[tag].ToArray())
+                {
+                    var candidate = new Candidate(new(-1, -1, equations), lemma, category, state);
+                    yield return new Leaf(new(SymbolKind.CoAnchor, category), new TreeUse(candidate, position));
+                }
+            }
+        }
+    }
+
+    public override int StartOf(in Move first) => _features.Free(_tables.Moves.Effects[first.Effect][0]);
 
     private int TagOf(int position, Token place) =>
         _tokens[position].Tag is not { } tag ? -1
         : _tables.Lexicon.Tags.IndexOf(tag) is >= 0 and var known ? known
         : throw new ParseLimitException(new ParseError(
             ParseErrorKind.UnknownWord, $"the grammar has no tag \"{tag}\" (token {position + 1})", [place]));
-
-    private HashSet<int>? Allowed(IReadOnlyCollection<string>? names) => names is null
-        ? null
-        : [.. names.SelectMany(name => _tables.Trees.Named(name)
-            ?? throw new ArgumentException($"The grammar has no tree or family '{name}'.", nameof(names)))];
 
     private bool HasLemmas((FormAnalysis Analysis, int Selection) entry)
     {

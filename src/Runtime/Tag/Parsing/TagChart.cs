@@ -7,7 +7,7 @@ namespace GrammarGen.Tag;
 /// only a span at which some tree has a site, and a finished auxiliary tree then wraps any item that has reached a site
 /// over that span. Items are taken in the order of their making, so the forest is always the same.
 /// </summary>
-internal sealed class TagChart(TagTables tables, TreeFeatures features, Budget budget)
+internal sealed class TagChart(TagTables tables, TreeStates states, Budget budget)
 {
     private readonly Move[] _moves = tables.Moves.All;
     private readonly ItemTable _table = new();
@@ -31,19 +31,22 @@ internal sealed class TagChart(TagTables tables, TreeFeatures features, Budget b
 
     public long Bytes => _table.Bytes + _lists.Bytes + _links.Bytes;
 
-    public TagForest Parse(SentenceTrees sentence)
+    public TagForest Parse(TagSentence sentence)
     {
-        _length = sentence.Words.Length;
-        sentence.At(-1).ForEach(candidate => Seed(new TreeUse(candidate, -1)));
-        for (var position = 0; position < _length; position++)
+        Release();
+        _length = sentence.Length;
+        for (var position = -1; position < _length && _length > 0; position++)
         {
             budget.Check();
-            foreach (var candidate in sentence.At(position))
+            foreach (var use in sentence.At(position))
             {
-                Seed(new TreeUse(candidate, position));
+                Seed(use, sentence);
             }
 
-            AddLeaves(sentence.Words[position], position);
+            foreach (var (symbol, use) in position < 0 ? [] : sentence.LeavesAt(position))
+            {
+                AddLeaf(symbol, use.Candidate.State, Extent.Of(position, position + 1), _uses.Add(use));
+            }
         }
 
         for (var item = 0; item < _table.Items.Count; item++)
@@ -68,13 +71,13 @@ internal sealed class TagChart(TagTables tables, TreeFeatures features, Budget b
     private static long Key(Role role, Symbol symbol, int position, int other = 0) =>
         ((long)symbol.Code << 27) | ((long)role << 24) | ((long)position << 12) | (uint)other;
 
-    private void Seed(TreeUse use)
+    private void Seed(TreeUse use, TagSentence sentence)
     {
         var (tree, edge) = (use.Candidate.Anchoring.Tree, new Edge(-1, _uses.Add(use)));
         var move = tables.Trees.All[tree].FirstMove;
         if (use.Position >= 0)
         {
-            Add(move, use.Candidate.State, Extent.Of(use.Position, use.Position + 1), use.Position, edge);
+            Add(move, use.Candidate.State, Extent.Of(use.Position, use.Position + use.Length), use.Position, edge);
         }
         else
         {
@@ -85,7 +88,7 @@ internal sealed class TagChart(TagTables tables, TreeFeatures features, Budget b
         {
             if (_subtrees.Add(first))
             {
-                SeedEverywhere(first, features.Free(tables.Moves.Effects[_moves[first].Effect][0]), new Edge(-1, -1));
+                SeedEverywhere(first, sentence.StartOf(_moves[first]), new Edge(-1, -1));
             }
         }
     }
@@ -95,28 +98,6 @@ internal sealed class TagChart(TagTables tables, TreeFeatures features, Budget b
         for (var position = 0; position <= _length; position++)
         {
             Add(move, state, Extent.Of(position, position), -1, edge);
-        }
-    }
-
-    /// <summary>Offers a token as a word of a tree, and as a co-anchor.</summary>
-    private void AddLeaves(WordTrees word, int position)
-    {
-        var extent = Extent.Of(position, position + 1);
-        if (word.TreeWord >= 0)
-        {
-            AddLeaf(new Symbol(SymbolKind.Word, word.TreeWord), 0, extent, -1);
-        }
-
-        foreach (var (lemma, tag, equations) in word.Analyses)
-        {
-            if (tables.Lexicon.IsCoAnchor[lemma] && features.OfNode(equations, lemma) is >= 0 and var state)
-            {
-                foreach (var category in tables.Lexicon.TagCategories[tag])
-                {
-                    var use = new TreeUse(new Candidate(new(-1, -1, equations), lemma, category, state), position);
-                    AddLeaf(new Symbol(SymbolKind.CoAnchor, category), state, extent, _uses.Add(use));
-                }
-            }
         }
     }
 
@@ -131,7 +112,7 @@ internal sealed class TagChart(TagTables tables, TreeFeatures features, Budget b
 
     private void Add(int move, int state, Extent extent, int anchor, Edge edge)
     {
-        if (state != TreeFeatures.Failure && HasRoom(move, extent.Start, extent.End))
+        if (state != TreeStates.Failure && HasRoom(move, extent.Start, extent.End))
         {
             _table.AddEdge(_table.Find(move, state, extent, anchor), edge);
         }
@@ -163,17 +144,30 @@ internal sealed class TagChart(TagTables tables, TreeFeatures features, Budget b
                 Meet(number, Key(Role.EndsAt, symbol, end), Key(Role.WaitsOnLeft, symbol, end), isHost: false);
                 Meet(number, Key(Role.StartsAt, symbol, start), Key(Role.WaitsOnRight, symbol, start), isHost: false);
                 break;
+            case MoveKind.Project:
+                Pass(number, item);
+                break;
             default:
-                AddLeaf(new Symbol(SymbolKind.Foot, symbol.Number), 0, new Extent(start, end, start, end), -1);
+                var foot = new Symbol(SymbolKind.Foot, symbol.Number);
+                AddLeaf(foot, states.Offer(item.State), new Extent(start, end, start, end), -1);
                 Meet(number, Key(Role.Site, symbol, start, end), Key(Role.Wrapper, symbol, start, end), isHost: true);
-                if (_moves[item.Move] is { Kind: MoveKind.MayAdjoin } site)
+                if (kind == MoveKind.MayAdjoin)
                 {
-                    Add(site.Next, features.Pass(site.Effect, item.State), item.Extent, item.Anchor, new(number, -1));
+                    Pass(number, item);
                 }
 
                 break;
         }
     }
+
+    private void Pass(int number, in Item item)
+    {
+        ref var move = ref _moves[item.Move];
+        var state = states.Pass(move, item.State, EndsOf(item.Extent.Start, item.Extent.End));
+        Add(move.Next, state, item.Extent, item.Anchor, new Edge(number, -1));
+    }
+
+    private Ends EndsOf(int start, int end) => (start == 0 ? Ends.Left : 0) | (end == _length ? Ends.Right : 0);
 
     /// <summary>Puts an item on its list, and combines it with all that are on its partners' list so far.</summary>
     private void Meet(int item, long own, long partners, bool isHost)
@@ -192,11 +186,12 @@ internal sealed class TagChart(TagTables tables, TreeFeatures features, Budget b
         ref var host = ref _table.Items[hostNumber];
         ref var child = ref _table.Items[childNumber];
         ref var move = ref _moves[host.Move];
-        var isSite = move.Kind >= MoveKind.MayAdjoin;
+        var isSite = move.Symbol.Kind == SymbolKind.Auxiliary;
         var start = Math.Min(host.Extent.Start, child.Extent.Start);
         var end = Math.Max(host.Extent.End, child.Extent.End);
         if (HasRoom(move.Next, start, end) && (!isSite || tables.Moves.Admits(move, _moves[child.Move]))
-            && features.Attach(move.Effect, host.State, child.State) is >= 0 and var state)
+            && states.Attach(move, host.State, isSite ? _moves[child.Move].Effect : 0, child.State, EndsOf(start, end))
+                is >= 0 and var state)
         {
             var gap = isSite || host.Extent.GapStart >= 0 ? host.Extent : child.Extent;
             var item = _table.Find(move.Next, state, gap with { Start = start, End = end }, host.Anchor);
@@ -210,13 +205,11 @@ internal sealed class TagChart(TagTables tables, TreeFeatures features, Budget b
         HashSet<int> seen = [];
         foreach (var start in tables.Starts)
         {
-            var wanted = features.OfNode(start.Equations);
             var list = _lists[Key(Role.StartsAt, new Symbol(SymbolKind.Initial, start.Category), 0)];
-            for (var link = wanted < 0 ? -1 : list; link >= 0; link = _links[link].Next)
+            for (var link = list; link >= 0; link = _links[link].Next)
             {
                 var (number, item) = (_links[link].Item, _table.Items[_links[link].Item]);
-                if (item.Extent.End == _length && features.Attach(MoveTable.Test, wanted, item.State) >= 0
-                    && seen.Add(number))
+                if (item.Extent.End == _length && states.IsStart(start, item.State) && seen.Add(number))
                 {
                     roots.Add((number, start));
                 }

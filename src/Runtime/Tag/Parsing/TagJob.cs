@@ -4,14 +4,15 @@ using GrammarGen.Tokenization;
 namespace GrammarGen.Tag;
 
 /// <summary>One sentence and its limits.</summary>
-internal sealed record TagJob(
-    TagTables Tables,
-    string Input,
-    IReadOnlyList<TagToken> Words,
-    IReadOnlyList<Token> Tokens,
-    ParseOptions Options,
-    CancellationToken Cancellation)
+internal sealed record TagJob(TagTables Tables, string Input, ParseOptions Options, CancellationToken Cancellation)
 {
+    public IReadOnlyList<TagToken> Words { get; set; } = [];
+
+    public IReadOnlyList<Token> Tokens { get; set; } = [];
+
+    /// <summary>Set once the words of a grammar that was compiled from HPSG are known.</summary>
+    public HpsgMapping? Hpsg { get; set; }
+
     public ParseStatistics Statistics { get; } = new() { Sentences = 1 };
 
     /// <summary>Does work that recurses on a derivation.</summary>

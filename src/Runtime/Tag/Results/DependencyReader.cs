@@ -6,9 +6,10 @@ namespace GrammarGen.Tag;
 /// Reads dependencies off a derivation. They differ from its links in two ways. A modifier that adjoins on the spine of
 /// another depends on what that one modifies, and the anchor of a predicative tree governs the tree that it adjoins to.
 /// </summary>
-internal sealed class DependencyReader(TagTables tables, IReadOnlyList<TagToken> tokens)
+internal sealed class DependencyReader(TagJob job)
 {
-    private readonly Dependency[] _words = [.. tokens.Select(token => new Dependency(token.Form))];
+    private readonly TagTables _tables = job.Tables;
+    private readonly Dependency[] _words = [.. job.Words.Select(token => new Dependency(token.Form))];
 
     public Dependency[] Read(TagDerivation derivation)
     {
@@ -37,8 +38,10 @@ internal sealed class DependencyReader(TagTables tables, IReadOnlyList<TagToken>
         {
             var (own, lemma) = (_words[word.Position], word.Candidate.Lemma);
             var above = nodes[node].Kind == NodeKind.Word ? nodes[nodes[node].Parent] : nodes[node];
-            (own.Tree, own.Category) = (derivation.Tree, tables.Categories[above.Label]);
-            own.Lemma = lemma < 0 ? own.Form : tables.Lexicon.Lemmas[lemma];
+            own.Tree = derivation.Tree;
+            (own.Lemma, own.Category) = job.Hpsg is { } hpsg
+                ? (hpsg.EntryOf(lemma), _tables.Trees.FamilyNames[word.Candidate.Category])
+                : (lemma < 0 ? own.Form : _tables.Lexicon.Lemmas[lemma], _tables.Categories[above.Label]);
             head = Link(word.Position, head, "fixed");
         }
 
@@ -57,7 +60,7 @@ internal sealed class DependencyReader(TagTables tables, IReadOnlyList<TagToken>
     }
 
     private string NameOf(TreeNode node) =>
-        node.Name < 0 ? tables.Categories[node.Label] : tables.Trees.NodeNames[node.Name];
+        node.Name < 0 ? _tables.Categories[node.Label] : _tables.Trees.NodeNames[node.Name];
 
     /// <summary>Returns the head, or the dependent if there is no word to be its head.</summary>
     private int Link(int dependent, int head, string relation)

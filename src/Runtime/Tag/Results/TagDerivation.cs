@@ -28,7 +28,8 @@ public sealed class TagDerivation
         (_job, _parentTree, Site) = (job, parentTree, site);
         List<Choice?> moves = [];
         Use = forest.Uses[Unroll(forest, choice, moves)];
-        Leaves = Use.Position < 0 ? [] : [(Trees.All[Number].Anchor, Use)];
+        Leaves = Use.Position < 0 ? [] : [.. Enumerable.Range(Use.Position, Use.Length)
+            .Select(position => (Trees.All[Number].Anchor, Use with { Position = position }))];
         for (var i = 0; i < moves.Count; i++)
         {
             var node = Trees.Targets[Number][i];
@@ -43,8 +44,7 @@ public sealed class TagDerivation
             }
             else
             {
-                var word = new TreeUse(new Candidate(default, -1, -1, 0), forest.Nodes[child.Node].Start);
-                Leaves.Add((node, forest.EdgesOf(child.Node)[0].Child is >= 0 and var use ? forest.Uses[use] : word));
+                Leaves.Add((node, forest.Uses[forest.EdgesOf(child.Node)[0].Child]));
             }
         }
     }

@@ -14,12 +14,19 @@ public sealed class TagReading
         field ??= TagJob.Deep(() => new TagDerivation(_job, _forest, _choice.Before!, -1, -1));
 
     /// <summary>The derived tree, with its features.</summary>
-    public DerivedTree Tree => field ??=
-        TagJob.Deep(() => new TreeDeriver(_job.Tables, _job.Words, _forest.Roots[_choice.Edge].Start).Derive(Derivation));
+    public DerivedTree Tree => field ??= TagJob.Deep(() => Hpsg is { } hpsg
+        ? HpsgMapping.TreeOf(hpsg.Tree, hpsg.Derivation)
+        : new TreeDeriver(_job.Tables, _job.Words, _forest.Roots[_choice.Edge].Start).Derive(Derivation));
+
+    /// <summary>
+    /// If the TAG was compiled from HPSG, the same reading there, with its derivation, feature structure and MRS; else
+    /// null. The derived tree then has the HPSG's node labels, and no features of its own.
+    /// </summary>
+    public Reading? Hpsg => field ??= TagJob.Deep(() => _job.Hpsg?.ReadingOf(_job.Tables, Derivation));
 
     /// <summary>One for each token, in their order.</summary>
     public IReadOnlyList<Dependency> Dependencies =>
-        field ??= TagJob.Deep(() => new DependencyReader(_job.Tables, _job.Words).Read(Derivation));
+        field ??= TagJob.Deep(() => new DependencyReader(_job).Read(Derivation));
 
     /// <summary>The heuristic cost by which readings are ordered, the lowest first.</summary>
     public double Cost => _choice.Cost / 1000.0;

@@ -39,6 +39,9 @@ internal enum MoveKind
     AttachRight,
     MayAdjoin,
     MustAdjoin,
+
+    /// <summary>Applies a unary rule, in a tree that was compiled from HPSG.</summary>
+    Project,
     Finish,
 }
 

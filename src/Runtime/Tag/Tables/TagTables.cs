@@ -20,6 +20,9 @@ internal sealed class TagTables : IGrammarTables
 
     public StartSymbol[] Starts = [];
 
+    /// <summary>Set if the grammar was compiled from HPSG. It then has no features, equations or lexicon.</summary>
+    public TypedTables? Typed;
+
     public Formalism Formalism => Formalism.Tag;
 
     /// <summary>The same grammar for sentences of other categories. One that is a start already keeps its equations.</summary>
@@ -40,6 +43,9 @@ internal sealed class TagTables : IGrammarTables
         stream.Table(ref Lexicon);
         stream.Table(ref Equations);
         stream.Array(ref Starts);
+        TypedTables[] typed = Typed is null ? [] : [Typed];
+        stream.Tables(ref typed);
+        Typed = typed.FirstOrDefault();
     }
 }
 

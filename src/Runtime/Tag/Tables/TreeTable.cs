@@ -94,6 +94,13 @@ internal sealed class TreeTable : ITable
         : FamilyNames.IndexOf(name) is >= 0 and var family ? Families[family].ToArray()
         : null;
 
+    /// <summary>The trees that a caller's names stand for; null for no restriction.</summary>
+    /// <exception cref="ArgumentException">One of the names is unknown.</exception>
+    public HashSet<int>? Named(IReadOnlyCollection<string>? names) => names is null
+        ? null
+        : [.. names.SelectMany(name =>
+            Named(name) ?? throw new ArgumentException($"The grammar has no tree or family '{name}'.", nameof(names)))];
+
     /// <summary>A node's Gorn address: 0 for the root, else the position of each child on the way down, from 1.</summary>
     public string Address(int tree, int node)
     {

@@ -13,6 +13,8 @@ internal sealed record HpsgMapping(ParseJob Job, List<ChartWord> Words)
     /// <summary>The derived tree is the HPSG's derivation, since each of its inner nodes is an instance of a rule.</summary>
     public Reading ReadingOf(TagTables tables, TagDerivation derivation) => new(Job, Derive(tables, derivation, 0, null));
 
+    public string EntryOf(int word) => Job.Tables.Lexicon.Entries.Names[Words[word].Word.Entry];
+
     /// <summary>A derived tree with the HPSG's node labels.</summary>
     public static DerivedTree TreeOf(LabelledTree labelled, Derivation node) => new(
         labelled.Label,

@@ -36,13 +36,13 @@ internal sealed class SignStates(TypedTables tables) : TreeStates
 
     public override int Offer(int site) => Of(_states[site].Sign);
 
-    public override int Attach(in Move move, int state, int otherMove, int other, Ends ends)
+    public override int Attach(in Move move, int state, int otherEffect, int other, Ends ends)
     {
         var (own, child) = (_states[state], _states[other]);
         if (move.Symbol.Kind == SymbolKind.Auxiliary)
         {
             return child.Foot == own.Sign
-                ? Intern(own with { Sign = child.Sign, Kept = child.Kept | tables.Kept[otherMove] })
+                ? Intern(own with { Sign = child.Sign, Kept = child.Kept | tables.Kept[otherEffect] })
                 : Failure;
         }
 
