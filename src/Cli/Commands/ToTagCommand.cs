@@ -55,7 +55,8 @@ internal static class ToTagCommand
         FrontEnds.For(path).Formalism switch
         {
             Formalism.Tag => TagFrontEnd.Read(path, new(files, diagnostics, default), diagnostics, default),
+            Formalism.Hpsg => HpsgTagFrontEnd.Project(path, files, diagnostics, default).Tag,
             var other => throw new UsageException(
-                $"'to-tag' converts a .gram, an .xml or a .tag, and {path} is {other.Noun()}"),
+                $"'to-tag' converts a config.tdl, a .gram, an .xml or a .tag, and {path} is {other.Noun()}"),
         };
 }

@@ -16,9 +16,11 @@ internal sealed class HpsgBackEnd : IBackEnd
 
     public string RoutinesFile => "Rules";
 
-    public CodeWriter EmitRoutines(byte[] image, string hidden)
+    public CodeWriter EmitRoutines(byte[] image, string hidden) =>
+        EmitRoutines(TableStream.Read<GrammarTables>(image), hidden);
+
+    public static CodeWriter EmitRoutines(GrammarTables tables, string hidden)
     {
-        var tables = TableStream.Read<GrammarTables>(image);
         using var arena = new Arena();
         var unifier = new Unifier(tables.Signature, arena);
         var shapes = new Shapes(tables, unifier, arena);

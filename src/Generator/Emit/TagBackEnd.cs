@@ -14,9 +14,13 @@ internal sealed class TagBackEnd : IBackEnd
 
     public string RoutinesFile => "Features";
 
-    public CodeWriter EmitRoutines(byte[] image, string hidden)
+    public CodeWriter EmitRoutines(byte[] image, string hidden) =>
+        TableStream.Read<TagTables>(image) is var tables && tables.Typed is { } typed
+            ? HpsgBackEnd.EmitRoutines(typed.Hpsg, hidden)
+            : EmitTest(tables.Features, hidden);
+
+    private static CodeWriter EmitTest(FeatureSpace space, string hidden)
     {
-        var space = TableStream.Read<TagTables>(image).Features;
         var code = GrammarEmitter.OpenHiddenClass(hidden, "Bits = global::System.ReadOnlySpan<ulong>");
         code.Line("private static FeatureTest Routines() => AreCompatible;");
         code.Line();

@@ -3,6 +3,7 @@ using System.Text;
 using GrammarGen.Conllu;
 using GrammarGen.Host.Commands;
 using GrammarGen.Host.Parsing;
+using GrammarGen.Mrs;
 using GrammarGen.Tables;
 using GrammarGen.Tag;
 
@@ -28,6 +29,9 @@ internal sealed class TagParsing(Func<Arguments, TagParser> load, InputOption in
         ("derivation", reading => reading.Derivation),
         ("tree", reading => reading.Tree),
         ("features", reading => TagText.WithFeatures(reading.Tree)),
+        ("udf", reading => reading.Hpsg!.Derivation),
+        ("mrs", reading => reading.Hpsg!.Mrs),
+        ("avm", reading => reading.Hpsg!.Structure),
     ];
 
     /// <summary>A word with its UPOS if the grammar has that tag, or else its XPOS, or else no tag.</summary>
@@ -44,6 +48,13 @@ internal sealed class TagParsing(Func<Arguments, TagParser> load, InputOption in
     protected override IBatchParser Load(Arguments arguments, AnswerFormat<TagReading> format, BatchSettings settings)
     {
         var parser = arguments.GetValue(_start) is { } start ? WithStart(load(arguments), start) : load(arguments);
+        if (parser.Tables.Typed is null && arguments.GetValue<string>("--format") is ("udf" or "mrs" or "avm") and var name)
+        {
+            throw new UsageException(
+                $"the format '{name}' is not for a TAG, unless it was compiled from HPSG; this one has "
+                + string.Join(", ", Formats.Except(["udf", "mrs", "avm"])));
+        }
+
         return new BatchParser<TagReading>(Parse, format, settings);
 
         TagOutcome Parse(Sentence sentence, ParseOptions options) => new(sentence.Conllu is { } tagged
@@ -51,11 +62,15 @@ internal sealed class TagParsing(Func<Arguments, TagParser> load, InputOption in
             : parser.Parse(sentence.Text, options));
     }
 
-    protected override string Describe(TagReading reading) => $"{reading.Derivation}\n{reading.Tree}";
+    protected override string Describe(TagReading reading) => $"{reading.Derivation}\n{reading.Tree}"
+        + (reading.Hpsg is { } hpsg ? "\n" + SimpleMrsWriter.Write(hpsg.Mrs, indented: true) : "");
 
+    /// <summary>A TAG that was compiled from HPSG answers as that does, and adds its own derivation.</summary>
     protected override void AppendJsonFields(StringBuilder text, TagReading reading) => text
-        .Append("\"derivation\":").AppendJson(reading.Derivation.ToString())
-        .Append(",\"mrs\":null,\"tree\":").AppendJson(reading.Tree.ToString())
+        .Append("\"derivation\":").AppendJson(reading.Hpsg?.Derivation.ToString() ?? reading.Derivation.ToString())
+        .Append(",\"mrs\":").AppendJson(reading.Hpsg?.Mrs.ToString())
+        .Append(",\"tagDerivation\":").AppendJson(reading.Derivation.ToString())
+        .Append(",\"tree\":").AppendJson(reading.Tree.ToString())
         .Append(",\"dependencies\":").AppendJson(reading.Dependencies);
 
     protected override AnswerFormat<TagReading> FormatNamed(string name) =>
@@ -63,6 +78,11 @@ internal sealed class TagParsing(Func<Arguments, TagParser> load, InputOption in
 
     private static TagParser WithStart(TagParser parser, string list)
     {
+        if (parser.Tables.Typed is not null)
+        {
+            throw new UsageException("--start is not for a TAG that was compiled from HPSG, whose roots decide");
+        }
+
         string[] names = list.Split(',', StringSplitOptions.TrimEntries);
         var categories = parser.Tables.Categories;
         if (Array.Find(names, name => name == "" || categories.IndexOf(name) < 0) is not { } unknown)

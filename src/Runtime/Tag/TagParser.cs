@@ -62,8 +62,9 @@ public sealed class TagParser
         _generated);
 
     /// <exception cref="InvalidDataException">The image is damaged, or has another version.</exception>
-    internal static TagParser FromTables(ReadOnlySpan<byte> image, FeatureTest? generated = null) =>
-        new(TableStream.Read<TagTables>(image), generated);
+    internal static TagParser FromTables(
+        ReadOnlySpan<byte> image, FeatureTest? generated = null, RuleRoutine?[]? routines = null) =>
+        new(TableStream.Read<TagTables>(image), generated, routines);
 
     internal TagParser WithoutRoutines() => new(Tables, null);
 

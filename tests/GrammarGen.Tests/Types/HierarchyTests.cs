@@ -100,5 +100,5 @@ public class HierarchyTests
     }
 
     private static TypeHierarchy Hierarchy(string tdl) =>
-        new TinyGrammar { Types = tdl }.Compile().Tables.Tables.Signature.Types;
+        new Cleaning.Reduced(new TinyGrammar { Types = tdl }).Types;
 }
