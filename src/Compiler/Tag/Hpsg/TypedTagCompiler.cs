@@ -155,10 +155,14 @@ internal sealed class TypedTagCompiler(TagGrammar grammar, CheckedGrammar hpsg, 
     }
 
     /// <summary>An obligatory link takes the trees that change raised features, and an optional one the others.</summary>
-    private static (Move, int)[] Site(TreeShape tree, int node) => node >= 0 && tree.IsSite(node)
-        && tree.Nodes[node].Adjunction == Adjunction.Obligatory is var isOpen
-            ? [(new(isOpen ? MoveKind.MustAdjoin : MoveKind.MayAdjoin, new(SymbolKind.Auxiliary, Sign), 0, isOpen ? 1 : 0, -1, 0, 0), node)]
+    private static (Move, int)[] Site(TreeShape tree, int node)
+    {
+        var isOpen = node >= 0 && tree.Nodes[node].Adjunction == Adjunction.Obligatory;
+        var kind = isOpen ? MoveKind.MustAdjoin : MoveKind.MayAdjoin;
+        return node >= 0 && tree.IsSite(node)
+            ? [(new Move(kind, new Symbol(SymbolKind.Auxiliary, Sign), 0, isOpen ? 1 : 0, -1, 0, 0), node)]
             : [];
+    }
 
     private void RefuseUntypedParts()
     {
