@@ -33,7 +33,10 @@ internal sealed class ParseCommand
 
     private ParseCommand(Command command, FormalismParsing[] all)
     {
-        _format = Options.Choice("--format", "What to print.", [.. all.SelectMany(one => one.Formats).Distinct()]);
+        var lists = Array.ConvertAll(all, one => $" For {one.Formalism.Noun()}: {string.Join(", ", one.Formats)}.");
+        _format = Options.Choice(
+            "--format", "What to print." + string.Concat(lists), [.. all.SelectMany(one => one.Formats).Distinct()]);
+        _format.HelpName = "FORMAT";
         _ownOptions = [.. all.SelectMany(one => one.OwnOptions).Distinct()];
         command.Add(_file);
         foreach (var option in (Option[])[_first, _count, _format, .. _ownOptions, _jobs, _stats])

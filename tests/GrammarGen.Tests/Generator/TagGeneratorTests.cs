@@ -67,13 +67,13 @@ public class TagGeneratorTests
             tree verb = (S NP! V<>) { {{Each(f => $"NP.t:<f{f}> = {last}")}} }
             entry go/V = verb
             entry any/N = noun { {{Each(f => $"<f{f}> = {all}")}} }
-            {{Each(f => $"entry no{f}/N = noun {{ <f{f}> = v0 }}")}}
+            {{Each(f => $"\nentry no{f}/N = noun {{ <f{f}> = v0 }}")}}
             """);
 
         Assert.Single(grammar.Parse("any go").Readings);
         Assert.All(features, feature => Assert.Empty(grammar.Parse($"no{feature} go").Readings));
 
-        string Each(Func<int, string> line) => string.Join('\n', features.Select(line));
+        string Each(Func<int, string> line) => string.Join(' ', features.Select(line));
     }
 
     private static TagEngines Compile(string text) => TagEngines.Compile("g.tag", new MemoryFiles { ["g.tag"] = text });
