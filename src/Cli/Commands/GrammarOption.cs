@@ -25,7 +25,7 @@ internal sealed class GrammarOption(Terminal terminal, string? cacheFolder)
 
     public byte[] LoadTables(Arguments arguments) => LoadTables(arguments.GetRequiredValue(Option));
 
-    public HpsgParser LoadParser(Arguments arguments) => HpsgParser.FromTables(LoadTables(HpsgPath(arguments)));
+    public HpsgParser LoadParser(Arguments arguments) => HpsgParser.FromTables(LoadTables(RequireHpsg(arguments)));
 
     public HpsgParser LoadForAce(string config) =>
         HpsgParser.FromTables(LoadTables(RequireHpsg(config, "ACE's command line")));
@@ -52,10 +52,14 @@ internal sealed class GrammarOption(Terminal terminal, string? cacheFolder)
     /// <summary>The grammar with its sources and all its types. No cache or image holds those.</summary>
     public CheckedGrammar LoadWhole(Arguments arguments)
     {
-        var compilation = GrammarCompiler.Compile(RequireSource(HpsgPath(arguments)), new DiskFiles(), Hierarchy.Whole);
+        var compilation = GrammarCompiler.Compile(RequireSource(RequireHpsg(arguments)), new DiskFiles(), Hierarchy.Whole);
         Print(compilation.Diagnostics.Where(d => d.Rule.Severity == Severity.Error));
         return compilation.Grammar ?? throw new CommandException(HasErrors);
     }
+
+    /// <summary>The path of the grammar, for a command that takes no other formalism.</summary>
+    public string RequireHpsg(Arguments arguments) =>
+        RequireHpsg(arguments.GetRequiredValue(Option), $"'{arguments.CommandResult.Command.Name}'");
 
     /// <summary>The path of a grammar, unless it is that of an image.</summary>
     public string RequireSource(string path) => ReadImage(path) is null
@@ -88,9 +92,6 @@ internal sealed class GrammarOption(Terminal terminal, string? cacheFolder)
 
     private Formalism FormalismOf(string path) =>
         ReadImage(path) is { } tables ? TableStream.FormalismOf(tables) : FrontEnds.For(path).Formalism;
-
-    private string HpsgPath(Arguments arguments) =>
-        RequireHpsg(arguments.GetRequiredValue(Option), $"'{arguments.CommandResult.Command.Name}'");
 
     private string RequireHpsg(string path, string user) => FormalismOf(path) is not Formalism.Hpsg and var other
         ? throw new UsageException(

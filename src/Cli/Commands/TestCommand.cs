@@ -57,6 +57,7 @@ internal sealed class TestCommand
 
     private bool Run(Arguments arguments)
     {
+        _grammar.RequireHpsg(arguments);
         string[] profiles = arguments.GetRequiredValue(_profiles);
         if (arguments.GetValue(_output) is { } folder)
         {
