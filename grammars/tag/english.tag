@@ -37,7 +37,7 @@ tree object-question = (S_q@NA NP_1! (S NP_0! (VP V<> (NP_e@NA t~)))) {
 }
 family Transitive = transitive object-question
 
-; ---- Auxiliary trees: * marks the foot. ------------------------------------------------------------------------------
+; ---- Auxiliary trees: * marks the foot. -----------------------------------------------------------------------------
 
 ; A singular count noun has <det> = - below, and its NP needs + above, so a determiner must adjoin between them.
 tree count-noun = (NP N<>) { NP.b:<> = N.t:<>, NP.t:<det> = +, NP.t:<wh> = - }

@@ -37,7 +37,8 @@ internal sealed class EquationCompiler
     /// <param name="sideOf">The side that a path starts from.</param>
     public IEnumerable<Equation> Compile(Constraint equation, Func<FeaturePath, int> sideOf) => equation switch
     {
-        ValueEquation { Feature: var at, Values: var atoms } when _paths.Find(SortInference.Key(at.Path)) is var feature =>
+        ValueEquation { Feature: var at, Values: var atoms }
+            when _paths.Find(SortInference.Key(at.Path)) is var feature =>
             [new Equation(Space.Cell(sideOf(at), feature), ~_values.Add(Encode(feature, atoms)))],
         PathEquation { Left: var left, Right: var right } both when !_inference.IsRefused(both) =>
             Below(left.Path).Zip(

@@ -58,7 +58,7 @@ internal sealed class MovePlanner(
         return effects;
     }
 
-    /// <summary>The tasks from a leaf up to a node. The foot's side comes last, as it is the least likely to fail.</summary>
+    /// <summary>The tasks from a leaf up to a node. The foot's side, least likely to fail, comes last.</summary>
     private List<Work> FromHead(TreeShape tree, int top, int anchor)
     {
         var node = anchor >= 0 ? anchor : HeadOf(tree, top);
@@ -126,7 +126,8 @@ internal sealed class MovePlanner(
     private Work Subtree(List<Work> tasks, int node, MoveKind direction)
     {
         List<int> sides = [.. tasks.SelectMany(task => task.Sides).Distinct()];
-        var number = _subtrees.Add([.. tasks.SelectMany(task => (int[])[(int)task.Kind, task.Symbol.Code, task.Selection])]);
+        var number = _subtrees.Add(
+            [.. tasks.SelectMany(task => (int[])[(int)task.Kind, task.Symbol.Code, task.Selection])]);
         var symbol = new Symbol(SymbolKind.Subtree, number);
         var end = new Move(MoveKind.Finish, symbol, 0, 0, -1, 0, 0);
         var first = Chain(tasks, sides, [.. tasks.Select(_ => sides.Count)], end);

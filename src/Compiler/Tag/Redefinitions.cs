@@ -16,7 +16,8 @@ internal static class Redefinitions
             var number = names.Add(name);
             if (number < last.Count)
             {
-                var message = $"'{name}' is defined again; this replaces the definition at {describe(last[number]).At}.";
+                var message =
+                    $"'{name}' is defined again; this replaces the definition at {describe(last[number]).At}.";
                 diagnostics.Report(DiagnosticRules.Redefinition, at, name, message);
                 last[number] = definition;
             }

@@ -97,7 +97,8 @@ internal sealed class SortInference
             }
         }
 
-        values.ForEach(equation => Array.ForEach(equation.Values, atom => Root.At(equation.Feature.Path).Atoms.Add(atom)));
+        values.ForEach(equation =>
+            Array.ForEach(equation.Values, atom => Root.At(equation.Feature.Path).Atoms.Add(atom)));
     }
 
     /// <summary>The sort of a node.</summary>
@@ -105,7 +106,8 @@ internal sealed class SortInference
 
     public static string Key(string[] path) => string.Join(".", path);
 
-    public bool IsRefused(PathEquation equation) => _refused.Contains((Key(equation.Left.Path), Key(equation.Right.Path)));
+    public bool IsRefused(PathEquation equation) =>
+        _refused.Contains((Key(equation.Left.Path), Key(equation.Right.Path)));
 
     private void Merge(PathEquation equation)
     {

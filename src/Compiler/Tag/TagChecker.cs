@@ -37,19 +37,22 @@ internal sealed class TagChecker(TagContext context, TagTables tables)
         {
             context.Cancellation.ThrowIfCancellationRequested();
             var (entry, lemma) = (same.Key, same.Key.Anchors[0].Lemma ?? "default");
-            var anchorings = same.SelectMany(selection => tables.Lexicon.Lists[tables.Lexicon.Selections[selection].Trees]
-                .ToArray().Except(_contradictory).Select(tree => new Anchoring(tree, selection, 0))).ToList();
+            var anchorings = same.SelectMany(selection =>
+                tables.Lexicon.Lists[tables.Lexicon.Selections[selection].Trees].ToArray()
+                    .Except(_contradictory).Select(tree => new Anchoring(tree, selection, 0))).ToList();
             if (anchorings.Count > 0 && !anchorings.Exists(Holds))
             {
                 var message = $"The equations of the entry '{lemma}' hold in none of its trees.";
                 context.Diagnostics.Report(DiagnosticRules.ContradictoryEquation, entry.Location, lemma, message);
             }
 
-            var absent = context.Templates.Expand(entry.Constraints).SelectMany(TagContext.PathsOf).Select(path => path.Node)
+            var absent = context.Templates.Expand(entry.Constraints).SelectMany(TagContext.PathsOf)
+                .Select(path => path.Node)
                 .FirstOrDefault(node => anchorings.TrueForAll(some => context.Trees.Shapes[some.Tree].Find(node) < 0));
             if (anchorings.Count > 0 && absent is not null)
             {
-                var message = $"No tree of the entry '{lemma}' has a node {absent}, so the equations that name it are ignored.";
+                var message =
+                    $"No tree of the entry '{lemma}' has a node {absent}, so the equations that name it are ignored.";
                 context.Diagnostics.Report(DiagnosticRules.UnknownNode, entry.Location, lemma, message);
             }
         }
@@ -75,7 +78,8 @@ internal sealed class TagChecker(TagContext context, TagTables tables)
             DiagnosticRules.ContradictoryEquation,
             source.Location,
             name,
-            $"With this equation, {space.Paths[space.FeatureOf(cell)]} can have no value, so the tree '{name}' is never used.");
+            $"With this equation, {space.Paths[space.FeatureOf(cell)]} can have no value, "
+            + $"so the tree '{name}' is never used.");
 
         int Place(int written) => space.Cell(
             space.SideOf(written) is var side && side / 2 == nodes.Length ? 2 * nodes.Length

@@ -42,7 +42,8 @@ internal static class TagCompiler
     /// <summary>A grammar that names no start has S, or s.</summary>
     private static StartSymbol[] Starts(TagContext context)
     {
-        var roots = context.Trees.Shapes.Where(tree => tree.Foot < 0).Select(tree => tree.Nodes[0].Label).Distinct().ToList();
+        var roots = context.Trees.Shapes.Where(tree => tree.Foot < 0).Select(tree => tree.Nodes[0].Label)
+            .Distinct().ToList();
         var starts = context.Grammar.Starts is { Count: > 0 } named
             ? named
             : [new(new SourceLocation(context.Grammar.Path, 1, 1), roots.Find(root => root is "S" or "s") ?? "S", [])];
@@ -52,9 +53,11 @@ internal static class TagCompiler
                 DiagnosticRules.BadStart,
                 start.Location,
                 start.Category,
-                $"No initial tree has the start category {start.Category} at its root.{NearNames.Hint(start.Category, roots)}");
+                $"No initial tree has the start category {start.Category} at its root."
+                + NearNames.Hint(start.Category, roots));
         }
 
-        return [.. starts.Select(start => new StartSymbol(context.Categories.Add(start.Category), context.RowOf(start.Constraints)))];
+        return [.. starts.Select(start =>
+            new StartSymbol(context.Categories.Add(start.Category), context.RowOf(start.Constraints)))];
     }
 }

@@ -33,7 +33,8 @@ internal sealed class TagLexiconCompiler(TagContext context)
         foreach (var form in context.Grammar.Forms)
         {
             context.Cancellation.ThrowIfCancellationRequested();
-            AddForm(form.Form, new FormAnalysis(_lemmas.Add(form.Lemma), Tag(new(form.Location, form.Tag)), context.RowOf(form.Constraints)));
+            var tag = Tag(new(form.Location, form.Tag));
+            AddForm(form.Form, new FormAnalysis(_lemmas.Add(form.Lemma), tag, context.RowOf(form.Constraints)));
         }
 
         AddOwnForms(categories);
@@ -66,7 +67,8 @@ internal sealed class TagLexiconCompiler(TagContext context)
     private void Add(EntrySyntax entry)
     {
         context.Cancellation.ThrowIfCancellationRequested();
-        var key = (_lists.Add(context.Trees.Resolve(entry.Selects)), string.Join("\n", entry.Anchors.Select(a => a.Node)));
+        var nodes = string.Join("\n", entry.Anchors.Select(anchor => anchor.Node));
+        var key = (_lists.Add(context.Trees.Resolve(entry.Selects)), nodes);
         if (!_fittings.TryGetValue(key, out var fittings))
         {
             fittings = _fittings[key] = Fit(entry, _lists.Items[key.Item1]);
@@ -75,8 +77,10 @@ internal sealed class TagLexiconCompiler(TagContext context)
         var equations = context.RowOf(entry.Constraints);
         foreach (var (trees, order, categories) in fittings)
         {
-            var lemmas = Array.ConvertAll(order, i => entry.Anchors[i].Lemma is { } lemma ? _lemmas.Add(lemma) : Default);
-            var selection = _selections.Add(new Selection(categories[0], trees, _lists.Add([.. lemmas.Skip(1)]), equations));
+            var lemmas =
+                Array.ConvertAll(order, i => entry.Anchors[i].Lemma is { } lemma ? _lemmas.Add(lemma) : Default);
+            var selection = _selections.Add(
+                new Selection(categories[0], trees, _lists.Add([.. lemmas.Skip(1)]), equations));
             Sources.AddRange(selection == Sources.Count ? [entry] : []);
             _entries.Add((lemmas[0], selection));
             for (var i = 0; i < lemmas.Length; i++)
@@ -92,28 +96,34 @@ internal sealed class TagLexiconCompiler(TagContext context)
     private List<Fitting> Fit(EntrySyntax entry, int[] trees)
     {
         var ways = new RowInterner();
-        var groups = trees.GroupBy(tree => Assign(entry, context.Trees.Shapes[tree]) is { } way ? ways.Add(way) : -1).ToList();
-        if (groups.Find(group => group.Key < 0)?.Select(tree => context.Trees.Shapes[tree].Name).ToList() is { } misfits)
+        var groups = trees.GroupBy(tree => Assign(entry, context.Trees.Shapes[tree]) is { } way ? ways.Add(way) : -1)
+            .ToList();
+        var unfit = groups.Find(group => group.Key < 0);
+        if (unfit?.Select(tree => context.Trees.Shapes[tree].Name).ToList() is { } misfits)
         {
             context.Diagnostics.Report(
                 DiagnosticRules.AnchorsDoNotFit,
                 entry.Location,
                 misfits[0],
-                $"The anchors {string.Join(", ", entry.Anchors.Select(anchor => anchor.Node))} do not fit those of the tree "
-                + $"'{misfits[0]}'{(misfits.Count > 1 ? $" and {misfits.Count - 1} more" : "")}, which such entries do not select.");
+                $"The anchors {string.Join(", ", entry.Anchors.Select(anchor => anchor.Node))} do not fit those of "
+                + $"the tree '{misfits[0]}'{(misfits.Count > 1 ? $" and {misfits.Count - 1} more" : "")}, "
+                + "which such entries do not select.");
         }
 
         groups.RemoveAll(group => group.Key < 0);
         Selected.UnionWith(groups.SelectMany(group => group));
         var count = entry.Anchors.Length;
-        return groups.ConvertAll(group =>
-            new Fitting(_lists.Add([.. group]), [.. ways.Items[group.Key].Take(count)], [.. ways.Items[group.Key].Skip(count)]));
+        return groups.ConvertAll(group => new Fitting(
+            _lists.Add([.. group]),
+            [.. ways.Items[group.Key].Take(count)],
+            [.. ways.Items[group.Key].Skip(count)]));
     }
 
-    /// <summary>For the anchor and then each co-anchor, which of the entry's it is; then their categories. Or null.</summary>
+    /// <summary>Which of the entry's is the anchor, then each co-anchor; then their categories. Or null.</summary>
     private int[]? Assign(EntrySyntax entry, TreeShape tree)
     {
-        List<NodeSyntax> nodes = [.. tree.Nodes.Where(n => n.Kind is NodeKind.Anchor or NodeKind.CoAnchor).OrderBy(n => n.Kind)];
+        List<NodeSyntax> nodes =
+            [.. tree.Nodes.Where(n => n.Kind is NodeKind.Anchor or NodeKind.CoAnchor).OrderBy(n => n.Kind)];
         var order = nodes.ConvertAll(_ => -1);
         var byName = Enumerable.Range(0, entry.Anchors.Length).ToLookup(i => Place(i, node => node.Name));
         var fits = byName[false].All(i => Place(i, node => node.Label)) && !order.Contains(-1)
@@ -122,7 +132,8 @@ internal sealed class TagLexiconCompiler(TagContext context)
 
         bool Place(int anchor, Func<NodeSyntax, string> key)
         {
-            var free = Enumerable.Range(0, nodes.Count).Where(i => order[i] < 0 && key(nodes[i]) == entry.Anchors[anchor].Node)
+            var free = Enumerable.Range(0, nodes.Count)
+                .Where(i => order[i] < 0 && key(nodes[i]) == entry.Anchors[anchor].Node)
                 .OrderBy(i => tree.Nodes.IndexOf(nodes[i])).Take(1).ToList();
             free.ForEach(i => order[i] = anchor);
             return free.Count > 0;
@@ -142,7 +153,8 @@ internal sealed class TagLexiconCompiler(TagContext context)
     {
         if (_tags.Find(tag.Text) < 0)
         {
-            var message = $"'{tag.Text}' is no tag, nor the category of any entry.{NearNames.Hint(tag.Text, _tags.Items)}";
+            var message =
+                $"'{tag.Text}' is no tag, nor the category of any entry.{NearNames.Hint(tag.Text, _tags.Items)}";
             context.Diagnostics.Report(DiagnosticRules.UnknownTag, tag.Location, tag.Text, message);
         }
 
@@ -155,12 +167,14 @@ internal sealed class TagLexiconCompiler(TagContext context)
     private void AddOwnForms(ILookup<int, int> categories)
     {
         HashSet<(int, int)> spelt =
-            [.. _analyses.Items.SelectMany(form => categories[form.Analysis.Tag].Select(c => (form.Analysis.Lemma, c)))];
+            [.. _analyses.Items.SelectMany(form =>
+                categories[form.Analysis.Tag].Select(c => (form.Analysis.Lemma, c)))];
         foreach (var (lemma, category) in _anchors.Items.Union(_coAnchors.Items).Where(pair => !spelt.Contains(pair)))
         {
             if (lemma != Default && _lemmas.Items[lemma].Length > 0)
             {
-                AddForm(_lemmas.Items[lemma], new FormAnalysis(lemma, _tags.Find(context.Categories.Items[category]), 0));
+                var tag = _tags.Find(context.Categories.Items[category]);
+                AddForm(_lemmas.Items[lemma], new FormAnalysis(lemma, tag, 0));
             }
         }
     }

@@ -3,7 +3,7 @@ using GrammarGen.Tag;
 
 namespace GrammarGen.Compiler.Tag;
 
-// What every reader of a TAG gives, and what the writer of .tag takes. No name is resolved yet, and case matters in all.
+// What every reader of a TAG gives, and what the writer of .tag takes. No name is resolved yet. Case matters.
 
 internal sealed class TagGrammar(string path)
 {
@@ -24,7 +24,7 @@ internal sealed class TagGrammar(string path)
 
     public List<PosSyntax> Tags { get; } = [];
 
-    /// <summary>The tags that an untagged word may have if the morphology lacks it. With none, it is an error.</summary>
+    /// <summary>The tags of an untagged word that the morphology lacks. With none, it is an error.</summary>
     public List<Name> UnknownTags { get; } = [];
 
     public HpsgSyntax Hpsg { get; } = new();
@@ -52,11 +52,12 @@ internal sealed record TreeSyntax(SourceLocation Location, string Name, NodeSynt
 }
 
 /// <param name="Location">Where it is.</param>
-/// <param name="Kind">Only an inner node has children. A tree has at most one anchor, and needs it for co-anchors.</param>
-/// <param name="Label">The category; for a word, its form; for an empty leaf, what to show, which may be nothing.</param>
+/// <param name="Kind">Only an inner node has children. A tree has at most one anchor; co-anchors need it.</param>
+/// <param name="Label">The category; for a word, its form; for an empty leaf, what to show, if anything.</param>
 /// <param name="Name">What constraints call it, such as NP_0; often just the category. It may be empty.</param>
 /// <param name="Children">From left to right.</param>
-internal sealed record NodeSyntax(SourceLocation Location, NodeKind Kind, string Label, string Name, NodeSyntax[] Children)
+internal sealed record NodeSyntax(
+    SourceLocation Location, NodeKind Kind, string Label, string Name, NodeSyntax[] Children)
 {
     /// <summary>For an inner node, an anchor or a co-anchor. Nothing adjoins at other nodes.</summary>
     public Adjunction Adjunction { get; init; }
@@ -92,9 +93,11 @@ internal sealed record FeaturePath(string? Node, Side Side, string[] Path)
 }
 
 /// <summary>A feature has one of some atoms as its value.</summary>
-internal sealed record ValueEquation(SourceLocation Location, FeaturePath Feature, string[] Values) : Constraint(Location);
+internal sealed record ValueEquation(SourceLocation Location, FeaturePath Feature, string[] Values)
+    : Constraint(Location);
 
-internal sealed record PathEquation(SourceLocation Location, FeaturePath Left, FeaturePath Right) : Constraint(Location);
+internal sealed record PathEquation(SourceLocation Location, FeaturePath Left, FeaturePath Right)
+    : Constraint(Location);
 
 /// <summary>Stands for the constraints of a template.</summary>
 internal sealed record TemplateUse(SourceLocation Location, string Name) : Constraint(Location);
@@ -115,10 +118,12 @@ internal sealed record AnchorSyntax(string? Lemma, string Node);
 /// Selects trees and families. A default entry is for any lemma that has no entry of its category. A constraint on a
 /// node that one of the trees lacks is passed over for that tree, and a tree in which one fails is not selected.
 /// </summary>
-internal sealed record EntrySyntax(SourceLocation Location, AnchorSyntax[] Anchors, Name[] Selects, Constraint[] Constraints);
+internal sealed record EntrySyntax(
+    SourceLocation Location, AnchorSyntax[] Anchors, Name[] Selects, Constraint[] Constraints);
 
 /// <summary>One analysis of a word form. A lemma that no form has, in some category, is its own form there.</summary>
-internal sealed record FormSyntax(SourceLocation Location, string Form, string Lemma, string Tag, Constraint[] Constraints);
+internal sealed record FormSyntax(
+    SourceLocation Location, string Form, string Lemma, string Tag, Constraint[] Constraints);
 
-/// <summary>A part-of-speech tag of forms or of tagged input, and its categories. Any category is a tag as well.</summary>
+/// <summary>A part-of-speech tag of forms or of tagged input, and its categories. Any category is a tag too.</summary>
 internal sealed record PosSyntax(SourceLocation Location, string Tag, string[] Categories);

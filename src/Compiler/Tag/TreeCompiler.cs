@@ -36,7 +36,8 @@ internal sealed class TreeCompiler(TagContext context, FewestWords fewest)
     public IEnumerable<(Constraint Source, Equation Equation)> EquationsOf(TreeShape tree) =>
         from equation in context.Templates.Expand(tree.Syntax.Constraints)
         where TagContext.PathsOf(equation).All(path => tree.Find(path.Node) >= 0)
-        from compiled in context.Equations.Compile(equation, path => (2 * tree.Find(path.Node)) + TagContext.SideOf(path))
+        from compiled in context.Equations.Compile(
+            equation, path => (2 * tree.Find(path.Node)) + TagContext.SideOf(path))
         select (equation, compiled);
 
     private int Label(NodeSyntax node) => node.Kind switch

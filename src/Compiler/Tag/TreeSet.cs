@@ -45,7 +45,8 @@ internal sealed class TreeSet
     };
 
     /// <summary>The trees that some names of trees and families stand for. An unknown name is reported once.</summary>
-    public int[] Resolve(Name[] names) => names is [var only] ? Resolve(only) : [.. names.SelectMany(Resolve).Distinct()];
+    public int[] Resolve(Name[] names) =>
+        names is [var only] ? Resolve(only) : [.. names.SelectMany(Resolve).Distinct()];
 
     private int[] Resolve(Name name)
     {

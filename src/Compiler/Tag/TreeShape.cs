@@ -21,7 +21,8 @@ internal sealed class TreeShape
             Parents.Add(parent);
         }
 
-        (Anchor, Foot) = (Nodes.FindIndex(n => n.Kind == NodeKind.Anchor), Nodes.FindIndex(n => n.Kind == NodeKind.Foot));
+        Anchor = Nodes.FindIndex(node => node.Kind == NodeKind.Anchor);
+        Foot = Nodes.FindIndex(node => node.Kind == NodeKind.Foot);
     }
 
     public TreeSyntax Syntax { get; }
@@ -47,14 +48,16 @@ internal sealed class TreeShape
     public IEnumerable<int> Children(int node) =>
         Enumerable.Range(node + 1, Nodes.Count - node - 1).Where(child => Parents[child] == node);
 
-    public bool IsSite(int node) =>
-        Nodes[node] is { Kind: NodeKind.Inner or NodeKind.Anchor or NodeKind.CoAnchor, Adjunction: not Adjunction.Null };
+    public bool IsSite(int node) => Nodes[node] is
+        { Kind: NodeKind.Inner or NodeKind.Anchor or NodeKind.CoAnchor, Adjunction: not Adjunction.Null };
 
     public bool Dominates(int node, int below) => below == node || (below > node && Dominates(node, Parents[below]));
 
     /// <summary>The first node of a name; for the interface, the number after the last; else -1.</summary>
     public int Find(string? name) =>
-        name is null ? Anchor : name == FeaturePath.Interface ? Nodes.Count : Nodes.FindIndex(node => node.Name == name);
+        name is null ? Anchor
+        : name == FeaturePath.Interface ? Nodes.Count
+        : Nodes.FindIndex(node => node.Name == name);
 
     /// <summary>Reports what is wrong with the shape. False if it cannot be used. Typed nodes have no categories.</summary>
     public bool Check(DiagnosticBag diagnostics, bool isTyped)
@@ -99,7 +102,8 @@ internal sealed class TreeShape
         }
         else if (Anchor < 0 && !Nodes.Exists(node => node.Kind == NodeKind.Word))
         {
-            yield return (DiagnosticRules.NoAnchor, Syntax.Location, "has no anchor and no word, so it is tried everywhere");
+            var text = "has no anchor and no word, so it is tried everywhere";
+            yield return (DiagnosticRules.NoAnchor, Syntax.Location, text);
         }
     }
 }

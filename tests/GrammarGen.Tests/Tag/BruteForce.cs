@@ -55,7 +55,7 @@ internal sealed class BruteForce(RandomTag grammar)
             + string.Concat(Children.Select(child => " " + child.Child.Write("@" + child.Site.Address))) + ")";
     }
 
-    /// <summary>A cell is named by the addresses that lead to its tree, its node's address, its side and feature.</summary>
+    /// <summary>A cell is named by the addresses that lead to its tree and node, its side and its feature.</summary>
     private sealed class Derived
     {
         private static readonly string[] Features = ["f", "g"];

@@ -31,7 +31,8 @@ internal sealed class RandomTag
     [
         $"start S {{ <f> = {Atoms(Start)} }}\npos W = S A\nform c = c/W {{ <f> = x/y/z, <g> = x/y/z }}",
         .. Forms.Select(form => $"form {form.Key} = {form.Key}/W {{ <f> = {Atoms(form.Value)} }}"),
-        .. Trees.Select(tree => $"tree {tree.Name} cost {tree.Cost} = {tree.Root} {{ {string.Join(", ", tree.Equations)} }}"),
+        .. Trees.Select(tree =>
+            $"tree {tree.Name} cost {tree.Cost} = {tree.Root} {{ {string.Join(", ", tree.Equations)} }}"),
         .. from tree in Trees
            let anchors = tree.Root.All.Where(node => node.Mark is "<>" or "<+>").Select(n => $"{n.Word}/{n.Name}")
            where anchors.Any()
@@ -42,7 +43,7 @@ internal sealed class RandomTag
 
     private int SomeAtoms() => Any(AllAtoms, AllAtoms, _random.Next(1, AllAtoms));
 
-    /// <summary>Only an initial tree may have no word, and it then has no other tree in it, so readings are finite.</summary>
+    /// <summary>Only an initial tree without substitution nodes may lack words, so readings are finite.</summary>
     private Tree NewTree(int number)
     {
         var (category, head) = (number == 0 ? "S" : Any("S", "S", "A"), Any("<>", "<>", "word"));

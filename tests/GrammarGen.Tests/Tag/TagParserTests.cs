@@ -126,7 +126,8 @@ public sealed class TagParserTests
         Assert.Equal("order", grammar.Only("fish/V fish").Derivation.Tree);
         Assert.Equal("verb", grammar.Only("Kim/Name fish").Derivation.Tree);
 
-        TagReadingList With(string tree) => grammar.Parser.Parse([new("fish"), new("fish") { Trees = [tree] }]).Readings;
+        TagReadingList With(string tree) =>
+            grammar.Parser.Parse([new("fish"), new("fish") { Trees = [tree] }]).Readings;
         Assert.Equal("verb", Assert.Single(With("Verbs")).Derivation.Tree);
         Assert.Equal("order", Assert.Single(With("noun")).Derivation.Tree);
         Assert.Throws<ArgumentException>(() => With("none"));
@@ -153,25 +154,28 @@ public sealed class TagParserTests
     [Fact]
     public void ReadingsAreCountedWithoutListingThem()
     {
-        var readings = Catalan.Parse(Repeat(31)).Readings;
+        var readings = Catalan.Parser.Parse(Repeat(31)).Readings;
         Assert.Equal(3_814_986_502_092_304, readings.LongCount);
         Assert.Equal(10, readings.Take(10).Select(reading => reading.ToString()).Distinct().Count());
-        Assert.Equal(ParseErrorKind.TooManyReadings, Assert.Throws<ParseLimitException>(() => readings.Count).Error.Kind);
-        Assert.Throws<ParseLimitException>(() => Catalan.Parse(Repeat(40)).Readings.LongCount);
+        var error = Assert.Throws<ParseLimitException>(() => readings.Count).Error;
+        Assert.Equal(ParseErrorKind.TooManyReadings, error.Kind);
+        Assert.Throws<ParseLimitException>(() => Catalan.Parser.Parse(Repeat(40)).Readings.LongCount);
     }
 
     [Fact]
     public void EndlessReadingsCannotBeCounted()
     {
-        var readings = new TagText("tree a = (S \"a\")\ntree loop = (S S*)").Parse("a").Readings;
-        Assert.Equal(ParseErrorKind.TooManyReadings, Assert.Throws<ParseLimitException>(() => readings.Count).Error.Kind);
+        var readings = new TagText("tree a = (S \"a\")\ntree loop = (S S*)").Parser.Parse("a").Readings;
+        var error = Assert.Throws<ParseLimitException>(() => readings.Count).Error;
+        Assert.Equal(ParseErrorKind.TooManyReadings, error.Kind);
         Assert.Equal("(S a)", readings[0].ToString());
     }
 
     [Fact]
     public void ALimitIsAResultAndTheParserGoesOn()
     {
-        ParseErrorKind? Limit(int words, ParseOptions options) => Catalan.Parser.Parse(Repeat(words), options).Error?.Kind;
+        ParseErrorKind? Limit(int words, ParseOptions options) =>
+            Catalan.Parser.Parse(Repeat(words), options).Error?.Kind;
         Assert.Equal(ParseErrorKind.TooLong, Limit(501, new()));
         Assert.Equal(ParseErrorKind.MemoryLimit, Limit(200, new() { MemoryLimit = 100_000 }));
         Assert.Equal(ParseErrorKind.TimeLimit, Limit(200, new() { TimeLimit = TimeSpan.FromTicks(1) }));
@@ -193,9 +197,9 @@ public sealed class TagParserTests
     {
         const string Sentence = "Kim sees the dog with a telescope with her";
         static string All(TagParseResult result) => string.Join("\n", result.Readings.Select(r => r.Derivation));
-        var (expected, shared) = (All(English.Parse(Sentence)), English.Parse(Sentence));
+        var (expected, shared) = (All(English.Parse(Sentence)), English.Parser.Parse(Sentence));
         Assert.NotEmpty(expected);
-        Parallel.For(0, 64, i => Assert.Equal(expected, All(i % 2 == 0 ? shared : English.Parse(Sentence))));
+        Parallel.For(0, 64, i => Assert.Equal(expected, All(i % 2 == 0 ? shared : English.Parser.Parse(Sentence))));
     }
 
     private static string Repeat(int words) => string.Join(" ", Enumerable.Repeat("a", words));

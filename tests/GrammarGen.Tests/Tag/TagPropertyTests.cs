@@ -4,7 +4,7 @@ namespace GrammarGen.Tests.Tag;
 
 public sealed class TagPropertyTests
 {
-    private const int MaxWords = 5, Grammars = 300;
+    private const int MaxWords = 5, Grammars = 300, OnBothEngines = 3;
 
     [Fact]
     public void RandomGrammarsGiveTheDerivationsThatBruteForceFinds()
@@ -13,11 +13,13 @@ public sealed class TagPropertyTests
         for (var seed = 0; seed < Grammars; seed++)
         {
             var grammar = new RandomTag(seed);
-            var compiled = new TagText(grammar.ToString());
+            var text = grammar.ToString();
+            var compiled = new TagText(text);
             var expected = new BruteForce(grammar).Readings(MaxWords).ToLookup(r => r.Sentence, r => r.Reading);
             foreach (var sentence in Strings("ab", MaxWords))
             {
-                var count = Check(compiled.Parse(sentence), expected[sentence], $"seed {seed}: {sentence}\n{grammar}");
+                var result = seed < OnBothEngines ? compiled.Parse(sentence) : compiled.Parser.Parse(sentence);
+                var count = Check(result, expected[sentence], $"seed {seed}: {sentence}\n{text}");
                 (readings, ambiguous) = (readings + count, ambiguous + (count > 1 ? 1 : 0));
             }
         }

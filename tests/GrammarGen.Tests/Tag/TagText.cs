@@ -21,9 +21,7 @@ internal sealed class TagText
     public TagText(string path, ISourceFiles files)
     {
         var reader = new SourceReader(files, _diagnostics, default);
-        Grammar = path.EndsWith(".xml", StringComparison.Ordinal)
-            ? XmgReader.Read(path, reader, _diagnostics, default)
-            : TagReader.Read(path, reader, _diagnostics, default);
+        Grammar = TagFrontEnd.Read(path, reader, _diagnostics, default);
         Tables = Grammar is null ? null : TagCompiler.Compile(Grammar, _diagnostics, default);
     }
 
@@ -37,10 +35,13 @@ internal sealed class TagText
 
     /// <summary>As in "GG3001 2:5, GG3001 4:1".</summary>
     public string Places =>
-        string.Join(", ", Diagnostics.Select(found => $"{found.Rule.Id} {found.Location.Line}:{found.Location.Column}"));
+        string.Join(", ", Diagnostics.Select(d => $"{d.Rule.Id} {d.Location.Line}:{d.Location.Column}"));
 
-    public TagParser Parser =>
-        field ??= new TagParser(Tables ?? throw new InvalidOperationException(string.Join("\n", Diagnostics)), null);
+    /// <summary>The table engine alone, which needs no C# compiler.</summary>
+    public TagParser Parser => Engines.Tables;
+
+    private TagEngines Engines => field ??=
+        new(TableStream.Write(Tables ?? throw new InvalidOperationException(string.Join("\n", Diagnostics))));
 
     public static TagText InFolder(string folder, string name)
     {
@@ -49,7 +50,8 @@ internal sealed class TagText
         return new TagText(name, files);
     }
 
-    public TagParseResult Parse(string sentence) => Parser.Parse(sentence);
+    /// <summary>Parses on both engines, which must agree.</summary>
+    public TagParseResult Parse(string sentence) => Engines.Parse(sentence);
 
     public int Count(string sentence) => Parse(sentence).Readings.Count;
 

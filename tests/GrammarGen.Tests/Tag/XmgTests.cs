@@ -35,6 +35,9 @@ public sealed class XmgTests
         + Morph("who", "pro", "np", """<f name="num"><vAlt><sym value="sg"/><sym value="pl"/></vAlt></f>""")
         + "</morphs></mcgrammar>";
 
+    private static readonly TagText Small =
+        new("g.xml", new MemoryFiles { ["g.xml"] = Trees, ["g-lemma.xml"] = Lemmas, ["morphs.xml"] = Morphs });
+
     [CorpusTheory]
     [InlineData("copy")]
     [InlineData("english-verbs")]
@@ -60,10 +63,8 @@ public sealed class XmgTests
     [InlineData("he gives", 0)]
     public void VariablesFiltersEquationsAndCoAnchorsAreKept(string sentence, int readings)
     {
-        var files = new MemoryFiles { ["g.xml"] = Trees, ["g-lemma.xml"] = Lemmas, ["morphs.xml"] = Morphs };
-        var grammar = new TagText("g.xml", files);
-        Assert.Empty(grammar.Diagnostics);
-        Assert.Equal(readings, grammar.Count(sentence));
+        Assert.Empty(Small.Diagnostics);
+        Assert.Equal(readings, Small.Count(sentence));
     }
 
     [Fact]
@@ -111,7 +112,8 @@ public sealed class XmgTests
         + $"<narg><fs>{Atom("cat", category)}{features}</fs></narg>{string.Concat(children)}</node>";
 
     private static string Entry(string name, string family, string face, string root) =>
-        $"<entry name='{name}'><family>{family}</family><tree>{root}</tree><interface><fs>{face}</fs></interface></entry>";
+        $"<entry name='{name}'><family>{family}</family><tree>{root}</tree>"
+        + $"<interface><fs>{face}</fs></interface></entry>";
 
     private static string Morph(string form, string lemma, string category, string features) =>
         $"<morph lex='{form}'><lemmaref name='{lemma}' cat='{category}'><fs>{features}</fs></lemmaref></morph>";

@@ -142,7 +142,8 @@ internal sealed class TagStatements(TagGrammar grammar, string file)
         var (left, right) = (Feature(item.owner, item.leftSide, item.left), item.right);
         if (right.rightPath is { } path)
         {
-            return new PathEquation(At(item.Start), left, Feature(right._atoms.FirstOrDefault(), right.rightSide, path));
+            var other = Feature(right._atoms.FirstOrDefault(), right.rightSide, path);
+            return new PathEquation(At(item.Start), left, other);
         }
 
         return left.Path.Length > 0

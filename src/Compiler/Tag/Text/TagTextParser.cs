@@ -75,7 +75,7 @@ internal sealed partial class TagTextParser
                     return $"Expected a node, or ')' for the '(' at {open.Line}:{open.Column + 1}.";
                 case BlockContext { Start: { Type: BEGIN } open }:
                     return $"Expected an equation, or '}}' for the '{{' at {open.Line}:{open.Column + 1}.";
-                case ConstraintContext:
+                case ConstraintContext when !TagTextLexer.EndsStatement(CurrentToken.Type):
                     return "An equation looks like NP.t:<agr num> = sg/pl, or like S.b:<agr> = NP.t:<agr>.";
             }
         }

@@ -2,7 +2,7 @@ using System.Xml.Linq;
 
 namespace GrammarGen.Compiler.Tag;
 
-/// <summary>Turns the feature structures of one tree, entry or form into equations. They share their variables.</summary>
+/// <summary>Turns the feature structures of one tree, entry or form into equations. They share variables.</summary>
 internal sealed class XmgFeatures(XmgFile file)
 {
     private readonly Dictionary<string, FeaturePath> _variables = [];
@@ -26,7 +26,8 @@ internal sealed class XmgFeatures(XmgFile file)
             Bind(whole + " bot", structure, bottom);
         }
 
-        foreach (var (name, value) in Features(structure).Where(f => f.Value != label || VariableOf(f.Value) is not null))
+        var features = Features(structure).Where(f => f.Value != label || VariableOf(f.Value) is not null);
+        foreach (var (name, value) in features)
         {
             FeaturePath[] places = name switch
             {
@@ -68,7 +69,7 @@ internal sealed class XmgFeatures(XmgFile file)
     private List<(string Name, XElement Value)> Features(XElement structure)
     {
         file.IgnoreOthers(structure, "f");
-        return [.. from f in structure.Elements("f") from value in f.Elements() select (file.Required(f, "name"), value)];
+        return [.. structure.Elements("f").Elements().Select(value => (file.Required(value.Parent!, "name"), value))];
     }
 
     private void Restrict(FeaturePath place, XElement value, string[] atoms)

@@ -42,7 +42,8 @@ internal sealed class XmgFile(SourceText source, DiagnosticBag diagnostics)
         }
         catch (XmlException error)
         {
-            var at = source.Location with { Line = Math.Max(1, error.LineNumber), Column = Math.Max(1, error.LinePosition) };
+            var at = new SourceLocation(
+                source.Location.File, Math.Max(1, error.LineNumber), Math.Max(1, error.LinePosition));
             Report(DiagnosticRules.XmgSyntax, at, $"This is not well-formed XML: {error.Message}");
             return [];
         }

@@ -85,7 +85,7 @@ internal sealed class XmgLexicon(TagGrammar grammar)
         return choices;
     }
 
-    /// <summary>XMG's co-anchor is a form. If a lemma is spelt like it, it must not get that lemma's other forms.</summary>
+    /// <summary>XMG's co-anchor is a form. It must not get the other forms of a lemma that is spelt like it.</summary>
     private string LemmaFor(XmgFile file, XElement word)
     {
         var form = word.Value.Trim();

@@ -53,7 +53,8 @@ internal static class XmgReader
             if (new XmgTree(file, entry).Read() is { } tree)
             {
                 grammar.Trees.Add(tree);
-                members.AddRange(entry.Elements("family").Select(f => (f.Value.Trim(), new Name(tree.Location, tree.Name))));
+                var name = new Name(tree.Location, tree.Name);
+                members.AddRange(entry.Elements("family").Select(family => (family.Value.Trim(), name)));
             }
         }
 

@@ -93,8 +93,9 @@ internal sealed class XmgTree(XmgFile file, XElement entry)
                 .Attributes("value").FirstOrDefault()?.Value
             : null);
 
-    private string Unique(string name) =>
-        _names.Add(name) ? name : Enumerable.Range(_names.Count, _names.Count).Select(n => $"{name}_{n}").First(_names.Add);
+    private string Unique(string name) => _names.Add(name)
+        ? name
+        : Enumerable.Range(_names.Count, _names.Count).Select(n => $"{name}_{n}").First(_names.Add);
 
     private string LeaveOut(XElement node, string what)
     {
