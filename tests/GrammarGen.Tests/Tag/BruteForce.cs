@@ -7,6 +7,15 @@ internal sealed class BruteForce(RandomTag grammar)
 {
     private readonly Dictionary<(Tree, int), List<Use>> _uses = [];
 
+    /// <summary>The most words, up to a limit, for which the derivations are still few enough to list.</summary>
+    public int Reach(int limit)
+    {
+        const int MaxDerivations = 300;
+        return Enumerable.Range(1, limit)
+            .TakeWhile(words => grammar.Trees.Sum(tree => Uses(tree, words).Count) <= MaxDerivations)
+            .LastOrDefault();
+    }
+
     /// <summary>Each with its derivation tree and its derived tree, which has the features of its nodes.</summary>
     public IEnumerable<(string Sentence, string Reading)> Readings(int maxWords)
     {

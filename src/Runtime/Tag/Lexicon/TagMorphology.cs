@@ -20,9 +20,10 @@ internal sealed class TagMorphology(TagTables tables)
     public List<FormAnalysis> Analyze(string form, int tag, bool isFirst)
     {
         List<FormAnalysis> found = [];
+        var lower = form.ToLowerInvariant();
         foreach (var spelling in Spellings(form))
         {
-            var isAsWritten = isFirst && _lexicon.Forms[spelling] == form.ToLowerInvariant();
+            var isAsWritten = isFirst && _lexicon.Forms[spelling] == lower;
             if (found.Count == 0 || isAsWritten)
             {
                 found.AddRange(_lexicon.AnalysesOf(spelling).ToArray().Where(analysis => Fits(analysis, tag)));
