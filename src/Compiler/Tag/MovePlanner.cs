@@ -126,8 +126,10 @@ internal sealed class MovePlanner(
     private Work Subtree(List<Work> tasks, int node, MoveKind direction)
     {
         List<int> sides = [.. tasks.SelectMany(task => task.Sides).Distinct()];
-        var number = _subtrees.Add(
-            [.. tasks.SelectMany(task => (int[])[(int)task.Kind, task.Symbol.Code, task.Selection])]);
+
+        // The sides count too: a co-anchor that is a site has the tasks of one that is none below an inner site.
+        var number = _subtrees.Add([.. tasks.SelectMany(task =>
+            (int[])[(int)task.Kind, task.Symbol.Code, task.Selection, .. task.Sides.Select(s => sides.IndexOf(s))])]);
         var symbol = new Symbol(SymbolKind.Subtree, number);
         var end = new Move(MoveKind.Finish, symbol, 0, 0, -1, 0, 0);
         var first = Chain(tasks, sides, [.. tasks.Select(_ => sides.Count)], end);

@@ -26,8 +26,10 @@ internal sealed class TreeCompiler(TagContext context, FewestWords fewest)
         var plans = _trees.Shapes.Select((tree, i) => planner.Plan(tree, classes[i])).ToList();
         ElementaryTree[] all = [.. _trees.Shapes.Zip(plans, Compile)];
         tables.Moves = planner.ToTable();
-        tables.Moves.Admitted = Rows.Of(_lists.Items.Select(list => list.Select(t => classes[t]).Distinct().OrderBy(c => c)));
-        tables.Trees = _trees.ToTable(all, _nodes, plans.Select(plan => plan.Targets), plans.Select(plan => plan.Subtrees));
+        tables.Moves.Admitted =
+            Rows.Of(_lists.Items.Select(list => list.Select(t => classes[t]).Distinct().OrderBy(c => c)));
+        tables.Trees =
+            _trees.ToTable(all, _nodes, plans.Select(plan => plan.Targets), plans.Select(plan => plan.Subtrees));
         (tables.Trees.NodeNames, tables.Trees.Words) = (context.NodeNames.ToTable(), _words.ToTable());
         tables.Trees.EmptyLabels = _emptyLabels.ToTable();
     }

@@ -143,6 +143,18 @@ public sealed class TagParserTests
     }
 
     [Fact]
+    public void SubtreesAreSharedOnlyIfTheirFeaturesLieAlike()
+    {
+        var grammar = new TagText("""
+            tree flat = (S V<> P<+>) { P.b:<f> = y }
+            tree deep = (S V<> (P_r P<+>@NA)) { P_r.b:<f> = y }
+            entry look/V up/P = flat deep
+            form up = up/P { <f> = x }
+            """);
+        Assert.Equal("deep", grammar.Only("look up").Derivation.Tree);
+    }
+
+    [Fact]
     public void ASilentAnchorNeedsNoWord() => Assert.Equal(
         "(S (NP (N ε)) (V fish))",
         new TagText(Words + "entry \"\"/N = noun").Parse("fish").Readings.Single(r => r.Derivation.Tree == "verb")

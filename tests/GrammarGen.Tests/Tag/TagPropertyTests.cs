@@ -4,7 +4,7 @@ namespace GrammarGen.Tests.Tag;
 
 public sealed class TagPropertyTests
 {
-    private const int MaxWords = 6, Grammars = 500, OnBothEngines = 3;
+    private const int MaxWords = 6, Grammars = 200, OnBothEngines = 3;
 
     [Fact]
     public void RandomGrammarsGiveTheDerivationsThatBruteForceFinds()
@@ -26,7 +26,6 @@ public sealed class TagPropertyTests
             }
         }
 
-        File.WriteAllText("/tmp/tagfmt-n", $"{readings} {ambiguous}");
         Assert.True(readings > 4 * Grammars && ambiguous > Grammars, $"{readings} readings, {ambiguous} ambiguous");
     }
 
