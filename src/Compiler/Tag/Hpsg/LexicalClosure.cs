@@ -28,7 +28,8 @@ internal sealed class LexicalClosure(CheckedGrammar grammar, Workspace workspace
             grammar.Tables.Signature,
             [
                 .. grammar.Tables.Packing.Restrictor, .. grammar.Tables.Rules.DeletedDaughters, grammar.Tables.Rules.Daughters,
-                .. grammar.Tables.Semantics.Path.Reverse().Take(1).Where(feature => feature != FeatureId.None),
+                .. grammar.Tables.Semantics.Path.AsEnumerable().Reverse().Take(1)
+                    .Where(feature => feature != FeatureId.None),
             ]),
         (TypeId)grammar.Tables.Signature.Types.Count);
 

@@ -146,7 +146,7 @@ internal sealed class SchemaAnalyzer(CheckedGrammar grammar, Workspace workspace
         HashSet<FeatureId> closed =
         [
             _tables.Lists.First, _tables.Lists.Rest, _tables.Rules.Daughters, .. _tables.Rules.DeletedDaughters,
-            .. _tables.Packing.Restrictor, .. _tables.Semantics.Path.Reverse().Take(1),
+            .. _tables.Packing.Restrictor, .. _tables.Semantics.Path.AsEnumerable().Reverse().Take(1),
         ];
         HashSet<nint> seen = [];
         for (var open = new Queue<(FeatureId[] Path, Node Node)>([([], sign)]); open.Count > 0;)
