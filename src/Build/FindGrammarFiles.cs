@@ -53,6 +53,9 @@ public sealed class FindGrammarFiles : ITask
         var files = FrontEnds.For(config).FindFiles(config, new DiskFiles()).Prepend(config)
             .Where(File.Exists).Select(Path.GetFullPath).Distinct();
         return new GrammarItem(
-            Project, RootNamespace ?? "", grammar.GetMetadata("Name"), config, Folder, new([.. files]));
+            Project, RootNamespace ?? "", grammar.GetMetadata("Name"), config, Folder, new([.. files]))
+        {
+            Target = grammar.GetMetadata("Target"),
+        };
     }
 }

@@ -15,11 +15,22 @@ internal interface IFrontEnd
     IReadOnlyList<string> FindFiles(string path, ISourceFiles files);
 }
 
+/// <summary>A grammar, and what to make of it.</summary>
+/// <param name="Path">Its file.</param>
+/// <param name="IsToTag">Whether an HPSG is to be compiled to a TAG.</param>
+internal sealed record GrammarRequest(string Path, bool IsToTag = false);
+
 /// <summary>The way in for a grammar of any formalism, which its file's extension tells.</summary>
 internal static class FrontEnds
 {
     /// <summary>A config may have any name, so it is what no other front end claims.</summary>
     public static IFrontEnd For(string path) => TagFrontEnd.Reads(path) ? new TagFrontEnd() : new HpsgFrontEnd();
+
+    public static IFrontEnd For(GrammarRequest request) =>
+        For(request.Path) is { Formalism: Formalism.Hpsg } && request.IsToTag ? new HpsgTagFrontEnd() : For(request.Path);
+
+    public static Compilation Compile(GrammarRequest request, ISourceFiles files, CancellationToken cancellation) =>
+        For(request).Compile(request.Path, files, cancellation);
 
     public static Compilation Compile(string path, ISourceFiles files, CancellationToken cancellation = default) =>
         For(path).Compile(path, files, cancellation);

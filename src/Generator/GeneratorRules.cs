@@ -11,6 +11,8 @@ internal static class GeneratorRules
 
     public static readonly DiagnosticRule RepeatedName = new("GG1902", Severity.Error, "Two grammars have one name");
 
+    public static readonly DiagnosticRule BadMetadata = new("GG1904", Severity.Error, "Bad metadata on a Grammar item");
+
     /// <summary>Only a warning: the parser does not depend on the analysis.</summary>
     public static readonly DiagnosticRule AnalysisFault = new("GG1903", Severity.Warning, "The analysis failed");
 }

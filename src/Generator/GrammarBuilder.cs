@@ -19,7 +19,8 @@ internal sealed class GrammarBuilder
 
     public static GrammarBuilder Shared { get; } = new();
 
-    public Func<string, ISourceFiles, CancellationToken, Compilation> Compile { get; init; } = FrontEnds.Compile;
+    public Func<GrammarRequest, ISourceFiles, CancellationToken, Compilation> Compile { get; init; } =
+        FrontEnds.Compile;
 
     public Func<CheckedGrammar, CancellationToken, IReadOnlyList<Diagnostic>> Analyze { get; init; } =
         GrammarAnalysis.Run;

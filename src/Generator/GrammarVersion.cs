@@ -44,7 +44,7 @@ internal sealed class GrammarVersion(GrammarInput input, GrammarBuilder builder)
     private GrammarBuild Emit(ISourceFiles files, CancellationToken cancellation)
     {
         var seen = new RecordingFiles(files);
-        var compilation = builder.Compile(_grammar.Item.Config, seen, cancellation);
+        var compilation = builder.Compile(_grammar.Item.Request, seen, cancellation);
         var code = compilation.Tables is { } tables
             ? GrammarEmitter.Emit(tables, _grammar.Namespace, _grammar.Name)
             : [];
@@ -65,7 +65,7 @@ internal sealed class GrammarVersion(GrammarInput input, GrammarBuilder builder)
             compiled?.Files.Replay(files);
 
             // There is no model if the build came from the cache, as after one that ran no analyzers.
-            var grammar = compiled?.Grammar ?? builder.Compile(_grammar.Item.Config, files, cancellation).Grammar;
+            var grammar = compiled?.Grammar ?? builder.Compile(new(_grammar.Item.Config), files, cancellation).Grammar;
             var findings = grammar is null ? [] : builder.Analyze(grammar, cancellation);
             cancellation.ThrowIfCancellationRequested();
             return new GrammarBuild(findings, null, []);
@@ -88,7 +88,7 @@ internal sealed class GrammarVersion(GrammarInput input, GrammarBuilder builder)
             return item.CacheFolder.Length == 0
                 ? stage(files)
                 : new BuildCache(new CacheFolder(Path.Combine(item.CacheFolder, name), CacheCapacity))
-                    .GetOrBuild($"{fault.Id}\n{_grammar.Namespace}\n{name}\n{item.Config}", files, stage);
+                    .GetOrBuild($"{fault.Id}\n{_grammar.Namespace}\n{name}\n{item.Request}", files, stage);
         }
         catch (Exception e)
         {

@@ -49,6 +49,12 @@ internal static class ClassNames
                 + $"{item.Config}. Give the Grammar item a Name such as '{DefaultName(item.Config)}'.");
         }
 
+        if (item.Target.Length > 0 && !item.Request.IsToTag)
+        {
+            var message = $"The Target of {item.Config} is '{item.Target}'. Write Target=\"Tag\", or leave it out.";
+            return new(GeneratorRules.BadMetadata, location, name, message);
+        }
+
         return owner is null ? null : new(GeneratorRules.RepeatedName, location, name, $"The grammars {owner.Config} "
             + $"and {item.Config} are both named '{name}'. Give each Grammar item a Name of its own.");
     }

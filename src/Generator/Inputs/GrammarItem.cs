@@ -1,3 +1,5 @@
+using GrammarGen.Compiler;
+
 namespace GrammarGen.Generator.Inputs;
 
 /// <summary>A <c>Grammar</c> item of a project, as the MSBuild task hands it to the generator.</summary>
@@ -16,11 +18,17 @@ internal sealed record GrammarItem(
     /// </summary>
     public const string ListName = "GrammarGen.items";
 
-    private const int FixedFields = 5;
+    private const int FixedFields = 6;
+
+    /// <summary>The item's Target: Tag, or empty for the grammar's own formalism.</summary>
+    public string Target { get; init; } = "";
+
+    public GrammarRequest Request => new(Config, Target.Equals("Tag", StringComparison.OrdinalIgnoreCase));
 
     public static string WriteList(IEnumerable<GrammarItem> items) => string.Concat(items.Select(item =>
     {
-        string[] fields = [item.Project, item.Namespace, item.Name, item.Config, item.CacheFolder, .. item.Files.Items];
+        string[] fields =
+            [item.Project, item.Namespace, item.Name, item.Config, item.CacheFolder, item.Target, .. item.Files.Items];
         return string.Join("\t", fields.Select(Escape)) + "\n";
     }));
 
@@ -28,7 +36,10 @@ internal sealed record GrammarItem(
         from line in text.Split('\r', '\n')
         let fields = line.Split('\t').Select(Uri.UnescapeDataString).ToArray()
         where fields.Length >= FixedFields
-        select new GrammarItem(fields[0], fields[1], fields[2], fields[3], fields[4], new([.. fields.Skip(FixedFields)]));
+        select new GrammarItem(fields[0], fields[1], fields[2], fields[3], fields[4], new([.. fields.Skip(FixedFields)]))
+        {
+            Target = fields[5],
+        };
 
     private static string Escape(string field) =>
         field.Replace("%", "%25").Replace("\t", "%09").Replace("\n", "%0A").Replace("\r", "%0D");

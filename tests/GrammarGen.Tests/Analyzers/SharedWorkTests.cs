@@ -171,7 +171,7 @@ public sealed class SharedWorkTests : IDisposable
         Compile = (config, files, cancellation) =>
         {
             Interlocked.Increment(ref _work.Compiled);
-            var compilation = GrammarCompiler.Compile(config, files, cancellation);
+            var compilation = GrammarCompiler.Compile(config.Path, files, cancellation);
             _model = new WeakReference(compilation.Grammar);
             return compilation;
         },

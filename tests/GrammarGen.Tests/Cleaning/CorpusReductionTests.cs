@@ -2,6 +2,7 @@ using GrammarGen.Generator.Inputs;
 using GrammarGen.Host.Profiles;
 using GrammarGen.Tests.Support;
 using Xunit.Abstractions;
+using static GrammarGen.Tests.Support.Corpora;
 
 namespace GrammarGen.Tests.Cleaning;
 
@@ -11,12 +12,10 @@ namespace GrammarGen.Tests.Cleaning;
 /// </summary>
 public class CorpusReductionTests(ITestOutputHelper output)
 {
-    private static readonly bool TakesAll = Environment.GetEnvironmentVariable("GRAMMARGEN_ALL_ITEMS") is { Length: > 0 };
-
     [CorpusFact]
     public void Matrix_grammars_keep_their_readings()
     {
-        var folders = Sample(Directory.GetDirectories(Corpora.PathOf("matrix")).Order(StringComparer.Ordinal), 25);
+        var folders = MatrixSample(25);
 
         var counts = folders.AsParallel()
             .Select(folder => Compare($"{folder}/grammar/ace/config.tdl", Inputs($"{folder}/gold"), int.MaxValue))
@@ -29,9 +28,9 @@ public class CorpusReductionTests(ITestOutputHelper output)
     public void The_ERG_keeps_its_readings()
     {
         string[] suites = ["mrs", "csli", "atis"];
-        var items = Sample(suites.SelectMany(name => File.ReadLines(Corpora.PathOf($"erg-2007/suites/{name}.txt"))), 10);
+        var items = Sample(suites.SelectMany(name => File.ReadLines(PathOf($"erg-2007/suites/{name}.txt"))), 10);
 
-        Report("ERG", [Compare(Corpora.PathOf("erg-2007/grammar/config.tdl"), items, TakesAll ? int.MaxValue : 20)]);
+        Report("ERG", [Compare(PathOf("erg-2007/grammar/config.tdl"), items, TakesAll ? int.MaxValue : 20)]);
     }
 
     // Some of these items have millions of readings.
@@ -40,9 +39,7 @@ public class CorpusReductionTests(ITestOutputHelper output)
     [InlineData("zhong/grammar/cmn/zhs", "zhong/gold")]
     public void Grammars_with_token_mapping_keep_their_readings(string grammar, string gold) => Report(
         grammar,
-        [Compare(Corpora.PathOf($"{grammar}/ace/config.tdl"), Sample(Inputs(Corpora.PathOf(gold)), 15), TakesAll ? 100 : 20)]);
-
-    private static List<T> Sample<T>(IEnumerable<T> all, int stride) => [.. all.Where((_, i) => TakesAll || i % stride == 0)];
+        [Compare(PathOf($"{grammar}/ace/config.tdl"), Sample(Inputs(PathOf(gold)), 15), TakesAll ? 100 : 20)]);
 
     private static List<string> Inputs(string profile) => [.. GoldItem.ReadAll(profile).Select(item => item.Input)];
 
