@@ -73,9 +73,8 @@ public class EquivalenceTests(ITestOutputHelper output)
         var kind = string.Join(' ', ids.Distinct().Order().DefaultIfEmpty("no warning"));
         var items = grammar.Syntax is null ? [] : GoldItem.ReadAll($"{folder}/gold");
         var readings = 0L;
-        Assert.Null(Record.Exception(() => readings = items.Sum(item => grammar.RequireSameDerivations(item.Input))) is { } fault
-            ? $"{name}: {fault}"
-            : null);
+        var fault = Record.Exception(() => readings = items.Sum(item => grammar.RequireSameDerivations(item.Input)));
+        Assert.True(fault is null, $"{name}: {fault}");
         return (name, kind, items.Count, readings, grammar.Syntax?.Trees.Count ?? 0);
     }
 }

@@ -111,7 +111,8 @@ internal sealed class TypedTagCompiler(TagGrammar grammar, CheckedGrammar hpsg, 
         _rules.AddRange(tree.Nodes.Select(node => node.Kind == NodeKind.Inner ? Rule(node.Location, node.Label) : -1));
         _nodes.AddRange(tree.Nodes.Select((node, i) => new TreeNode(node.Kind, _labels.Add(node.Label), -1, tree.Parents[i], 0, 0)));
         List<(Move Move, int Node)> moves = [.. Site(tree, tree.Anchor)];
-        var (trunk, parent) = (tree.Anchor, tree.Anchor < 0 ? 0 : tree.Parents[tree.Anchor]);
+        var lowest = tree.Nodes.FindLastIndex(node => node.Kind == NodeKind.Inner);
+        var (trunk, parent) = (tree.Anchor, tree.Anchor < 0 ? lowest : tree.Parents[tree.Anchor]);
         for (; parent >= 0 && Fits(tree, parent, trunk, _rules[first + parent]); (trunk, parent) = (parent, tree.Parents[parent]))
         {
             moves.AddRange([.. Schema(tree, parent, trunk, _rules[first + parent]), .. Site(tree, parent)]);
