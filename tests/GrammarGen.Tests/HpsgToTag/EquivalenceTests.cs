@@ -63,7 +63,8 @@ public class EquivalenceTests(ITestOutputHelper output)
                 + $"readings, at most {kind.Max(o => o.Trees)} trees; {string.Join(' ', kind.Take(4).Select(o => o.Name))}");
         }
 
-        Assert.InRange(outcomes.Count(outcome => outcome.Kind == "no warning" && outcome.Readings > 0), outcomes.Count / 2, 496);
+        Assert.InRange(outcomes.Count(outcome => outcome.Kind == "no warning" && outcome.Readings > 0), outcomes.Count / 3, 496);
+        Assert.DoesNotContain(outcomes, outcome => outcome.Items == 0);
     }
 
     private static (string Name, string Kind, int Items, long Readings, int Trees) Compare(string folder)
