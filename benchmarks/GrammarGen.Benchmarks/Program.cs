@@ -13,13 +13,22 @@ var tool = PathOption("--tool", "The grammargen executable.", isRequired: true);
 var cheap = PathOption("--cheap", "PET's parser. Without it, only our figures are given.");
 var flop = PathOption("--flop", "PET's compiler. Without it, only our figures are given.");
 var petGrammar = PathOption("--pet-grammar", "english-tok.grm, in a writable copy of the grammar's folder.");
+var xtag = PathOption("--parser", "The XTAG English grammar as a published binary.", isRequired: true);
+var lem = new Option<DirectoryInfo>("--lem") { Description = "A ready lem. Without it, only our figures are given." }
+    .AcceptExistingOnly();
+var lemSeconds = Seconds("--lem-seconds", "Give lem no further sentence after this time in all.", 120);
+var timeout = Seconds("--timeout", "The time that either parser has for a sentence.", 10);
+var atis = new Option<int>("--atis") { Description = "How many sentences of ATIS.", DefaultValueFactory = _ => 572 };
 
-return new RootCommand("Measures GrammarGen on the ERG of 2007, and prints Markdown. It runs on Linux.")
+return new RootCommand("Measures GrammarGen on the ERG of 2007 and on XTAG, and prints Markdown. It runs on Linux.")
 {
     Measure("parse", "The suites, start-up, memory, threads and hard sentences.", [parser, cheap, petGrammar], given =>
         new ParsingComparison(given.GetRequiredValue(parser).FullName, Pet(given, cheap)).Run()),
     Measure("compile", "From grammar to tables, and dotnet build.", [tool, flop, petGrammar], given =>
         CompileComparison.Run(given.GetRequiredValue(tool).FullName, Pet(given, flop))),
+    Measure("xtag", "XTAG's suites beside lem, start-up, and ATIS.", [xtag, lem, lemSeconds, timeout, atis], given =>
+        new XtagComparison(given.GetRequiredValue(xtag).FullName, given.GetValue(timeout))
+            .Run(given.GetValue(lem)?.FullName, given.GetValue(lemSeconds), given.GetValue(atis))),
     Measure("analyzer", "What the analysis adds to dotnet build.", [], _ => AnalyzerCost.Run()),
     Measure("scale", "Long runs, a large lexicon and a large hierarchy.", [parser], given =>
         Scaling.Run(given.GetRequiredValue(parser).FullName)),
@@ -30,6 +39,9 @@ return new RootCommand("Measures GrammarGen on the ERG of 2007, and prints Markd
 
 static Option<FileInfo> PathOption(string name, string description, bool isRequired = false) =>
     new Option<FileInfo>(name) { Description = description, Required = isRequired }.AcceptExistingOnly();
+
+static Option<double> Seconds(string name, string description, double byDefault) =>
+    new(name) { Description = description, DefaultValueFactory = _ => byDefault };
 
 static Command Measure(string name, string description, Option[] options, Action<ParseResult> run)
 {

@@ -7,7 +7,7 @@ namespace GrammarGen.Compiler.Tag;
 /// <summary>Maps the tags of the morphology, and those that taggers write, to XTAG's categories.</summary>
 internal static class XtagTags
 {
-    private const string Noun = "N";
+    private static readonly string[] OpenClasses = ["N", "V", "A", "Ad"];
 
     /// <summary>
     /// A category; then the tags of XTAG's tagger, of the Penn Treebank and of Universal Dependencies that it may have.
@@ -15,7 +15,7 @@ internal static class XtagTags
     /// </summary>
     private static readonly (string Category, string Tags)[] Standard =
     [
-        (Noun, "PropN Pron NN NNS NNP NNPS PRP WP WDT EX CD DT FW SYM LS $ # NOUN PROPN PRON NUM DET X"),
+        ("N", "PropN Pron NN NNS NNP NNPS PRP WP WDT EX CD DT FW SYM LS $ # NOUN PROPN PRON NUM DET X"),
         ("V", "VB VBD VBG VBN VBP VBZ MD TO VERB AUX PART"),
         ("A", "JJ JJR JJS ADJ"),
         ("Ad", "Adv Neg RB RBR RBS WRB ADV PART"),
@@ -47,7 +47,7 @@ internal static class XtagTags
         }
     }
 
-    /// <summary>Adds the standard tags that the grammar does not define, and makes unknown words nouns if it can.</summary>
+    /// <summary>Adds the standard tags that the grammar does not define, and those of unknown words.</summary>
     public static void Complete(TagGrammar grammar, SourceLocation location)
     {
         HashSet<string> categories =
@@ -63,9 +63,9 @@ internal static class XtagTags
             where !own.Contains(tag)
             group row.Category by tag into same
             select new PosSyntax(location, same.Key, [.. same]));
-        if (grammar.Entries.Exists(entry => entry.Anchors is [{ Lemma: null, Node: Noun }]))
-        {
-            grammar.UnknownTags.Add(new Name(location, Noun));
-        }
+        grammar.UnknownTags.AddRange(
+            from category in OpenClasses
+            where grammar.Entries.Exists(entry => entry.Anchors is [{ Lemma: null } only] && only.Node == category)
+            select new Name(location, category));
     }
 }

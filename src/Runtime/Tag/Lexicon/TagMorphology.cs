@@ -12,7 +12,8 @@ internal sealed class TagMorphology(TagTables tables)
 
     /// <summary>
     /// Other cases of a word count only if it has no fitting analysis as it is written, or starts the sentence. A word
-    /// with none at all gets one without a lemma, for its tag or else for each tag of unknown words.
+    /// with none at all gets one without a lemma, for its tag or else for each tag of unknown words. So does an
+    /// untagged word inside the sentence that the grammar lacks with its capital, since it may be a name.
     /// </summary>
     /// <param name="form">The word.</param>
     /// <param name="tag">Its tag, or -1.</param>
@@ -30,7 +31,10 @@ internal sealed class TagMorphology(TagTables tables)
             }
         }
 
-        int[] tags = found.Count > 0 ? [] : tag >= 0 ? [tag] : TreeWord(form) >= 0 ? [] : _lexicon.UnknownTags;
+        var mayBeName = !isFirst && form.Length > 0 && char.IsUpper(form[0]) && _lexicon.Forms.IndexOf(form) < 0;
+        int[] tags = tag >= 0 ? found.Count > 0 ? [] : [tag]
+            : mayBeName || (found.Count == 0 && TreeWord(form) < 0) ? _lexicon.UnknownTags
+            : [];
         found.AddRange(tags.Select(guess => new FormAnalysis(-1, guess, 0)));
         return found;
     }
