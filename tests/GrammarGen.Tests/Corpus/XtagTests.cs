@@ -16,9 +16,9 @@ public class XtagTests
         string.Join(", ", Xtag.Value.Diagnostics.CountBy(d => d.Rule.Id).Select(n => $"{n.Key} {n.Value}").Order()));
 
     [CorpusTheory]
-    [InlineData("sentences.cleaned", 287, 0)]
-    [InlineData("sentences.ast.cleaned", 64, 0)]
-    [InlineData("sentences.nonS.cleaned", 27, 0)]
+    [InlineData("sentences.cleaned", 287, 265)]
+    [InlineData("sentences.ast.cleaned", 64, 43)]
+    [InlineData("sentences.nonS.cleaned", 27, 26)]
     [InlineData("sentences.ast.nonS.cleaned", 2, 0)]
     public void The_suites_have_their_coverage(string suites, int items, int parsed)
     {

@@ -2,7 +2,9 @@ using GrammarGen.Tag;
 
 namespace GrammarGen.Compiler.Tag;
 
-/// <summary>XTAG's anchors are all alike, and any may be empty. Ours are a head, and co-anchors that are words.</summary>
+/// <summary>
+/// XTAG's anchors are all alike, and any may be empty. Ours are a head, and co-anchors that are words.
+/// </summary>
 internal sealed class XtagAnchors(TagGrammar grammar)
 {
     private const string Verb = "V";
@@ -11,7 +13,9 @@ internal sealed class XtagAnchors(TagGrammar grammar)
         grammar.Families.SelectMany(family => family.Trees, (family, tree) => (family.Name, tree))
             .ToLookup(pair => pair.Name, pair => pair.tree);
 
-    /// <summary>An entry with both words and empty anchors gets copies of its trees in which those are empty leaves.</summary>
+    /// <summary>
+    /// An entry with both words and empty anchors gets copies of its trees in which those are empty leaves.
+    /// </summary>
     public void SpellOutEmptyCoAnchors()
     {
         var trees = grammar.Trees.ToLookup(tree => tree.Name);
@@ -50,7 +54,8 @@ internal sealed class XtagAnchors(TagGrammar grammar)
                 .FirstOrDefault();
             grammar.Trees[i] = tree with
             {
-                Root = MapLeaves(tree.Root, leaf => ReferenceEquals(leaf, head) ? leaf with { Kind = NodeKind.Anchor } : leaf),
+                Root = MapLeaves(tree.Root, leaf =>
+                    ReferenceEquals(leaf, head) ? leaf with { Kind = NodeKind.Anchor } : leaf),
             };
         }
     }

@@ -28,7 +28,9 @@ internal sealed class XtagCosts
         }
     }
 
-    /// <summary>A tree costs the negative logarithm of its share of the counts, each of which is raised by one.</summary>
+    /// <summary>
+    /// A tree costs the negative logarithm of its share of the counts, each of which is raised by one.
+    /// </summary>
     public void Apply(List<TreeSyntax> trees)
     {
         var total = trees.Sum(tree => CountOf(tree.Name) + 1);

@@ -3,7 +3,9 @@ using GrammarGen.Compiler.Sources;
 
 namespace GrammarGen.Compiler.Tag;
 
-/// <summary>Reads the syntactic lexicon and its defaults: an entry a line, in fields such as <c>&lt;&lt;POS&gt;&gt;V</c>.</summary>
+/// <summary>
+/// Reads the syntactic lexicon and its defaults: an entry a line, in fields such as <c>&lt;&lt;POS&gt;&gt;V</c>.
+/// </summary>
 internal sealed class XtagLexicon(List<EntrySyntax> entries, DiagnosticBag diagnostics, CancellationToken cancellation)
 {
     private const string AnyWord = "%s";
@@ -21,7 +23,8 @@ internal sealed class XtagLexicon(List<EntrySyntax> entries, DiagnosticBag diagn
             cancellation.ThrowIfCancellationRequested();
             if (line.ToString().Trim() is not ("" or [';', ..]) && Add(Fields(line), line.Location) is { } fault)
             {
-                diagnostics.Report(DiagnosticRules.XtagLine, line.Location, line.Location.File, $"{fault} It is ignored.");
+                diagnostics.Report(
+                    DiagnosticRules.XtagLine, line.Location, line.Location.File, $"{fault} It is ignored.");
             }
         }
     }
@@ -46,7 +49,8 @@ internal sealed class XtagLexicon(List<EntrySyntax> entries, DiagnosticBag diagn
             }
 
             var value = text.Substring(close + 2, (next < 0 ? text.Length : next) - close - 2);
-            fields.Add(new(text.Substring(open + 2, close - open - 2), value, line.Location with { Column = close + 3 }));
+            fields.Add(
+                new(text.Substring(open + 2, close - open - 2), value, line.Location with { Column = close + 3 }));
             open = next;
         }
 
@@ -66,7 +70,8 @@ internal sealed class XtagLexicon(List<EntrySyntax> entries, DiagnosticBag diagn
     /// <summary>Null, or what is wrong.</summary>
     private string? Add(List<Field> fields, SourceLocation location)
     {
-        var (words, tags) = (fields.FindAll(field => field.Key == "ENTRY"), fields.FindAll(field => field.Key == "POS"));
+        var (words, tags) =
+            (fields.FindAll(field => field.Key == "ENTRY"), fields.FindAll(field => field.Key == "POS"));
         if (fields is not [{ Key: "INDEX" } index, ..] || words.Count == 0 || words.Count != tags.Count
             || words.Concat(tags).Any(field => string.IsNullOrWhiteSpace(field.Value)))
         {
@@ -75,20 +80,27 @@ internal sealed class XtagLexicon(List<EntrySyntax> entries, DiagnosticBag diagn
 
         AnchorSyntax[] anchors = [.. words.Zip(tags, Anchor)];
         Name[] families = [.. Names("FAMILY")];
-        Name[] selects = [.. Names("TREES").Select(tree => tree with { Text = XtagTrees.TreeName(tree.Text) }), .. families];
+        Name[] selects =
+            [.. Names("TREES").Select(tree => tree with { Text = XtagTrees.TreeName(tree.Text) }), .. families];
         if (selects.Length == 0 || (anchors.Length > 1 && Array.Exists(anchors, anchor => anchor.Lemma is null)))
         {
-            return selects.Length == 0 ? "This entry has no <<TREES>> and no <<FAMILY>>." : "A default has only one word.";
+            return selects.Length == 0
+                ? "This entry has no <<TREES>> and no <<FAMILY>>."
+                : "A default has only one word.";
         }
 
         var entry = new EntrySyntax(
-            location, anchors, selects, [.. Names("FEATURES").Select(name => new TemplateUse(name.Location, name.Text))]);
+            location,
+            anchors,
+            selects,
+            [.. Names("FEATURES").Select(name => new TemplateUse(name.Location, name.Text))]);
         entries.Add(entry);
         Families.UnionWith(families.Select(family => family.Text));
         NoteIndex(entry, index, words.FindIndex(word => word.Value.Trim() == index.Value.Trim()));
         return null;
 
-        IEnumerable<Name> Names(string key) => fields.Where(field => field.Key == key).SelectMany(field => field.Names());
+        IEnumerable<Name> Names(string key) =>
+            fields.Where(field => field.Key == key).SelectMany(field => field.Names());
     }
 
     private void NoteIndex(EntrySyntax entry, Field index, int anchor)

@@ -23,7 +23,8 @@ internal sealed class XtagManifest
     /// <exception cref="XtagSyntaxException">There is no such form.</exception>
     public XtagManifest(SourceText file) =>
         _form = Array.Find(LispReader.Read(file), form => form.Items is [var head, ..] && head.Is("defgrammar"))
-            ?? throw new XtagSyntaxException(file.Location, "Expected (defgrammar name ...), as in XTAG's english.gram.");
+            ?? throw new XtagSyntaxException(
+                file.Location, "Expected (defgrammar name ...), as in XTAG's english.gram.");
 
     public SourceLocation Location => _form.Location;
 
@@ -50,7 +51,8 @@ internal sealed class XtagManifest
     /// folder of the <c>.gram</c> stands for them.
     /// </summary>
     private static string FolderOf(Lisp section) =>
-        Setting(section, Folder) is { } value && string.Concat(value.Strings.Select(part => part.Text)) is [_, ..] folder
+        Setting(section, Folder) is { } value && string.Concat(value.Strings.Select(part =>
+            part.Text)) is [_, ..] folder
             ? (value.Kind == LispKind.List ? "./" : "") + folder + "/"
             : "";
 }

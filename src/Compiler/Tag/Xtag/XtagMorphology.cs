@@ -3,7 +3,9 @@ using GrammarGen.Compiler.Sources;
 
 namespace GrammarGen.Compiler.Tag;
 
-/// <summary>Reads the morphology: a form a line, then its analyses, <c>lemma TAG features</c>, between <c>#</c>.</summary>
+/// <summary>
+/// Reads the morphology: a form a line, then its analyses, <c>lemma TAG features</c>, between <c>#</c>.
+/// </summary>
 internal sealed class XtagMorphology(
     List<FormSyntax> forms, XtagTemplates templates, DiagnosticBag diagnostics, CancellationToken cancellation)
 {
@@ -60,12 +62,14 @@ internal sealed class XtagMorphology(
 
         var features = words.Skip(2).Select(feature => "@" + feature).ToList();
         var bare = features.FindIndex(feature => feature.Equals(Uninflected, StringComparison.OrdinalIgnoreCase));
-        string?[] uses = bare >= 0 && Array.TrueForAll(UninflectedUses, templates.Defines) ? [.. UninflectedUses] : [null];
+        string?[] uses =
+            bare >= 0 && Array.TrueForAll(UninflectedUses, templates.Defines) ? [.. UninflectedUses] : [null];
         forms.AddRange(uses.Select(use => new FormSyntax(
             location,
             form,
             words[0],
             words[1],
-            [.. features.Select((name, i) => new TemplateUse(location, templates.Spelling(i == bare ? use ?? name : name)))])));
+            [.. features.Select((name, i) =>
+                new TemplateUse(location, templates.Spelling(i == bare ? use ?? name : name)))])));
     }
 }

@@ -87,7 +87,8 @@ internal sealed class XtagReader
             _grammar.Families.Add(new FamilySyntax(listed.Name.Location, name, members));
             if (name != listed.Name.Text)
             {
-                var message = $"'{listed.Name.Text}' is read as the family '{name}', from {SourcePath.FileName(found.Path)}.";
+                var message =
+                    $"'{listed.Name.Text}' is read as the family '{name}', from {SourcePath.FileName(found.Path)}.";
                 _diagnostics.Report(DiagnosticRules.XtagFamilyName, listed.Name.Location, name, message);
             }
         });

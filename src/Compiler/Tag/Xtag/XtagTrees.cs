@@ -4,7 +4,9 @@ using GrammarGen.Tag;
 
 namespace GrammarGen.Compiler.Tag;
 
-/// <summary>Reads a file of trees. Every anchor is a co-anchor until <see cref="XtagAnchors"/> picks the head.</summary>
+/// <summary>
+/// Reads a file of trees. Every anchor is a co-anchor until <see cref="XtagAnchors"/> picks the head.
+/// </summary>
 internal static class XtagTrees
 {
     private const char Alpha = '\u0002', Beta = '\u0003', Epsilon = '\u0006';
@@ -37,7 +39,8 @@ internal static class XtagTrees
             var (header, root) = (lists[i], lists.ElementAtOrDefault(i + 1));
             if (header.Items is not [{ Kind: LispKind.String }, ..] || root is null)
             {
-                throw new XtagSyntaxException(header.Location, "Expected a tree: (\"name\" properties), then its root.");
+                throw new XtagSyntaxException(
+                    header.Location, "Expected a tree: (\"name\" properties), then its root.");
             }
 
             XtagSyntaxException.Guard(diagnostics, () => trees.Add(Tree(header, root, diagnostics)));
@@ -49,7 +52,8 @@ internal static class XtagTrees
     private static TreeSyntax Tree(Lisp header, Lisp root, DiagnosticBag diagnostics)
     {
         var written = header.Items[0].Text;
-        var equations = header.Property(":unification-equations") is { } text ? new XtagEquations(text.Source).Read() : [];
+        var equations =
+            header.Property(":unification-equations") is { } text ? new XtagEquations(text.Source).Read() : [];
         var tree = new TreeSyntax(header.Location, TreeName(written), Node(root), equations);
         var hasFoot = Nodes(tree.Root).Any(node => node.Kind == NodeKind.Foot);
         if (written.FirstOrDefault() == (hasFoot ? Alpha : Beta))
