@@ -30,7 +30,8 @@ internal sealed partial class XtagComparison(string parser, double timeout)
         var all = folder.Write("all.txt", string.Join("\n", sentences) + "\n");
         Markdown.Head("measure", "GrammarGen");
         Markdown.Row("start to first result", $"{1000 * start.Wall:0} ms");
-        Markdown.Row($"all {sentences.Length} suite items, CPU time", $"{Usage.Alternate(() => Ours(all))[0].Cpu:0.00} s");
+        var total = Usage.Alternate(() => Ours(all))[0];
+        Markdown.Row($"all {sentences.Length} suite items, CPU time", $"{total.Cpu:0.00} s");
         Markdown.Row($"slowest, with start-up: {slowest}", $"{1000 * wall:0} ms");
         if (lem is not null)
         {
@@ -48,7 +49,7 @@ internal sealed partial class XtagComparison(string parser, double timeout)
 
     /// <summary>
     /// The order is random, so the sentences within lem's time are a fair sample. It gets a process for each, as it may
-    /// crash, and its start-up is taken off each time. Ours is left in, and what lem does not finish counts for neither.
+    /// crash, and its start-up is taken off each time. Ours is left in. What lem does not finish is left out.
     /// </summary>
     private void Compare(string lem, double seconds, string[] sentences, TemporaryFolder folder)
     {
@@ -87,7 +88,8 @@ internal sealed partial class XtagComparison(string parser, double timeout)
         var blocks = File.ReadAllText(Corpora.PathOf("atis/en_atis-ud-dev.conllu"))
             .Split("\n\n", StringSplitOptions.RemoveEmptyEntries).Take(count).ToList();
         var plain = blocks.Select(block => string.Join(
-            " ", block.Split('\n').Select(line => line.Split('\t')).Where(row => row.Length > 1).Select(row => row[1])));
+            " ",
+            block.Split('\n').Select(line => line.Split('\t')).Where(row => row.Length > 1).Select(row => row[1])));
         (string Name, string Format, string Path)[] inputs =
         [
             ("plain", "text", folder.Write("atis.txt", string.Concat(plain.Select(line => line + "\n")))),
@@ -100,7 +102,8 @@ internal sealed partial class XtagComparison(string parser, double timeout)
             {
                 var run = Ours(path, "--input", format, "--start", start);
                 var (parsed, counted) = (Parsed().Count(run.Output), Counted().Count(run.Output));
-                Markdown.Row(name, start, $"{parsed} of {blocks.Count}", $"{blocks.Count - counted}", $"{run.Cpu:0.00} s");
+                Markdown.Row(
+                    name, start, $"{parsed} of {blocks.Count}", $"{blocks.Count - counted}", $"{run.Cpu:0.00} s");
             }
         }
     }
