@@ -1,0 +1,68 @@
+using GrammarGen.Ebl;
+using GrammarGen.Tag;
+
+namespace GrammarGen.Compiler.Ebl;
+
+/// <summary>What is generalised to what.</summary>
+internal enum EblLevel
+{
+    /// <summary>A sentence is covered if each of its phrases was seen.</summary>
+    Phrase,
+
+    /// <summary>A sentence is covered if it was seen, but for its words and the number of its modifiers.</summary>
+    Sentence,
+}
+
+/// <summary>Explanation-based learning for LTAG (Srinivas and Joshi 1995): from sentences to a transducer.</summary>
+internal sealed class Trainer(TagParser parser, ParseOptions options, CancellationToken cancellation)
+{
+    private const int DerivationsKept = 3;
+
+    /// <summary>A phrase must be seen in one sentence for every so many, so that a large corpus's odd parses stay out.</summary>
+    private const int SentencesPerSighting = 1500;
+
+    private readonly TagParser _parser = parser.WithStrategy(TagStrategy.Parser);
+
+    /// <summary>What a sentence teaches; no pattern if it has no parse. Any number of threads may call this.</summary>
+    public Explanation Explain(CorpusSentence sentence)
+    {
+        var result = sentence.Parse(_parser, options, cancellation);
+        try
+        {
+            var (patterns, wordless) = (new List<Pattern.Phrase>(), new HashSet<int>());
+            using var readings = sentence.Ranked(result, _parser.Tables).GetEnumerator();
+            while (patterns.Count < DerivationsKept && readings.MoveNext())
+            {
+                var generalizer = new Generalizer(_parser.Tables, result.Tokens.Count);
+                patterns.Add(TagJob.Deep(() => generalizer.Generalize(readings.Current.Derivation)));
+                wordless.UnionWith(generalizer.Wordless);
+            }
+
+            return new Explanation(patterns, wordless, result.Error);
+        }
+        catch (ParseLimitException limit)
+        {
+            return new Explanation([], [], limit.Error);
+        }
+    }
+
+    /// <exception cref="Types.GrammarLimitException">The transducer is too large.</exception>
+    public Transducer Merge(IReadOnlyList<Explanation> explanations, EblLevel level)
+    {
+        var merger = new PatternMerger(cancellation);
+        var fewest = level == EblLevel.Sentence ? 1 : 1 + (explanations.Count(e => e.Patterns.Count > 0) / SentencesPerSighting);
+        var automaton = level == EblLevel.Sentence
+            ? merger.OfSentences(explanations.SelectMany(explanation => explanation.Patterns))
+            : merger.OfPhrases(explanations.Select(explanation => explanation.Patterns), fewest);
+        var wordless = explanations.SelectMany(explanation => explanation.Wordless).GroupBy(tree => tree)
+            .Where(same => same.Count() >= fewest).Select(same => same.Key).OrderBy(tree => tree);
+        return EblReader.Assemble(
+            [.. Enumerable.Range(0, automaton.Count).Select(state => (
+                automaton.Finals.Contains(state),
+                automaton.ArcsOf(state).Select(arc => (merger.Tuples[arc.Label], arc.Target)).ToList()))],
+            [.. wordless]);
+    }
+}
+
+/// <summary>The generalised parses of a training sentence.</summary>
+internal sealed record Explanation(List<Pattern.Phrase> Patterns, HashSet<int> Wordless, ParseError? Error);

@@ -1,0 +1,90 @@
+using GrammarGen.Tables;
+using GrammarGen.Tag;
+
+namespace GrammarGen.Ebl;
+
+/// <summary>What a word is in its tree.</summary>
+internal enum WordRole
+{
+    Anchor,
+    CoAnchor,
+
+    /// <summary>A fixed word of the tree. It is its own tag.</summary>
+    Word,
+}
+
+/// <summary>
+/// What the transducer reads and writes for a word: its tag, and the tuple of Srinivas and Joshi (1995, Table 1), with
+/// words generalised to their tags.
+/// </summary>
+/// <param name="Role">What the word is in its tree.</param>
+/// <param name="Tag">A category; in a TAG that was compiled from HPSG, a family; for a fixed word, that word.</param>
+/// <param name="Tree">The word's elementary tree.</param>
+/// <param name="HeadTag">That of the word which it depends on, or as for the tree.</param>
+/// <param name="HeadTree">That word's tree, or <see cref="NoHead"/>, or <see cref="AnyHead"/>.</param>
+/// <param name="Ordinal">For a complement, which such tree it is: -1 for the nearest on the left. Else 0.</param>
+/// <param name="Site">For a modifier, the node of the head's tree at which it adjoined. Else -1.</param>
+internal readonly record struct EblTuple(WordRole Role, int Tag, int Tree, int HeadTag, int HeadTree, int Ordinal, int Site)
+{
+    public const int NoHead = -1, AnyHead = -2;
+
+    /// <summary>The input symbol.</summary>
+    public int Input => InputOf(Role, Tag);
+
+    public static int InputOf(WordRole role, int tag) => role == WordRole.Word ? ~tag : tag;
+}
+
+internal readonly record struct Arc(int Tuple, int Target);
+
+/// <summary>
+/// Generalised parses as a finite-state transducer from tags to tuples. It is deterministic and minimal over pairs of the
+/// two. State 0 is the start, and a state's arcs are in the order of their inputs.
+/// </summary>
+internal sealed class Transducer : ITable
+{
+    public EblTuple[] Tuples = [];
+
+    public Arc[] Arcs = [];
+
+    /// <summary>For each state, where its arcs start; then their number.</summary>
+    public int[] FirstArc = [0, 0];
+
+    public bool[] IsFinal = [false];
+
+    /// <summary>The trees without a word that the training parses had. No arc can stand for them.</summary>
+    public int[] Wordless = [];
+
+    public int StateCount => IsFinal.Length;
+
+    /// <summary>The arcs that leave a state on an input: the first, and the one after the last.</summary>
+    public (int First, int End) Step(int state, int input)
+    {
+        var (first, end) = (FirstArc[state], FirstArc[state + 1]);
+        for (var high = end; first < high;)
+        {
+            var middle = (first + high) / 2;
+            (first, high) = Tuples[Arcs[middle].Tuple].Input < input ? (middle + 1, high) : (first, middle);
+        }
+
+        var last = first;
+        while (last < end && Tuples[Arcs[last].Tuple].Input == input)
+        {
+            last++;
+        }
+
+        return (first, last);
+    }
+
+    /// <summary>A tag as the grammar spells it.</summary>
+    public static StringTable TagsOf(TagTables tables, WordRole role) =>
+        role == WordRole.Word ? tables.Trees.Words : tables.Typed is null ? tables.Categories : tables.Trees.FamilyNames;
+
+    public void Transfer(TableStream stream)
+    {
+        stream.Array(ref Tuples);
+        stream.Array(ref Arcs);
+        stream.Array(ref FirstArc);
+        stream.Array(ref IsFinal);
+        stream.Array(ref Wordless);
+    }
+}
