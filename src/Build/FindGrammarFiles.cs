@@ -50,12 +50,18 @@ public sealed class FindGrammarFiles : ITask
     private GrammarItem Describe(ITaskItem grammar)
     {
         string config = grammar.GetMetadata("FullPath");
-        var files = FrontEnds.For(config).FindFiles(config, new DiskFiles()).Prepend(config)
-            .Where(File.Exists).Select(Path.GetFullPath).Distinct();
-        return new GrammarItem(
-            Project, RootNamespace ?? "", grammar.GetMetadata("Name"), config, Folder, new([.. files]))
+        var item = new GrammarItem(Project, RootNamespace ?? "", grammar.GetMetadata("Name"), config, Folder, new([]))
         {
             Target = grammar.GetMetadata("Target"),
+            Ebl = PathOf("Ebl"),
+            EblCorpus = PathOf("EblCorpus"),
         };
+        var files = FrontEnds.For(item.Request).FindFiles(config, new DiskFiles()).Prepend(config);
+        return item with { Files = new([.. files.Where(File.Exists).Select(Path.GetFullPath).Distinct()]) };
+
+        // As with Include, a path starts from the project's folder.
+        string PathOf(string metadata) => grammar.GetMetadata(metadata) is { Length: > 0 } path
+            ? Path.GetFullPath(Path.Combine(Path.GetDirectoryName(Project)!, path.Replace('\\', '/')))
+            : "";
     }
 }

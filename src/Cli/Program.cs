@@ -4,7 +4,6 @@ using GrammarGen.Host.Ace;
 using GrammarGen.Host.Commands;
 using GrammarGen.Host.Hpsg;
 using GrammarGen.Host.Tag;
-using GrammarGen.Tag;
 
 namespace GrammarGen.Cli;
 
@@ -14,13 +13,14 @@ internal static class Program
     public static int Run(string[] args, Terminal terminal, string? cacheFolder)
     {
         var grammar = new GrammarOption(terminal, cacheFolder);
+        var ebl = new EblOptions();
         var parse = new Command("parse", "Parse sentences, one a line.") { grammar.Option };
         ParseCommand.Define(
             parse,
             terminal,
-            grammar.FormalismOf,
+            arguments => grammar.FormalismOf(arguments, isToTag: arguments.GetValue(ebl.Transducer) is not null),
             new HpsgParsing(grammar.LoadParser),
-            new TagParsing(arguments => TagParser.FromTables(grammar.LoadTables(arguments)), new InputOption()));
+            new TagParsing(grammar.LoadTag, new InputOption(), ebl));
         var reduce = new ReduceCommands(grammar, terminal);
         var root = new RootCommand(
             "GrammarGen compiles grammars into parsers. Without a command it stands in for ACE: see '-g G --help'.")
@@ -33,6 +33,7 @@ internal static class Program
             reduce.Clean(),
             reduce.Compress(),
             ToTagCommand.Create(grammar, terminal),
+            new EblCommand(grammar, terminal).Create(),
         };
         return IsForAce(args, root)
             ? new AceCommand(terminal, grammar.LoadForAce, grammar.SaveImage).Run(args)

@@ -1,3 +1,4 @@
+using GrammarGen.Compiler.Ebl;
 using GrammarGen.Compiler.Sources;
 using GrammarGen.Compiler.Tag;
 using GrammarGen.Tables;
@@ -18,7 +19,14 @@ internal interface IFrontEnd
 /// <summary>A grammar, and what to make of it.</summary>
 /// <param name="Path">Its file.</param>
 /// <param name="IsToTag">Whether an HPSG is to be compiled to a TAG.</param>
-internal sealed record GrammarRequest(string Path, bool IsToTag = false);
+internal sealed record GrammarRequest(string Path, bool IsToTag = false)
+{
+    /// <summary>The path of a transducer for the TAG. An HPSG that has one is compiled to a TAG.</summary>
+    public string? Ebl { get; init; }
+
+    /// <summary>Or that of a corpus to train one on.</summary>
+    public string? EblCorpus { get; init; }
+}
 
 /// <summary>The way in for a grammar of any formalism, which its file's extension tells.</summary>
 internal static class FrontEnds
@@ -26,8 +34,12 @@ internal static class FrontEnds
     /// <summary>A config may have any name, so it is what no other front end claims.</summary>
     public static IFrontEnd For(string path) => TagFrontEnd.Reads(path) ? new TagFrontEnd() : new HpsgFrontEnd();
 
-    public static IFrontEnd For(GrammarRequest request) =>
-        For(request.Path) is { Formalism: Formalism.Hpsg } && request.IsToTag ? new HpsgTagFrontEnd() : For(request.Path);
+    public static IFrontEnd For(GrammarRequest request)
+    {
+        var (own, hasEbl) = (For(request.Path), (request.Ebl ?? request.EblCorpus) is not null);
+        var target = own.Formalism == Formalism.Hpsg && (request.IsToTag || hasEbl) ? new HpsgTagFrontEnd() : own;
+        return hasEbl && target.Formalism == Formalism.Tag ? new EblFrontEnd(target, request) : target;
+    }
 
     public static Compilation Compile(GrammarRequest request, ISourceFiles files, CancellationToken cancellation) =>
         For(request).Compile(request.Path, files, cancellation);

@@ -31,7 +31,7 @@ internal static class PublishedProgram
         args,
         terminal ?? Terminal.OfProcess(),
         Description,
-        tablesOnly => new TagParsing(arguments => tablesOnly(arguments) ? load().WithoutRoutines() : load(), new()));
+        tablesOnly => new TagParsing(arguments => tablesOnly(arguments) ? load().WithoutRoutines() : load(), new(), new()));
 
     private static int Run(
         string[] args, Terminal terminal, string description, Func<Predicate<Arguments>, FormalismParsing> create)

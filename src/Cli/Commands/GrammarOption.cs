@@ -8,6 +8,7 @@ using GrammarGen.Generator.Caching;
 using GrammarGen.Generator.Inputs;
 using GrammarGen.Host.Commands;
 using GrammarGen.Tables;
+using GrammarGen.Tag;
 
 namespace GrammarGen.Cli.Commands;
 
@@ -21,7 +22,20 @@ internal sealed class GrammarOption(Terminal terminal, string? cacheFolder)
     public Option<string> Option { get; } = Options.RequiredPath(
         "--grammar", "-g", "GRAMMAR", "A config.tdl, a .tag, an XTAG .gram, an XMG .xml, or an image of one.");
 
-    public Formalism FormalismOf(Arguments arguments) => FormalismOf(arguments.GetRequiredValue(Option));
+    public Formalism FormalismOf(Arguments arguments, bool isToTag = false) =>
+        FormalismOf(arguments.GetRequiredValue(Option)) is var own && own == Formalism.Hpsg && isToTag ? Formalism.Tag : own;
+
+    /// <summary>A TAG, or an HPSG compiled to one.</summary>
+    public TagParser LoadTag(Arguments arguments)
+    {
+        string path = arguments.GetRequiredValue(Option);
+        return TagParser.FromTables(FormalismOf(path) switch
+        {
+            Formalism.Tag => LoadTables(path),
+            Formalism.Hpsg => LoadTables(new GrammarRequest(RequireSource(path), IsToTag: true)),
+            var other => throw new UsageException($"EBL is for a TAG or an HPSG, and {path} is {other.Noun()}"),
+        });
+    }
 
     public byte[] LoadTables(Arguments arguments) => LoadTables(arguments.GetRequiredValue(Option));
 
@@ -106,15 +120,13 @@ internal sealed class GrammarOption(Terminal terminal, string? cacheFolder)
                 .GetOrBuild($"{kind}\n{Path.GetFullPath(config)}\n{config}", files, build);
 
     /// <summary>Prints the grammar's errors and warnings, and goes on only if there is no error.</summary>
-    private byte[] LoadTables(string config)
-    {
-        if (ReadImage(config) is { } tables)
-        {
-            return tables;
-        }
+    private byte[] LoadTables(string config) => ReadImage(config) ?? LoadTables(new GrammarRequest(config));
 
-        var build = Cached("tables", config, new DiskFiles(), files => BuildOf(FrontEnds.Compile(config, files)));
-        return Accept(build.Tables, build.Diagnostics, FormalismOf(config));
+    private byte[] LoadTables(GrammarRequest request)
+    {
+        string kind = request.IsToTag ? "tag" : "tables";
+        var build = Cached(kind, request.Path, new DiskFiles(), files => BuildOf(FrontEnds.Compile(request, files, default)));
+        return Accept(build.Tables, build.Diagnostics, FrontEnds.For(request.Path).Formalism);
     }
 
     private void Print(IEnumerable<Diagnostic> diagnostics)

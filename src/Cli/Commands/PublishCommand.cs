@@ -1,6 +1,8 @@
 using System.CommandLine;
 using GrammarGen.Cli.Publishing;
 using GrammarGen.Host.Commands;
+using GrammarGen.Host.Tag;
+using GrammarGen.Tables;
 
 namespace GrammarGen.Cli.Commands;
 
@@ -14,14 +16,17 @@ internal static class PublishCommand
         {
             Description = "Do without AVX2, so that the binary also runs on older x64 processors.",
         };
+        var ebl = new EblOptions().Transducer;
         var symbols = new Option<bool>("--symbols") { Description = "Keep the symbols, for a profiler." };
         var command = new Command("publish", "Build a native binary, DIR/parser, that parses with one grammar.")
         {
-            grammar.Option, output, portable, symbols,
+            grammar.Option, output, ebl, portable, symbols,
         };
         command.SetAction(arguments =>
         {
-            byte[] tables = grammar.LoadTables(arguments);
+            byte[] tables = arguments.GetValue(ebl) is { } path && grammar.LoadTag(arguments).Tables is var tag
+                ? TableStream.Write(tag.With(EblOptions.Read(path, tag)))
+                : grammar.LoadTables(arguments);
             var publisher = new NativePublisher(arguments.GetValue(portable), arguments.GetValue(symbols));
 #if DEBUG
             terminal.Error.WriteLine("warning: this is a debug build of the tool, so the binary will be slow");

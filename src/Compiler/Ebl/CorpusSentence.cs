@@ -1,10 +1,11 @@
+using GrammarGen.Compiler.Sources;
 using GrammarGen.Conllu;
 using GrammarGen.Tag;
 
 namespace GrammarGen.Compiler.Ebl;
 
 /// <summary>A sentence to train or test on: a line of plain or tagged words, or a block of CoNLL-U.</summary>
-internal sealed record CorpusSentence(long Line, string Text, ConlluSentence? Conllu)
+internal sealed record CorpusSentence(SourceLocation At, string Text, ConlluSentence? Conllu)
 {
     /// <summary>The sentences of a text whose lines end in LF. Malformed ones have their error.</summary>
     public static List<CorpusSentence> ReadAll(string path, string text)
@@ -13,8 +14,8 @@ internal sealed record CorpusSentence(long Line, string Text, ConlluSentence? Co
         var isConllu = FrontEnds.ExtensionOf(path) == ".conllu"
             || lines.TakeWhile((_, i) => i == 0 || lines[i - 1].Trim() is "" or ['#', ..]).Any(ConlluReader.IsTelling);
         return isConllu
-            ? [.. ConlluReader.ReadAll(text).Select(block => new CorpusSentence(block.Line, block.Text, block))]
-            : [.. lines.Select((line, i) => new CorpusSentence(i + 1, line, null)).Where(line => line.Text.Trim().Length > 0)];
+            ? [.. ConlluReader.ReadAll(text).Select(block => new CorpusSentence(new(path, (int)block.Line, 1), block.Text, block))]
+            : [.. lines.Select((line, i) => new CorpusSentence(new(path, i + 1, 1), line, null)).Where(line => line.Text.Trim().Length > 0)];
     }
 
     public TagParseResult Parse(TagParser parser, ParseOptions options, CancellationToken cancellation) => Conllu is null

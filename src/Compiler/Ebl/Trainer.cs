@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using GrammarGen.Ebl;
 using GrammarGen.Tag;
 
@@ -23,8 +24,25 @@ internal sealed class Trainer(TagParser parser, ParseOptions options, Cancellati
 
     private readonly TagParser _parser = parser.WithStrategy(TagStrategy.Parser);
 
-    /// <summary>What a sentence teaches; no pattern if it has no parse. Any number of threads may call this.</summary>
-    public Explanation Explain(CorpusSentence sentence)
+    public Explanation[] ExplainAll(IReadOnlyList<CorpusSentence> corpus, int jobs, Action<int>? onProgress)
+    {
+        var (explanations, done) = (new Explanation[corpus.Count], 0);
+        Parallel.ForEach(
+            Partitioner.Create(0, Math.Max(1, corpus.Count), 1),
+            new ParallelOptions { MaxDegreeOfParallelism = jobs, CancellationToken = cancellation },
+            range =>
+            {
+                if (range.Item1 < corpus.Count)
+                {
+                    explanations[range.Item1] = Explain(corpus[range.Item1]);
+                    onProgress?.Invoke(Interlocked.Increment(ref done));
+                }
+            });
+        return explanations;
+    }
+
+    /// <summary>What a sentence teaches; no pattern if it has no parse.</summary>
+    private Explanation Explain(CorpusSentence sentence)
     {
         var result = sentence.Parse(_parser, options, cancellation);
         try

@@ -22,12 +22,18 @@ internal sealed class TagFrontEnd : IFrontEnd
     public Compilation Compile(string path, ISourceFiles files, CancellationToken cancellation)
     {
         var diagnostics = new DiagnosticBag();
-        var grammar = Read(path, new SourceReader(files, diagnostics, cancellation), diagnostics, cancellation);
+        var reader = new SourceReader(files, diagnostics, cancellation);
+        var grammar = Read(path, reader, diagnostics, cancellation);
 
         // After an error in reading, every use of what was lost would be reported too.
         var tables = grammar is null || diagnostics.HasErrors
             ? null
             : TagCompiler.Compile(grammar, diagnostics, cancellation);
+        if (tables is { Typed: null })
+        {
+            tables.Hash = TextHash.Of(reader.Texts.Values);
+        }
+
         return new Compilation([.. diagnostics.Items.Distinct()], tables is null ? null : TableStream.Write(tables));
     }
 

@@ -17,9 +17,9 @@ internal sealed class HpsgBackEnd : IBackEnd
     public string RoutinesFile => "Rules";
 
     public CodeWriter EmitRoutines(byte[] image, string hidden) =>
-        EmitRoutines(TableStream.Read<GrammarTables>(image), hidden);
+        EmitRoutines(TableStream.Read<GrammarTables>(image), hidden, "Routines");
 
-    public static CodeWriter EmitRoutines(GrammarTables tables, string hidden)
+    public static CodeWriter EmitRoutines(GrammarTables tables, string hidden, string listName)
     {
         using var arena = new Arena();
         var unifier = new Unifier(tables.Signature, arena);
@@ -28,7 +28,7 @@ internal sealed class HpsgBackEnd : IBackEnd
             hidden, "global::GrammarGen.Types", "static global::GrammarGen.Generated.RuleMachine");
         var constants = new Constants(tables.Signature);
         var methods = new Identifiers(
-            [hidden, "Create", "CreateParser", "Routines", "HpsgParser", .. Constants.Reserved]);
+            [hidden, "Create", "CreateParser", "Routines", "HpsgParser", "Rules", "Step", "TagRoutines", .. Constants.Reserved]);
         List<string> rows = [];
         for (var rule = 0; rule < tables.Rules.Count; rule++)
         {
@@ -39,7 +39,7 @@ internal sealed class HpsgBackEnd : IBackEnd
                     + $"{EmitRoutine(rule, name, "on the restricted signs of the chart", isRestricted: true)},");
         }
 
-        code.Open("private static RuleRoutine?[] Routines() => new RuleRoutine?[]");
+        code.Open($"private static RuleRoutine?[] {listName}() => new RuleRoutine?[]");
         rows.ForEach(code.Line);
         code.Close(";");
         code.Line();

@@ -14,16 +14,22 @@ internal sealed class TagBackEnd : IBackEnd
 
     public string RoutinesFile => "Features";
 
-    public CodeWriter EmitRoutines(byte[] image, string hidden) =>
-        TableStream.Read<TagTables>(image) is var tables && tables.Typed is { } typed
-            ? HpsgBackEnd.EmitRoutines(typed.Hpsg, hidden)
+    public CodeWriter EmitRoutines(byte[] image, string hidden)
+    {
+        var tables = TableStream.Read<TagTables>(image);
+        var code = tables.Typed is { } typed
+            ? HpsgBackEnd.EmitRoutines(typed.Hpsg, hidden, "Rules")
             : EmitTest(tables.Features, hidden);
+        var step = TransducerEmitter.Emit(tables, code) ? ", Step = Step" : "";
+        code.Line();
+        code.Line("private static TagRoutines Routines() => "
+            + $"new TagRoutines {{ {(tables.Typed is null ? "Features = AreCompatible" : "Rules = Rules()")}{step} }};");
+        return code;
+    }
 
     private static CodeWriter EmitTest(FeatureSpace space, string hidden)
     {
         var code = GrammarEmitter.OpenHiddenClass(hidden, "Bits = global::System.ReadOnlySpan<ulong>");
-        code.Line("private static FeatureTest Routines() => AreCompatible;");
-        code.Line();
         code.Line("// Whether two nodes share a value of every feature. A node has a bit for each value that it");
         code.Line("// allows. Adding a feature's low bits to the shared ones carries into its high bit if one is set,");
         code.Line("// so a high bit that stays clear is a clash, and one sum tests all the features in 64 bits.");
@@ -49,6 +55,7 @@ internal sealed class TagBackEnd : IBackEnd
         }
 
         code.Line("return true;");
+        code.Close();
         return code;
     }
 

@@ -1,5 +1,7 @@
+using GrammarGen.Compiler;
 using GrammarGen.Compiler.Diagnostics;
 using GrammarGen.Compiler.Sources;
+using GrammarGen.Tables;
 using Microsoft.CodeAnalysis.CSharp;
 
 namespace GrammarGen.Generator.Inputs;
@@ -52,6 +54,13 @@ internal static class ClassNames
         if (item.Target.Length > 0 && !item.Request.IsToTag)
         {
             var message = $"The Target of {item.Config} is '{item.Target}'. Write Target=\"Tag\", or leave it out.";
+            return new(GeneratorRules.BadMetadata, location, name, message);
+        }
+
+        if (item.Ebl.Length + item.EblCorpus.Length > 0
+            && (item.Ebl.Length * item.EblCorpus.Length > 0 || FrontEnds.For(item.Request).Formalism != Formalism.Tag))
+        {
+            var message = $"{item.Config} may have either Ebl or EblCorpus, and only if it is a TAG or an HPSG.";
             return new(GeneratorRules.BadMetadata, location, name, message);
         }
 

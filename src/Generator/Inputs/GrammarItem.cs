@@ -18,17 +18,30 @@ internal sealed record GrammarItem(
     /// </summary>
     public const string ListName = "GrammarGen.items";
 
-    private const int FixedFields = 6;
+    private const int FixedFields = 8;
 
     /// <summary>The item's Target: Tag, or empty for the grammar's own formalism.</summary>
     public string Target { get; init; } = "";
 
-    public GrammarRequest Request => new(Config, Target.Equals("Tag", StringComparison.OrdinalIgnoreCase));
+    /// <summary>The full path of its transducer, or empty.</summary>
+    public string Ebl { get; init; } = "";
+
+    /// <summary>The full path of its training corpus, or empty.</summary>
+    public string EblCorpus { get; init; } = "";
+
+    public GrammarRequest Request => new(Config, Target.Equals("Tag", StringComparison.OrdinalIgnoreCase))
+    {
+        Ebl = Ebl.Length > 0 ? Ebl : null,
+        EblCorpus = EblCorpus.Length > 0 ? EblCorpus : null,
+    };
 
     public static string WriteList(IEnumerable<GrammarItem> items) => string.Concat(items.Select(item =>
     {
         string[] fields =
-            [item.Project, item.Namespace, item.Name, item.Config, item.CacheFolder, item.Target, .. item.Files.Items];
+        [
+            item.Project, item.Namespace, item.Name, item.Config, item.CacheFolder, item.Target, item.Ebl, item.EblCorpus,
+            .. item.Files.Items,
+        ];
         return string.Join("\t", fields.Select(Escape)) + "\n";
     }));
 
@@ -39,6 +52,8 @@ internal sealed record GrammarItem(
         select new GrammarItem(fields[0], fields[1], fields[2], fields[3], fields[4], new([.. fields.Skip(FixedFields)]))
         {
             Target = fields[5],
+            Ebl = fields[6],
+            EblCorpus = fields[7],
         };
 
     private static string Escape(string field) =>

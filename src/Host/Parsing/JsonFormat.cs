@@ -38,6 +38,12 @@ internal sealed class JsonFormat<TReading>(bool onlyCounts, Action<StringBuilder
             text.Append(",\"path\":").AppendJson(path);
         }
 
+        if (end.Outcome?.AlmostParse is { } words)
+        {
+            var lists = words.Select(tuples => $"[{string.Join(',', tuples.Select(t => new StringBuilder().AppendJson(t)))}]");
+            text.Append(",\"almostParse\":[").AppendJoin(',', lists).Append(']');
+        }
+
         text.Append("}\n");
     }
 }

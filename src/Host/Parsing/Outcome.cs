@@ -10,6 +10,9 @@ internal abstract class Outcome(ParseError? error, ParseStatistics statistics)
     /// <summary>Which way the readings were found, for a parser that has several.</summary>
     public string? Path { get; init; }
 
+    /// <summary>In place of readings, what look-up has given each word.</summary>
+    public IReadOnlyList<IReadOnlyList<string>>? AlmostParse { get; init; }
+
     /// <summary>Counts the readings without listing them.</summary>
     public abstract long Count();
 }

@@ -14,4 +14,14 @@ internal sealed class TextFormat<TReading>(Func<TReading, string> view) : Answer
         string body = view(reading);
         text.Append('\n').Append(label).Append(body.Replace("\n", "\n".PadRight(label.Length + 1))).Append('\n');
     }
+
+    public override void End(StringBuilder text, AnswerEnd end)
+    {
+        foreach (var (word, tuples) in (end.Outcome?.AlmostParse ?? []).Index())
+        {
+            text.Append(word + 1).Append(". ").AppendJoin(' ', tuples).Append('\n');
+        }
+
+        base.End(text, end);
+    }
 }

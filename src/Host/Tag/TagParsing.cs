@@ -10,19 +10,16 @@ using GrammarGen.Tag;
 namespace GrammarGen.Host.Tag;
 
 /// <summary><c>parse</c> with a TAG.</summary>
-internal sealed class TagParsing(Func<Arguments, TagParser> load, InputOption input) : FormalismParsing<TagReading>
+internal sealed class TagParsing(Func<Arguments, TagParser> load, InputOption input, EblOptions ebl)
+    : FormalismParsing<TagReading>
 {
-    private readonly Option<string> _start = new("--start")
-    {
-        Description = "The categories that a sentence may have, as in S,NP. [default: those of the TAG]",
-        HelpName = "CATEGORIES",
-    };
+    private readonly StartOption _start = new();
 
     public override Formalism Formalism => Formalism.Tag;
 
     public override IEnumerable<string> Formats => [.. base.Formats, "conllu"];
 
-    public override IEnumerable<Option> OwnOptions => [_start, input.Option];
+    public override IEnumerable<Option> OwnOptions => [_start.Option, input.Option, .. ebl.Options];
 
     protected override (string Name, Func<TagReading, object> View)[] Views { get; } =
     [
@@ -34,20 +31,12 @@ internal sealed class TagParsing(Func<Arguments, TagParser> load, InputOption in
         ("avm", reading => reading.Hpsg!.Structure),
     ];
 
-    /// <summary>A word with its UPOS if the grammar has that tag, or else its XPOS, or else no tag.</summary>
-    public static TagToken TokenOf(ConlluWord word, TagParser parser)
-    {
-        return new(word.Form, Known(word.Upos) ?? Known(word.Xpos));
-
-        string? Known(string? tag) => tag is not null && parser.Tables.Lexicon.Tags.IndexOf(tag) >= 0 ? tag : null;
-    }
-
     public override ISentenceSource Sentences(Arguments arguments, SentenceReader lines, string? path) =>
         input.Sentences(arguments, lines, path);
 
     protected override IBatchParser Load(Arguments arguments, AnswerFormat<TagReading> format, BatchSettings settings)
     {
-        var parser = arguments.GetValue(_start) is { } start ? WithStart(load(arguments), start) : load(arguments);
+        var parser = ebl.Apply(arguments, _start.Apply(arguments, load(arguments)));
         if (parser.Tables.Typed is null && arguments.GetValue<string>("--format") is ("udf" or "mrs" or "avm") and var name)
         {
             throw new UsageException(
@@ -58,8 +47,8 @@ internal sealed class TagParsing(Func<Arguments, TagParser> load, InputOption in
         return new BatchParser<TagReading>(Parse, format, settings);
 
         TagOutcome Parse(Sentence sentence, ParseOptions options) => new(sentence.Conllu is { } tagged
-            ? parser.Parse(tagged.Words.Select(word => TokenOf(word, parser)), options)
-            : parser.Parse(sentence.Text, options));
+            ? parser.Parse(tagged.Words.Select(parser.TokenOf), options)
+            : parser.Parse(sentence.Text, options), parser.Tables.Transducer is not null);
     }
 
     protected override string Describe(TagReading reading) => $"{reading.Derivation}\n{reading.Tree}"
@@ -76,29 +65,17 @@ internal sealed class TagParsing(Func<Arguments, TagParser> load, InputOption in
     protected override AnswerFormat<TagReading> FormatNamed(string name) =>
         name == "conllu" ? new ConlluFormat() : base.FormatNamed(name);
 
-    private static TagParser WithStart(TagParser parser, string list)
+    private sealed class TagOutcome : Outcome<TagReading>
     {
-        if (parser.Tables.Typed is not null)
+        private readonly TagParseResult _result;
+
+        public TagOutcome(TagParseResult result, bool hasTransducer)
+            : base(result.Readings, result.Error, result.Statistics)
         {
-            throw new UsageException("--start is not for a TAG that was compiled from HPSG, whose roots decide");
+            (_result, Path) = (result, hasTransducer ? result.Path.ToString().ToLowerInvariant() : null);
+            AlmostParse = result.Path == TagPath.LookUp ? result.AlmostParse : null;
         }
 
-        string[] names = list.Split(',', StringSplitOptions.TrimEntries);
-        var categories = parser.Tables.Categories;
-        if (Array.Find(names, name => name == "" || categories.IndexOf(name) < 0) is not { } unknown)
-        {
-            return parser.WithStart(names);
-        }
-
-        var known = Enumerable.Range(0, categories.Count).Select(category => categories[category])
-            .Where(name => name != "").Order(StringComparer.Ordinal);
-        throw new UsageException(
-            $"--start: the grammar has no category '{unknown}'; it has {string.Join(", ", known)}");
-    }
-
-    private sealed class TagOutcome(TagParseResult result)
-        : Outcome<TagReading>(result.Readings, result.Error, result.Statistics)
-    {
-        public override long Count() => result.Readings.LongCount;
+        public override long Count() => _result.Readings.LongCount;
     }
 }

@@ -1,5 +1,6 @@
 using GrammarGen.Parsing;
 using GrammarGen.Tag;
+using Edge = GrammarGen.Tag.Edge;
 
 namespace GrammarGen.Ebl;
 

@@ -118,6 +118,15 @@ internal sealed unsafe class TableStream
         }
     }
 
+    /// <summary>A table that a grammar may lack.</summary>
+    public void Optional<T>(ref T? table)
+        where T : class, ITable, new()
+    {
+        T[] tables = table is null ? [] : [table];
+        Tables(ref tables);
+        table = tables.FirstOrDefault();
+    }
+
     /// <summary>A part that a grammar may lack, and that has a format of its own.</summary>
     public void Optional<T>(ref T? part, Func<BinaryReader, T> read, Action<T, BinaryWriter> write)
         where T : class

@@ -1,3 +1,5 @@
+using GrammarGen.Conllu;
+using GrammarGen.Ebl;
 using GrammarGen.Generated;
 using GrammarGen.Tables;
 using GrammarGen.Tokenization;
@@ -8,14 +10,16 @@ namespace GrammarGen.Tag;
 public sealed class TagParser
 {
     private readonly Stack<TagWorkspace> _idle = new();
-    private readonly FeatureTest? _generated;
+    private readonly TagRoutines _generated;
+    private readonly TagStrategy _strategy;
     private readonly TagTokenizer _tokenizer;
     private readonly HpsgParser? _hpsg;
 
-    internal TagParser(TagTables tables, FeatureTest? generated, RuleRoutine?[]? routines = null)
+    internal TagParser(TagTables tables, TagRoutines? generated, TagStrategy strategy = TagStrategy.Default)
     {
-        (Tables, _generated, _tokenizer) = (tables, generated, new TagTokenizer(new TagMorphology(tables), tables.Lexicon));
-        _hpsg = tables.Typed is null ? null : new HpsgParser(tables.Typed.Hpsg, routines);
+        (Tables, _generated, _strategy) = (tables, generated ?? new TagRoutines(), strategy);
+        _tokenizer = new TagTokenizer(new TagMorphology(tables), tables.Lexicon);
+        _hpsg = tables.Typed is null ? null : new HpsgParser(tables.Typed.Hpsg, _generated.Rules?.ToArray());
     }
 
     internal TagTables Tables { get; }
@@ -59,21 +63,60 @@ public sealed class TagParser
         Tables.WithStarts(categories.Select(name => _hpsg is null && Tables.Categories.IndexOf(name) is >= 0 and var category
             ? category
             : throw new ArgumentException($"The grammar has no category '{name}'.", nameof(categories)))),
-        _generated);
+        _generated,
+        _strategy);
+
+    /// <summary>A parser that uses its EBL transducer in another way.</summary>
+    /// <param name="strategy">How.</param>
+    /// <exception cref="InvalidOperationException">It needs a transducer, and the parser has none.</exception>
+    public TagParser WithStrategy(TagStrategy strategy) =>
+        strategy is < TagStrategy.Default or > TagStrategy.Stapler ? throw new ArgumentOutOfRangeException(nameof(strategy))
+        : Tables.Transducer is not null || strategy <= TagStrategy.Parser ? new(Tables, _generated, strategy)
+        : throw new InvalidOperationException("The parser has no transducer; give its Grammar item an Ebl or an EblCorpus.");
 
     /// <exception cref="InvalidDataException">The image is damaged, or has another version.</exception>
-    internal static TagParser FromTables(
-        ReadOnlySpan<byte> image, FeatureTest? generated = null, RuleRoutine?[]? routines = null) =>
-        new(TableStream.Read<TagTables>(image), generated, routines);
+    internal static TagParser FromTables(ReadOnlySpan<byte> image, TagRoutines? generated = null) =>
+        new(TableStream.Read<TagTables>(image), generated);
 
-    internal TagParser WithoutRoutines() => new(Tables, null);
+    internal TagParser WithoutRoutines() => new(Tables, null, _strategy);
+
+    /// <summary>A generated state machine is of no use to another transducer.</summary>
+    internal TagParser With(Transducer transducer) => new(Tables.With(transducer), _generated with { Step = null }, _strategy);
+
+    /// <summary>A word with its UPOS if the grammar has that tag, or else its XPOS, or else no tag.</summary>
+    internal TagToken TokenOf(ConlluWord word)
+    {
+        return new(word.Form, Known(word.Upos) ?? Known(word.Xpos));
+
+        string? Known(string? tag) => tag is not null && Tables.Lexicon.Tags.IndexOf(tag) >= 0 ? tag : null;
+    }
+
+    private TagForest Search(TagJob job, TagWorkspace workspace, TagSentence sentence)
+    {
+        if (Tables.Transducer is null || _strategy == TagStrategy.Parser)
+        {
+            return workspace.Chart.Parse(sentence);
+        }
+
+        var almost = (workspace.LookUp ??= new LookUp(Tables, _generated.Step, workspace.Budget)).Run(sentence);
+        job.Tuples = almost?.Tuples;
+        if (_strategy is TagStrategy.LookUp or TagStrategy.RestrictedParser)
+        {
+            return _strategy == TagStrategy.LookUp ? TagForest.None : workspace.Chart.Parse(almost ?? sentence);
+        }
+
+        var stapled = almost is null ? TagForest.None : workspace.Stapler.Staple(almost);
+        job.Path = stapled.Roots.Length > 0 || _strategy == TagStrategy.Stapler ? TagPath.Stapler : TagPath.Parser;
+        return job.Path == TagPath.Stapler ? stapled : workspace.Chart.Parse(sentence);
+    }
 
     private TagParseResult Parse(TagJob job)
     {
         var workspace = Rent();
         try
         {
-            var forest = job.Run(Phase.Parsing, workspace.Budget, () => workspace.Run(job, workspace.Chart.Parse));
+            job.Path = _strategy switch { TagStrategy.LookUp => TagPath.LookUp, TagStrategy.Stapler => TagPath.Stapler, _ => TagPath.Parser };
+            var forest = job.Run(Phase.Parsing, workspace.Budget, () => workspace.Run(job, words => Search(job, workspace, words)));
             return new TagParseResult(job, forest, null);
         }
         catch (ParseLimitException exception)
@@ -91,7 +134,7 @@ public sealed class TagParser
         lock (_idle)
         {
             return _idle.Count > 0 ? _idle.Pop()
-                : _hpsg is null ? new FlatWorkspace(Tables, new TreeFeatures(Tables, _generated))
+                : _hpsg is null ? new FlatWorkspace(Tables, new TreeFeatures(Tables, _generated.Features))
                 : new TypedWorkspace(Tables, _hpsg);
         }
     }
@@ -99,6 +142,7 @@ public sealed class TagParser
     private void Return(TagWorkspace workspace)
     {
         workspace.Chart.Release();
+        workspace.Stapler.Release();
         lock (_idle)
         {
             if (!workspace.IsFull)

@@ -46,6 +46,9 @@ internal sealed class TypedTagCompiler(TagGrammar grammar, CheckedGrammar hpsg, 
             Starts = [new StartSymbol(Sign, 0)],
             Moves = new MoveTable { All = [.. _moves.Items], Admitted = Rows.Of([[0], [1]]) },
             Typed = Typed(trees),
+
+            // The same for the config and for the .tag that was written from it.
+            Hash = TextHash.Of([.. _syntax.Sources.Values, string.Concat(grammar.Trees.Select(tree => tree.Name + " "))]),
             Trees = trees.ToTable(all, _nodes, _targets, all.Select(_ => new List<int>())),
         };
         return diagnostics.HasErrors ? null : tables;

@@ -29,16 +29,33 @@ internal sealed class SentenceTrees : TagSentence
 
     public WordTrees[] Words { get; }
 
+    private HashSet<int> Lemmas => field ??= [.. Words.SelectMany(word => word.Analyses).Select(analysis => analysis.Lemma)];
+
     public override int Length => Words.Length;
 
-    public override List<TreeUse> At(int position)
+    public override List<TreeUse> At(int position, bool[]? only = null)
     {
-        var candidates = position < 0
-            ? _selector.Wordless
-            : Words[position].Candidates.Concat(_selector.Anchor(Words[position].Partial.Where(HasLemmas)));
+        List<TreeUse> uses = [];
         var allowed = position < 0 ? null : _tables.Trees.Named(_tokens[position].Trees);
-        return [.. candidates.Where(tree => allowed?.Contains(tree.Anchoring.Tree) != false && Fits(tree, position))
-            .Select(tree => new TreeUse(tree, position))];
+        Add(position < 0 ? _selector.Wordless : Words[position].Candidates);
+        if (position >= 0 && Array.FindAll(Words[position].Partial, HasLemmas) is { Length: > 0 } complete)
+        {
+            Add(_selector.Anchor(complete));
+        }
+
+        return uses;
+
+        void Add(Candidate[] candidates)
+        {
+            foreach (var candidate in candidates)
+            {
+                var tree = candidate.Anchoring.Tree;
+                if (only?[tree] != false && allowed?.Contains(tree) != false && Fits(candidate, position))
+                {
+                    uses.Add(new TreeUse(candidate, position));
+                }
+            }
+        }
     }
 
     public override IEnumerable<Leaf> LeavesAt(int position)
@@ -73,7 +90,7 @@ internal sealed class SentenceTrees : TagSentence
     {
         foreach (var lemma in _tables.Lexicon.Lists[_tables.Lexicon.Selections[entry.Selection].CoAnchors])
         {
-            if (!Array.Exists(Words, word => Has(word, lemma)))
+            if (!Lemmas.Contains(lemma))
             {
                 return false;
             }

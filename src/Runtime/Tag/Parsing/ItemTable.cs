@@ -14,6 +14,13 @@ internal readonly record struct Extent(short Start, short End, short GapStart, s
     public long Key => Unsafe.As<Extent, long>(ref Unsafe.AsRef(in this));
 
     public static Extent Of(int start, int end) => new((short)start, (short)end, -1, -1);
+
+    /// <summary>What a tree covers once it has taken another. An adjoined tree's gap is filled by the one that takes it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Extent With(Extent other, bool isAdjoined) =>
+        (isAdjoined || GapStart >= 0 ? this : other) with { Start = Math.Min(Start, other.Start), End = Math.Max(End, other.End) };
+
+    public Ends Reaches(int length) => (Start == 0 ? Ends.Left : 0) | (End == length ? Ends.Right : 0);
 }
 
 /// <summary>A part of a tree that has been recognised, in all the ways that have these features and this anchor.</summary>
@@ -85,6 +92,16 @@ internal sealed class ItemTable
     }
 
     public void AddEdge(int item, Edge edge) => Items[item].Edges = Edges.Add((edge, Items[item].Edges));
+
+    /// <summary>Adds a word, or the span of a foot. It has one edge, however often it is offered.</summary>
+    public void AddLeaf(Symbol symbol, int state, Extent extent, int use)
+    {
+        var item = Find(~symbol.Code, state, extent, -1);
+        if (Items[item].Edges < 0)
+        {
+            AddEdge(item, new Edge(-1, use));
+        }
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Hash(int move, int state, Extent extent, int anchor) =>

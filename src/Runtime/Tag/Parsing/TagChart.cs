@@ -45,7 +45,7 @@ internal sealed class TagChart(TagTables tables, TreeStates states, Budget budge
 
             foreach (var (symbol, use) in position < 0 ? [] : sentence.LeavesAt(position))
             {
-                AddLeaf(symbol, use.Candidate.State, Extent.Of(position, position + 1), _uses.Add(use));
+                _table.AddLeaf(symbol, use.Candidate.State, Extent.Of(position, position + 1), _uses.Add(use));
             }
         }
 
@@ -101,25 +101,13 @@ internal sealed class TagChart(TagTables tables, TreeStates states, Budget budge
         }
     }
 
-    private void AddLeaf(Symbol symbol, int state, Extent extent, int use)
-    {
-        var item = _table.Find(~symbol.Code, state, extent, -1);
-        if (_table.Items[item].Edges < 0)
-        {
-            _table.AddEdge(item, new Edge(-1, use));
-        }
-    }
-
     private void Add(int move, int state, Extent extent, int anchor, Edge edge)
     {
-        if (state != TreeStates.Failure && HasRoom(move, extent.Start, extent.End))
+        if (state != TreeStates.Failure && _moves[move].HasRoom(extent, _length))
         {
             _table.AddEdge(_table.Find(move, state, extent, anchor), edge);
         }
     }
-
-    private bool HasRoom(int move, int start, int end) =>
-        start >= _moves[move].WordsLeft && _length - end >= _moves[move].WordsRight;
 
     private void Take(int number)
     {
@@ -149,7 +137,7 @@ internal sealed class TagChart(TagTables tables, TreeStates states, Budget budge
                 break;
             default:
                 var foot = new Symbol(SymbolKind.Foot, symbol.Number);
-                AddLeaf(foot, states.Offer(item.State), new Extent(start, end, start, end), -1);
+                _table.AddLeaf(foot, states.Offer(item.State), new Extent(start, end, start, end), -1);
                 Meet(number, Key(Role.Site, symbol, start, end), Key(Role.Wrapper, symbol, start, end), isHost: true);
                 if (kind == MoveKind.MayAdjoin)
                 {
@@ -163,11 +151,9 @@ internal sealed class TagChart(TagTables tables, TreeStates states, Budget budge
     private void Pass(int number, in Item item)
     {
         ref var move = ref _moves[item.Move];
-        var state = states.Pass(move, item.State, EndsOf(item.Extent.Start, item.Extent.End));
+        var state = states.Pass(move, item.State, item.Extent.Reaches(_length));
         Add(move.Next, state, item.Extent, item.Anchor, new Edge(number, -1));
     }
-
-    private Ends EndsOf(int start, int end) => (start == 0 ? Ends.Left : 0) | (end == _length ? Ends.Right : 0);
 
     /// <summary>Puts an item on its list, and combines it with all that are on its partners' list so far.</summary>
     private void Meet(int item, long own, long partners, bool isHost)
@@ -187,15 +173,14 @@ internal sealed class TagChart(TagTables tables, TreeStates states, Budget budge
         ref var child = ref _table.Items[childNumber];
         ref var move = ref _moves[host.Move];
         var isSite = move.Symbol.Kind == SymbolKind.Auxiliary;
-        var start = Math.Min(host.Extent.Start, child.Extent.Start);
-        var end = Math.Max(host.Extent.End, child.Extent.End);
-        if (HasRoom(move.Next, start, end) && (!isSite || tables.Moves.Admits(move, _moves[child.Move]))
-            && states.Attach(move, host.State, isSite ? _moves[child.Move].Effect : 0, child.State, EndsOf(start, end))
-                is >= 0 and var state)
+        var extent = host.Extent.With(child.Extent, isSite);
+        if (_moves[move.Next].HasRoom(extent, _length) && (!isSite || tables.Moves.Admits(move, _moves[child.Move])))
         {
-            var gap = isSite || host.Extent.GapStart >= 0 ? host.Extent : child.Extent;
-            var item = _table.Find(move.Next, state, gap with { Start = start, End = end }, host.Anchor);
-            _table.AddEdge(item, new Edge(hostNumber, childNumber));
+            var effect = isSite ? _moves[child.Move].Effect : 0;
+            if (states.Attach(move, host.State, effect, child.State, extent.Reaches(_length)) is >= 0 and var state)
+            {
+                _table.AddEdge(_table.Find(move.Next, state, extent, host.Anchor), new Edge(hostNumber, childNumber));
+            }
         }
     }
 

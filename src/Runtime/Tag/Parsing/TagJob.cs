@@ -1,3 +1,4 @@
+using GrammarGen.Ebl;
 using GrammarGen.Parsing;
 using GrammarGen.Tokenization;
 
@@ -12,6 +13,11 @@ internal sealed record TagJob(TagTables Tables, string Input, ParseOptions Optio
 
     /// <summary>Set once the words of a grammar that was compiled from HPSG are known.</summary>
     public HpsgMapping? Hpsg { get; set; }
+
+    public TagPath Path { get; set; }
+
+    /// <summary>The tuples that look-up has given each token, if it was run and found a path.</summary>
+    public List<EblTuple>[]? Tuples { get; set; }
 
     public ParseStatistics Statistics { get; } = new() { Sentences = 1 };
 

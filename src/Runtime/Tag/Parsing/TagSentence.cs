@@ -15,7 +15,9 @@ internal abstract class TagSentence
     public abstract int Length { get; }
 
     /// <summary>The trees whose anchors start at a token; for -1, those that no word selects.</summary>
-    public abstract List<TreeUse> At(int position);
+    /// <param name="position">The token.</param>
+    /// <param name="only">If given, trees for which it is false may be left out.</param>
+    public abstract List<TreeUse> At(int position, bool[]? only = null);
 
     public virtual IEnumerable<Leaf> LeavesAt(int position) => [];
 

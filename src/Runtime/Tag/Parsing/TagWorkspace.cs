@@ -1,3 +1,4 @@
+using GrammarGen.Ebl;
 using GrammarGen.Parsing;
 
 namespace GrammarGen.Tag;
@@ -10,8 +11,9 @@ internal abstract class TagWorkspace
     protected TagWorkspace(TagTables tables, TreeStates states)
     {
         States = states;
-        Budget = new Budget(() => Bytes + Chart!.Bytes);
+        Budget = new Budget(() => Bytes + Chart!.Bytes + Stapler!.Bytes);
         Chart = new TagChart(tables, states, Budget);
+        Stapler = new Stapler(tables, states, Budget);
     }
 
     public TreeStates States { get; }
@@ -19,6 +21,11 @@ internal abstract class TagWorkspace
     public Budget Budget { get; }
 
     public TagChart Chart { get; }
+
+    public Stapler Stapler { get; }
+
+    /// <summary>Null until a transducer is first used.</summary>
+    public LookUp? LookUp { get; set; }
 
     /// <summary>Whether it has learned so much that it should make way for a new one.</summary>
     public bool IsFull => Bytes > BytesKept;

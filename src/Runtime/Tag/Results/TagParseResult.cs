@@ -1,3 +1,4 @@
+using GrammarGen.Ebl;
 using GrammarGen.Tokenization;
 
 namespace GrammarGen.Tag;
@@ -24,4 +25,16 @@ public sealed class TagParseResult
 
     /// <summary>The work done so far.</summary>
     public ParseStatistics Statistics => _job.Statistics;
+
+    /// <summary>What made the readings, or was the last to try.</summary>
+    public TagPath Path => _job.Path;
+
+    /// <summary>
+    /// For each token, what EBL look-up gave it, as in <c>N/(alphaN, V, alphaV, -1)</c>: its tag, its tree, its head's tag
+    /// and tree, and a number. Empty if there was no look-up, or it found nothing.
+    /// </summary>
+    public IReadOnlyList<IReadOnlyList<string>> AlmostParse => field ??=
+        [.. (_job.Tuples ?? []).Select(tuples => tuples.ConvertAll(tuple => EblWriter.Show(tuple, _job.Tables)))];
+
+    internal List<EblTuple>[]? Tuples => _job.Tuples;
 }

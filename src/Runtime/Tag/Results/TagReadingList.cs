@@ -42,6 +42,9 @@ public sealed class TagReadingList : IReadOnlyList<TagReading>
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
+    /// <summary>The same readings in another order.</summary>
+    internal TagReadingList RankedBy(TagRanking ranking) => new(_job, Forest, ranking);
+
     private long Below(long limit)
     {
         var count = Forest.IsEndless

@@ -57,7 +57,11 @@ internal enum MoveKind
 /// <param name="WordsLeft">The fewest words that this and the later moves take on the left.</param>
 /// <param name="WordsRight">The same on the right.</param>
 internal readonly record struct Move(
-    MoveKind Kind, Symbol Symbol, int Effect, int Selection, int Next, int WordsLeft, int WordsRight);
+    MoveKind Kind, Symbol Symbol, int Effect, int Selection, int Next, int WordsLeft, int WordsRight)
+{
+    /// <summary>Whether a sentence has enough words on each side of what a tree covers so far.</summary>
+    public bool HasRoom(Extent extent, int length) => extent.Start >= WordsLeft && length - extent.End >= WordsRight;
+}
 
 internal sealed class MoveTable : ITable
 {

@@ -1,3 +1,4 @@
+using GrammarGen.Ebl;
 using GrammarGen.Tables;
 
 namespace GrammarGen.Tag;
@@ -23,6 +24,12 @@ internal sealed class TagTables : IGrammarTables
     /// <summary>Set if the grammar was compiled from HPSG. It then has no features, equations or lexicon.</summary>
     public TypedTables? Typed;
 
+    /// <summary>The generalised parses that EBL has learned, if any.</summary>
+    public Transducer? Transducer;
+
+    /// <summary>Of the text of the grammar's files, so the same in every release. A transducer records it.</summary>
+    public string Hash = "";
+
     public Formalism Formalism => Formalism.Tag;
 
     /// <summary>The same grammar for sentences of other categories. One that is a start already keeps its equations.</summary>
@@ -31,6 +38,13 @@ internal sealed class TagTables : IGrammarTables
         var tables = (TagTables)MemberwiseClone();
         tables.Starts = [.. categories.Distinct().SelectMany(category =>
             Starts.Where(start => start.Category == category).DefaultIfEmpty(new StartSymbol(category, 0)))];
+        return tables;
+    }
+
+    public TagTables With(Transducer transducer)
+    {
+        var tables = (TagTables)MemberwiseClone();
+        tables.Transducer = transducer;
         return tables;
     }
 
@@ -43,9 +57,9 @@ internal sealed class TagTables : IGrammarTables
         stream.Table(ref Lexicon);
         stream.Table(ref Equations);
         stream.Array(ref Starts);
-        TypedTables[] typed = Typed is null ? [] : [Typed];
-        stream.Tables(ref typed);
-        Typed = typed.FirstOrDefault();
+        stream.Optional(ref Typed);
+        stream.Optional(ref Transducer);
+        stream.Text(ref Hash);
     }
 }
 

@@ -60,21 +60,27 @@ internal sealed class TypedSentence(TagJob job, List<int> families, Workspace wo
 
     private List<ChartWord> Words => job.Hpsg!.Words;
 
-    public override List<TreeUse> At(int position)
+    public override List<TreeUse> At(int position, bool[]? only = null)
     {
         var trees = job.Tables.Trees;
         if (position < 0)
         {
-            return [.. trees.Unanchored.Select(tree => new TreeUse(new(new(tree, -1, 0), -1, -1, signs.Of(SignId.None)), -1))];
+            return [.. trees.Unanchored.Where(tree => only?[tree] != false).Select(tree => new TreeUse(new(new(tree, -1, 0), -1, -1, signs.Of(SignId.None)), -1))];
         }
 
         List<TreeUse> uses = [];
         var allowed = trees.Named(job.Words[position].Trees);
-        foreach (var word in Enumerable.Range(0, Words.Count).Where(word => Words[word].From == position))
+        for (var word = 0; word < Words.Count; word++)
         {
-            var state = signs.Of(workspace.Applier.SignOf(Words[word].Word, signs.Precision));
-            uses.AddRange(trees.Families[families[word]].ToArray().Where(tree => allowed?.Contains(tree) != false).Select(tree =>
-                new TreeUse(new Candidate(new(tree, -1, 0), word, families[word], state), position, Words[word].To - position)));
+            var (state, length) = (TreeStates.Failure, Words[word].To - position);
+            foreach (var tree in Words[word].From == position ? trees.Families[families[word]] : default)
+            {
+                if (only?[tree] != false && allowed?.Contains(tree) != false)
+                {
+                    state = state >= 0 ? state : signs.Of(workspace.Applier.SignOf(Words[word].Word, signs.Precision));
+                    uses.Add(new TreeUse(new Candidate(new(tree, -1, 0), word, families[word], state), position, length));
+                }
+            }
         }
 
         return uses;

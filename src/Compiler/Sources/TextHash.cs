@@ -1,0 +1,23 @@
+using System.Globalization;
+using System.Security.Cryptography;
+using System.Text;
+
+namespace GrammarGen.Compiler.Sources;
+
+internal static class TextHash
+{
+    /// <summary>A hash of some files' texts, whatever their names and order. Stored files record it, so it never changes.</summary>
+    public static string Of(IEnumerable<string> texts) => Of(string.Concat(texts.Select(Of).Distinct().OrderBy(h => h, StringComparer.Ordinal)));
+
+    private static string Of(string text)
+    {
+        var bytes = Encoding.UTF8.GetBytes(text);
+#if NET
+        var hash = SHA256.HashData(bytes);
+#else
+        using var algorithm = SHA256.Create();
+        var hash = algorithm.ComputeHash(bytes);
+#endif
+        return string.Concat(hash.Take(16).Select(part => part.ToString("x2", CultureInfo.InvariantCulture)));
+    }
+}
