@@ -20,7 +20,7 @@ var lemSeconds = Seconds("--lem-seconds", "Give lem no further sentence after th
 var timeout = Seconds("--timeout", "The time that either parser has for a sentence.", 10);
 var atis = new Option<int>("--atis") { Description = "How many sentences of ATIS.", DefaultValueFactory = _ => 572 };
 
-return new RootCommand("Measures GrammarGen on the ERG of 2007 and on XTAG, and prints Markdown. It runs on Linux.")
+return new RootCommand("Measures GrammarGen on the corpora, and prints Markdown. It runs on Linux.")
 {
     Measure("parse", "The suites, start-up, memory, threads and hard sentences.", [parser, cheap, petGrammar], given =>
         new ParsingComparison(given.GetRequiredValue(parser).FullName, Pet(given, cheap)).Run()),
@@ -29,6 +29,8 @@ return new RootCommand("Measures GrammarGen on the ERG of 2007 and on XTAG, and 
     Measure("xtag", "XTAG's suites beside lem, start-up, and ATIS.", [xtag, lem, lemSeconds, timeout, atis], given =>
         new XtagComparison(given.GetRequiredValue(xtag).FullName, given.GetValue(timeout))
             .Run(given.GetValue(lem)?.FullName, given.GetValue(lemSeconds), given.GetValue(atis))),
+    Measure("to-tag", "The ATIS grammar as an HPSG and as a TAG.", [], _ => AtisComparison.RunParsers()),
+    Measure("ebl", "Tables 2 and 3 of the paper on EBL, for the ATIS grammar and XTAG.", [], _ => AtisComparison.RunEbl()),
     Measure("analyzer", "What the analysis adds to dotnet build.", [], _ => AnalyzerCost.Run()),
     Measure("scale", "Long runs, a large lexicon and a large hierarchy.", [parser], given =>
         Scaling.Run(given.GetRequiredValue(parser).FullName)),

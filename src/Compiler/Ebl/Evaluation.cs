@@ -21,9 +21,17 @@ internal sealed class Evaluation(TagParser parser, IReadOnlyList<CorpusSentence>
 
     private readonly (long Score, (int Position, int Tree)[] Trees)?[] _best = new (long, (int, int)[])?[corpus.Count];
 
-    /// <summary>Each set-up starts with a parser that has seen nothing, and sees each sentence once.</summary>
-    public List<SetUpResult> Run(CancellationToken cancellation) =>
-        [.. SetUps.Prepend(TagStrategy.Parser).Select(strategy => Run(strategy, parser, cancellation))];
+    /// <summary>
+    /// Each set-up starts with a parser that has seen nothing, and sees each sentence once. A first round is not timed, as
+    /// it has the code compiled.
+    /// </summary>
+    public List<SetUpResult> Run(CancellationToken cancellation)
+    {
+        _ = Round();
+        return Round();
+
+        List<SetUpResult> Round() => [.. SetUps.Prepend(TagStrategy.Parser).Select(strategy => Run(strategy, parser, cancellation))];
+    }
 
     /// <summary>The full parser must have been run first.</summary>
     public SetUpResult Run(TagStrategy strategy, TagParser withTransducer, CancellationToken cancellation)

@@ -16,6 +16,9 @@ internal sealed class Generalizer(TagTables tables, int length)
 
     public HashSet<int> Wordless { get; } = [];
 
+    public IEnumerable<(int Position, int Tree)> Anchors =>
+        _links.Select(link => (link.Tree.Use.Position, link.Tree.Number)).Where(use => use.Position >= 0);
+
     public Pattern.Phrase Generalize(TagDerivation derivation)
     {
         Visit(derivation, null, -1);

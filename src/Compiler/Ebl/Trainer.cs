@@ -22,6 +22,9 @@ internal sealed class Trainer(TagParser parser, ParseOptions options, Cancellati
     /// <summary>A phrase must be seen in one sentence for every so many, so that a large corpus's odd parses stay out.</summary>
     private const int SentencesPerSighting = 1500;
 
+    /// <summary>A tree without a word is tried in every gap, so it must be in one sentence in so many.</summary>
+    private const int OneIn = 50;
+
     private readonly TagParser _parser = parser.WithStrategy(TagStrategy.Parser);
 
     public Explanation[] ExplainAll(IReadOnlyList<CorpusSentence> corpus, int jobs, Action<int>? onProgress)
@@ -45,18 +48,27 @@ internal sealed class Trainer(TagParser parser, ParseOptions options, Cancellati
     private Explanation Explain(CorpusSentence sentence)
     {
         var result = sentence.Parse(_parser, options, cancellation);
+
+        // A treebank's parts of speech are not always the grammar's.
+        if (result.Readings.Forest.Roots.Length == 0 && _parser.Tables.Typed is null && sentence.Conllu is { } tagged)
+        {
+            result = _parser.Parse(tagged.Words.Select(word => new TagToken(word.Form)), options, cancellation);
+        }
+
         try
         {
             var (patterns, wordless) = (new List<Pattern.Phrase>(), new HashSet<int>());
+            List<(string, int)>? anchors = null;
             using var readings = sentence.Ranked(result, _parser.Tables).GetEnumerator();
             while (patterns.Count < DerivationsKept && readings.MoveNext())
             {
                 var generalizer = new Generalizer(_parser.Tables, result.Tokens.Count);
                 patterns.Add(TagJob.Deep(() => generalizer.Generalize(readings.Current.Derivation)));
-                wordless.UnionWith(generalizer.Wordless);
+                wordless.UnionWith(patterns.Count == 1 ? generalizer.Wordless : []);
+                anchors ??= [.. generalizer.Anchors.Select(use => (result.Tokens[use.Position].Form.ToLowerInvariant(), use.Tree))];
             }
 
-            return new Explanation(patterns, wordless, result.Error);
+            return new Explanation(patterns, wordless, result.Error) { Anchors = anchors ?? [] };
         }
         catch (ParseLimitException limit)
         {
@@ -73,14 +85,20 @@ internal sealed class Trainer(TagParser parser, ParseOptions options, Cancellati
             ? merger.OfSentences(explanations.SelectMany(explanation => explanation.Patterns))
             : merger.OfPhrases(explanations.Select(explanation => explanation.Patterns), fewest);
         var wordless = explanations.SelectMany(explanation => explanation.Wordless).GroupBy(tree => tree)
-            .Where(same => same.Count() >= fewest).Select(same => same.Key).OrderBy(tree => tree);
+            .Where(same => level == EblLevel.Sentence || same.Count() * OneIn >= explanations.Count)
+            .Select(same => same.Key).OrderBy(tree => tree);
         return EblReader.Assemble(
             [.. Enumerable.Range(0, automaton.Count).Select(state => (
                 automaton.Finals.Contains(state),
                 automaton.ArcsOf(state).Select(arc => (merger.Tuples[arc.Label], arc.Target)).ToList()))],
-            [.. wordless]);
+            [.. wordless],
+            level == EblLevel.Sentence ? [] : UsualTrees.Of(explanations.SelectMany(explanation => explanation.Anchors)));
     }
 }
 
 /// <summary>The generalised parses of a training sentence.</summary>
-internal sealed record Explanation(List<Pattern.Phrase> Patterns, HashSet<int> Wordless, ParseError? Error);
+internal sealed record Explanation(List<Pattern.Phrase> Patterns, HashSet<int> Wordless, ParseError? Error)
+{
+    /// <summary>The words of the best derivation, in lower case, and their trees.</summary>
+    public List<(string Word, int Tree)> Anchors { get; init; } = [];
+}

@@ -19,6 +19,8 @@ internal sealed class AlmostParse(TagSentence sentence, List<EblTuple>[] tuples,
     /// <summary>The trees without a word come first, and have no tuples.</summary>
     public List<Assignment> Assignments => assignments;
 
+    public override string FormAt(int position) => sentence.FormAt(position);
+
     public override List<TreeUse> At(int position, bool[]? only = null) =>
         [.. assignments.Where(assignment => assignment.Use.Position == position).Select(assignment => assignment.Use)];
 

@@ -19,6 +19,7 @@ internal sealed class EblReader
     private readonly TagTables _tables;
     private readonly List<(bool IsFinal, List<(EblTuple, int)> Arcs)> _states = [];
     private readonly List<int> _wordless = [];
+    private readonly List<(string, int[])> _usual = [];
     private (int State, int Line) _highestTarget;
     private int _line;
 
@@ -30,7 +31,8 @@ internal sealed class EblReader
     public static Transducer Read(string text, TagTables tables) => new EblReader(tables).Read(text);
 
     /// <summary>A transducer from each state's arcs, in any order.</summary>
-    public static Transducer Assemble(List<(bool IsFinal, List<(EblTuple Tuple, int Target)> Arcs)> states, int[] wordless)
+    public static Transducer Assemble(
+        List<(bool IsFinal, List<(EblTuple Tuple, int Target)> Arcs)> states, int[] wordless, List<(string Word, int[] Trees)> usual)
     {
         EblTuple[] tuples = [.. states.SelectMany(state => state.Arcs).Select(arc => arc.Tuple).Distinct()
             .OrderBy(t => (t.Input, t.Tree, t.Role, t.HeadTree, t.HeadTag, t.Ordinal, t.Site))];
@@ -43,6 +45,8 @@ internal sealed class EblReader
             FirstArc = [0, .. states.Select(state => total += state.Arcs.Count)],
             IsFinal = [.. states.Select(state => state.IsFinal)],
             Wordless = wordless,
+            FrequentWords = StringTable.Of(usual.ConvertAll(word => word.Word)),
+            UsualTrees = Rows.Of(usual.Select(word => word.Trees)),
         };
     }
 
@@ -61,7 +65,7 @@ internal sealed class EblReader
         return !hasEnded || _states.Count == 0 ? throw Fault("the file is cut short: it has no state, or no line 'end'")
             : _highestTarget.State >= _states.Count
             ? throw new EblException(_highestTarget.Line, $"there is no state {_highestTarget.State}")
-            : Assemble(_states, [.. _wordless]);
+            : Assemble(_states, [.. _wordless], _usual);
     }
 
     /// <summary>True at the end.</summary>
@@ -79,6 +83,9 @@ internal sealed class EblReader
                 throw Fault($"a .ebl file starts with the lines 'ebl {EblWriter.Version}' and 'grammar HASH'");
             case ["wordless", var name]:
                 _wordless.Add(Find(_tables.Trees.Names, name));
+                return false;
+            case ["word", var word, .. var trees] when _states.Count == 0:
+                _usual.Add((Unescape(word), Array.ConvertAll(trees, tree => Find(_tables.Trees.Names, tree))));
                 return false;
             case ["state", var number, .. var rest] when rest is [] or ["final"]:
                 _states.Add(Number(number) == _states.Count ? (rest.Length > 0, []) : throw Fault($"state {_states.Count} is due"));
@@ -111,6 +118,8 @@ internal sealed class EblReader
             isAddress && site < 0 ? throw Fault($"the head's tree has no address {number}") : site);
     }
 
+    private static string Unescape(string name) => name == "%" ? "" : Uri.UnescapeDataString(name);
+
     private int Head(StringTable names, string name) => name switch
     {
         "-" => EblTuple.NoHead,
@@ -119,7 +128,7 @@ internal sealed class EblReader
     };
 
     private int Find(StringTable names, string name) =>
-        names.IndexOf(name == "%" ? "" : Uri.UnescapeDataString(name)) is >= 0 and var number
+        names.IndexOf(Unescape(name)) is >= 0 and var number
             ? number
             : throw Stale($"the grammar has no tree or tag '{name}'");
 

@@ -14,8 +14,14 @@ internal static class EblWriter
     public static string Write(Transducer transducer, TagTables tables)
     {
         var text = new StringBuilder($"ebl {Version}\ngrammar {tables.Hash}\n");
-        text.Append("; An arc: tag, role, this tree, head's tag, head's tree, number, and the next state.\n");
         Array.ForEach(transducer.Wordless, tree => text.Append("wordless ").Append(Escape(tables.Trees.Names[tree])).Append('\n'));
+        for (var word = 0; word < transducer.FrequentWords.Count; word++)
+        {
+            var names = transducer.UsualTrees[word].ToArray().Select(tree => tables.Trees.Names[tree]);
+            text.Append("word ").Append(string.Join(" ", names.Prepend(transducer.FrequentWords[word]).Select(Escape))).Append('\n');
+        }
+
+        text.Append("; An arc: tag, role, this tree, head's tag, head's tree, number, and the next state.\n");
         for (var state = 0; state < transducer.StateCount; state++)
         {
             text.Append("state ").Append(state).Append(transducer.IsFinal[state] ? " final\n" : "\n");

@@ -14,6 +14,7 @@ internal sealed class LookUp
     private readonly TransducerStep _step;
     private readonly Budget _budget;
     private readonly bool[] _isTrained;
+    private readonly bool[]?[] _isUsual;
 
     // For each tree, the lengths of the words at the current token that anchor it, as bits.
     private readonly int[] _lengths;
@@ -24,7 +25,7 @@ internal sealed class LookUp
     public LookUp(TagTables tables, TransducerStep? generated, Budget budget)
     {
         (_transducer, _budget) = (tables.Transducer!, budget);
-        _step = generated ?? _transducer.Step;
+        (_step, _isUsual) = (generated ?? _transducer.Step, new bool[_transducer.FrequentWords.Count][]);
         (_isTrained, _lengths) = (new bool[tables.Trees.All.Length], new int[tables.Trees.All.Length]);
         Array.ForEach([.. _transducer.Tuples.Select(tuple => tuple.Tree), .. _transducer.Wordless], tree => _isTrained[tree] = true);
     }
@@ -39,7 +40,7 @@ internal sealed class LookUp
         for (var position = 0; position < uses.Length; position++)
         {
             _budget.Check();
-            uses[position] = states[position].Count > 0 ? sentence.At(position, _isTrained) : [];
+            uses[position] = states[position].Count > 0 ? sentence.At(position, TreesFor(sentence.FormAt(position))) : [];
             Advance(position, uses[position], states[position].Count > 0 ? sentence.LeavesAt(position) : [], states);
         }
 
@@ -50,6 +51,19 @@ internal sealed class LookUp
     }
 
     private static long Key(int position, int state) => ((long)position << 32) | (uint)state;
+
+    private bool[] TreesFor(string form)
+    {
+        var words = _transducer.FrequentWords;
+        var word = words.IndexOf(form.ToLowerInvariant()) is >= 0 and var known ? known : words.IndexOf("");
+        if (word >= 0 && _isUsual[word] is null)
+        {
+            var trees = _isUsual[word] = new bool[_isTrained.Length];
+            Array.ForEach(_transducer.UsualTrees[word].ToArray(), tree => trees[tree] = true);
+        }
+
+        return word < 0 ? _isTrained : _isUsual[word]!;
+    }
 
     private void Advance(int position, List<TreeUse> uses, IEnumerable<Leaf> leaves, List<int>[] states)
     {

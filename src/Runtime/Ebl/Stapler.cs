@@ -28,7 +28,7 @@ internal sealed class Stapler(TagTables tables, TreeStates states, Budget budget
     private List<Assignment> _assignments = [];
 
     // The pieces so far, at the gap between words where a staple could join them to another.
-    private Seam[] _seams = [];
+    private readonly List<Seam> _seams = [];
     private int _length;
 
     public long Bytes => _pieces.Bytes;
@@ -63,14 +63,15 @@ internal sealed class Stapler(TagTables tables, TreeStates states, Budget budget
         _pieces.Clear();
         _uses.Release();
         _adjoinable.Clear();
-        (_assignments, _seams) = ([], []);
+        _assignments = [];
+        _seams.GetRange(0, Math.Min(_seams.Count, _length + 1)).ForEach(seam => seam.Clear());
     }
 
     private void Begin(AlmostParse almost)
     {
         Release();
         (_assignments, _length) = (almost.Assignments, almost.Length);
-        _seams = [.. Enumerable.Range(0, _length + 1).Select(_ => new Seam())];
+        _seams.AddRange(Enumerable.Range(0, Math.Max(0, _length + 1 - _seams.Count)).Select(_ => new Seam()));
         HashSet<int> subtrees = [];
         foreach (var (use, _) in _assignments)
         {
@@ -227,6 +228,15 @@ internal sealed class Stapler(TagTables tables, TreeStates states, Budget budget
         public List<int> OpenToLeft { get; } = [];
 
         public List<int> OpenToRight { get; } = [];
+
+        public void Clear()
+        {
+            _spans.Clear();
+            Starting.Clear();
+            Ending.Clear();
+            OpenToLeft.Clear();
+            OpenToRight.Clear();
+        }
 
         /// <summary>The nodes that cover the words from here to an end, and the trees whose feet do.</summary>
         public (List<int> Sites, List<int> Modifiers) Span(int end) =>

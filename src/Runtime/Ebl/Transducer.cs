@@ -54,6 +54,15 @@ internal sealed class Transducer : ITable
     /// <summary>The trees without a word that the training parses had. No arc can stand for them.</summary>
     public int[] Wordless = [];
 
+    /// <summary>
+    /// In place of the paper's tagger: the words that training met often, in lower case. The empty word stands for all
+    /// others, if they too are restricted.
+    /// </summary>
+    public StringTable FrequentWords = new();
+
+    /// <summary>For each of those, the trees that it usually had. It is looked up with no others.</summary>
+    public Rows UsualTrees = new();
+
     public int StateCount => IsFinal.Length;
 
     /// <summary>The arcs that leave a state on an input: the first, and the one after the last.</summary>
@@ -86,5 +95,7 @@ internal sealed class Transducer : ITable
         stream.Array(ref FirstArc);
         stream.Array(ref IsFinal);
         stream.Array(ref Wordless);
+        stream.Table(ref FrequentWords);
+        stream.Table(ref UsualTrees);
     }
 }

@@ -31,16 +31,18 @@ internal sealed class SentenceTrees : TagSentence
 
     private HashSet<int> Lemmas => field ??= [.. Words.SelectMany(word => word.Analyses).Select(analysis => analysis.Lemma)];
 
+    public override string FormAt(int position) => _tokens[position].Form;
+
     public override int Length => Words.Length;
 
     public override List<TreeUse> At(int position, bool[]? only = null)
     {
         List<TreeUse> uses = [];
         var allowed = position < 0 ? null : _tables.Trees.Named(_tokens[position].Trees);
-        Add(position < 0 ? _selector.Wordless : Words[position].Candidates);
+        Add(position < 0 ? _selector.Wordless : _selector.TreesOf(Words[position], only));
         if (position >= 0 && Array.FindAll(Words[position].Partial, HasLemmas) is { Length: > 0 } complete)
         {
-            Add(_selector.Anchor(complete));
+            Add(_selector.Anchor(complete, only));
         }
 
         return uses;
@@ -86,7 +88,7 @@ internal sealed class SentenceTrees : TagSentence
         : throw new ParseLimitException(new ParseError(
             ParseErrorKind.UnknownWord, $"the grammar has no tag \"{tag}\" (token {position + 1})", [place]));
 
-    private bool HasLemmas((FormAnalysis Analysis, int Selection) entry)
+    private bool HasLemmas(WordEntry entry)
     {
         foreach (var lemma in _tables.Lexicon.Lists[_tables.Lexicon.Selections[entry.Selection].CoAnchors])
         {

@@ -8,13 +8,21 @@ namespace GrammarGen.Tag;
 internal readonly record struct Candidate(Anchoring Anchoring, int Lemma, int Category, int State);
 
 /// <summary>All that a word can be in a tree.</summary>
-/// <param name="Candidates">The trees that it anchors alone.</param>
-/// <param name="Partial">The entries that need co-anchors. They are anchored only if a sentence has those.</param>
+/// <param name="Entries">The entries in which it is the only anchor.</param>
+/// <param name="Partial">Those that need co-anchors. They are anchored only if a sentence has those.</param>
 /// <param name="Analyses">What it offers as a co-anchor.</param>
 /// <param name="TreeWord">Its number as a word in trees, or -1.</param>
 /// <param name="IsKnown">Whether the grammar has anything for it.</param>
-internal sealed record WordTrees(
-    Candidate[] Candidates, (FormAnalysis Analysis, int Selection)[] Partial, FormAnalysis[] Analyses, int TreeWord, bool IsKnown);
+internal sealed record WordTrees(WordEntry[] Entries, WordEntry[] Partial, FormAnalysis[] Analyses, int TreeWord, bool IsKnown)
+{
+    /// <summary>The trees of its entries, once they have been anchored.</summary>
+    public Candidate[]? All { get; set; }
+
+    /// <summary>The same for the few that look-up asks for, which are always the same for one word.</summary>
+    public Candidate[]? Some { get; set; }
+}
+
+internal readonly record struct WordEntry(FormAnalysis Analysis, int Selection);
 
 /// <summary>Selects and anchors trees, and remembers the outcome for each word and for each kind of entry.</summary>
 internal sealed class TreeSelector(TagTables tables, TreeFeatures features)
@@ -23,7 +31,7 @@ internal sealed class TreeSelector(TagTables tables, TreeFeatures features)
 
     private readonly TagMorphology _morphology = new(tables);
     private readonly Dictionary<(string Form, int Tag, bool IsFirst), WordTrees> _words = [];
-    private readonly Dictionary<(int Selection, int FormEquations), (int Tree, int State)[]> _anchored = [];
+    private readonly Dictionary<(int Selection, int FormEquations), int?[]> _anchored = [];
 
     public long Bytes { get; private set; }
 
@@ -34,7 +42,7 @@ internal sealed class TreeSelector(TagTables tables, TreeFeatures features)
             .Select(anchoring => new Candidate(anchoring, -1, -1, features.Anchor(anchoring)))
             .Where(candidate => candidate.State != TreeFeatures.Failure),
         .. tables.Lexicon.Lemmas.IndexOf("") is >= 0 and var silent
-            ? Anchor(tables.Lexicon.Entries[silent].ToArray().Select(entry => (new FormAnalysis(silent, -1, 0), entry)))
+            ? Anchor(tables.Lexicon.Entries[silent].ToArray().Select(entry => new WordEntry(new(silent, -1, 0), entry)), null)
             : [],
     ];
 
@@ -45,52 +53,56 @@ internal sealed class TreeSelector(TagTables tables, TreeFeatures features)
         {
             var analyses = _morphology.Analyze(form, tag, key.Item3);
             var entries = analyses
-                .SelectMany(analysis => _morphology.Selections(analysis, tag).Select(entry => (analysis, entry)))
-                .ToLookup(pair => tables.Lexicon.Lists[tables.Lexicon.Selections[pair.entry].CoAnchors].IsEmpty);
+                .SelectMany(analysis => _morphology.Selections(analysis, tag).Select(entry => new WordEntry(analysis, entry)))
+                .ToLookup(pair => tables.Lexicon.Lists[tables.Lexicon.Selections[pair.Selection].CoAnchors].IsEmpty);
             word = _words[key] = new WordTrees(
-                Anchor(entries[true]),
+                [.. entries[true]],
                 [.. entries[false]],
                 [.. _morphology.AllAnalyses(form)],
                 _morphology.TreeWord(form),
                 entries.Count > 0 || _morphology.Knows(form));
-            Bytes += BytesPerWord + (2L * form.Length) + (BytesPerCandidate * (word.Candidates.Length + word.Partial.Length));
+            Bytes += BytesPerWord + (2L * form.Length) + (BytesPerCandidate * (word.Entries.Length + word.Partial.Length));
         }
 
         return word;
     }
 
+    /// <summary>The trees that a word anchors alone.</summary>
+    public Candidate[] TreesOf(WordTrees word, bool[]? only)
+    {
+        if ((only is null ? word.All : word.Some) is not { } trees)
+        {
+            trees = Anchor(word.Entries, only);
+            (word.All, word.Some) = only is null ? (trees, word.Some) : (word.All, trees);
+            Bytes += BytesPerCandidate * trees.Length;
+        }
+
+        return trees;
+    }
+
     /// <summary>Entries that give a lemma the same tree with the same features count once.</summary>
-    public Candidate[] Anchor(IEnumerable<(FormAnalysis Analysis, int Selection)> entries)
+    public Candidate[] Anchor(IEnumerable<WordEntry> entries, bool[]? only)
     {
         List<Candidate> found = [];
         HashSet<(int, int, int)> seen = [];
-        foreach (var (analysis, selection) in entries)
+        foreach (var ((lemma, _, equations), number) in entries)
         {
-            foreach (var (tree, state) in Anchor(selection, analysis.Equations))
+            var selection = tables.Lexicon.Selections[number];
+            var trees = tables.Lexicon.Lists[selection.Trees];
+            var states = _anchored.TryGetValue((number, equations), out var known)
+                ? known
+                : _anchored[(number, equations)] = new int?[trees.Length];
+            for (var i = 0; i < trees.Length; i++)
             {
-                if (seen.Add((tree, state, analysis.Lemma)))
+                var anchoring = new Anchoring(trees[i], number, equations);
+                if (only?[trees[i]] != false && (states[i] ??= features.Anchor(anchoring)) is >= 0 and var state
+                    && seen.Add((trees[i], state, lemma)))
                 {
-                    var category = tables.Lexicon.Selections[selection].Category;
-                    found.Add(new Candidate(new(tree, selection, analysis.Equations), analysis.Lemma, category, state));
+                    found.Add(new Candidate(anchoring, lemma, selection.Category, state));
                 }
             }
         }
 
         return [.. found];
-    }
-
-    private (int Tree, int State)[] Anchor(int selection, int formEquations)
-    {
-        if (!_anchored.TryGetValue((selection, formEquations), out var trees))
-        {
-            trees = _anchored[(selection, formEquations)] =
-            [
-                .. tables.Lexicon.Lists[tables.Lexicon.Selections[selection].Trees].ToArray()
-                    .Select(tree => (tree, state: features.Anchor(new Anchoring(tree, selection, formEquations))))
-                    .Where(anchored => anchored.state != TreeFeatures.Failure),
-            ];
-        }
-
-        return trees;
     }
 }

@@ -60,6 +60,8 @@ internal sealed class TypedSentence(TagJob job, List<int> families, Workspace wo
 
     private List<ChartWord> Words => job.Hpsg!.Words;
 
+    public override string FormAt(int position) => job.Words[position].Form;
+
     public override List<TreeUse> At(int position, bool[]? only = null)
     {
         var trees = job.Tables.Trees;

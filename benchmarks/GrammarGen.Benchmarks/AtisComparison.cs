@@ -1,0 +1,107 @@
+using System.Diagnostics;
+using GrammarGen.Compiler;
+using GrammarGen.Compiler.Ebl;
+using GrammarGen.Generator.Inputs;
+using GrammarGen.Tag;
+using GrammarGen.Tests.Support;
+
+namespace GrammarGen.Benchmarks;
+
+/// <summary>Parsers side by side on ATIS dev, in this process. Each run has a new parser, and sees a sentence once.</summary>
+internal static class AtisComparison
+{
+    private const int PapersTrainingSize = 365, Runs = 3;
+
+    private static readonly string AtisGrammar = Path.Combine(Corpora.Checkout, "grammars/atis/config.tdl");
+
+    public static void RunParsers()
+    {
+        var sentences = Read("dev").ConvertAll(sentence => sentence.Text);
+        var (hpsg, tag) = (Image(new(AtisGrammar)), Image(new(AtisGrammar, IsToTag: true)));
+        Markdown.Head("parser", "readings", "items", "count all, ms a sentence", "first MRS, ms a sentence");
+        Row("HPSG", () => HpsgParser.FromTables(hpsg), (parser, text) => parser.Parse(text) is var result
+            ? (result.Statistics, () => result.Readings.LongCount, () => result.Readings.Take(1).Sum(r => r.Mrs.Relations.Count))
+            : default);
+        Row($"TAG, {TagParser.FromTables(tag).Tables.Trees.All.Length} trees", () => TagParser.FromTables(tag), (parser, text) =>
+            parser.Parse(text) is var result
+                ? (result.Statistics, () => result.Readings.LongCount, () => result.Readings.Take(1).Sum(r => r.Hpsg!.Mrs.Relations.Count))
+                : default);
+
+        void Row<T>(string name, Func<T> load, Func<T, string, (ParseStatistics Work, Func<long> Count, Func<long> First)> parse)
+        {
+            var parser = load();
+            var results = sentences.ConvertAll(text => parse(parser, text));
+            Markdown.Row(
+                name,
+                $"{results.Sum(result => result.Count()):N0}",
+                $"{results.Sum(result => result.Work.Edges):N0}",
+                Time(fresh => sentences.ForEach(text => parse(fresh, text).Count())),
+                Time(fresh => sentences.ForEach(text => parse(fresh, text).First())));
+
+            string Time(Action<T> run) => $"{Enumerable.Range(0, Runs).Select(_ => load()).Select(fresh =>
+            {
+                var watch = Stopwatch.StartNew();
+                run(fresh);
+                return watch.Elapsed.TotalMilliseconds / sentences.Count;
+            }).Order().ElementAt(Runs / 2):F2}";
+        }
+    }
+
+    public static void RunEbl()
+    {
+        var (train, dev) = (Read("train"), Read("dev"));
+        new Random(1).Shuffle(System.Runtime.InteropServices.CollectionsMarshal.AsSpan(train));
+        HashSet<string> seen = [.. train.Select(sentence => sentence.Text)];
+        dev.RemoveAll(sentence => seen.Contains(sentence.Text));
+        var xtag = TagParser.FromTables(Image(new(Corpora.PathOf("xtag/english.gram")))).WithStart("S", "NP", "PP");
+        var untagged = dev.ConvertAll(sentence => sentence with
+        {
+            Conllu = sentence.Conllu! with { Words = [.. sentence.Conllu.Words.Select(word => word with { Upos = null, Xpos = null })] },
+        });
+        Console.WriteLine($"{dev.Count} sentences of dev are not in train.");
+        Compare(TagParser.FromTables(Image(new(AtisGrammar, IsToTag: true))), train, ("ATIS grammar", dev));
+        Compare(xtag, train, ("XTAG, gold tags", dev), ("XTAG, no tags", untagged));
+    }
+
+    private static void Compare(TagParser parser, List<CorpusSentence> train, params (string Name, List<CorpusSentence> Sentences)[] tests)
+    {
+        var trainer = new Trainer(parser, new ParseOptions(), default);
+        var parsed = trainer.ExplainAll(train, Environment.ProcessorCount, null).Where(found => found.Patterns.Count > 0).ToList();
+        var models = (
+            from size in new[] { PapersTrainingSize, parsed.Count }
+            from level in new[] { EblLevel.Sentence, EblLevel.Phrase }
+            select (Name: $"{size}, {level.ToString().ToLowerInvariant()}", Transducer: trainer.Merge(parsed.GetRange(0, size), level))
+        ).ToList();
+        foreach (var (name, sentences) in tests)
+        {
+            var evaluation = new Evaluation(parser, sentences, new ParseOptions());
+            var full = Median(TagStrategy.Parser, parser);
+            Markdown.Head(name, "states", "set-up", "any parse", "right parse", "ms a sentence", "speed-up");
+            Print("", "", full);
+            foreach (var (model, transducer) in models)
+            {
+                foreach (var strategy in (TagStrategy[])[TagStrategy.LookUp, TagStrategy.RestrictedParser, TagStrategy.Stapler])
+                {
+                    Print(model, $"{transducer.StateCount:N0}", Median(strategy, parser.With(transducer)));
+                }
+            }
+
+            SetUpResult Median(TagStrategy strategy, TagParser own) =>
+                Enumerable.Range(0, Runs).Select(_ => evaluation.Run(strategy, own, default)).OrderBy(run => run.Time).ElementAt(Runs / 2);
+
+            void Print(string model, string states, SetUpResult result) => Markdown.Row(
+                model,
+                states,
+                result.Strategy.ToString(),
+                $"{100.0 * result.Answered / sentences.Count:F1}%",
+                $"{100.0 * result.Right / sentences.Count:F1}%",
+                $"{result.Time.TotalMilliseconds / sentences.Count:F3}",
+                $"{full.Time / result.Time:F1}");
+        }
+    }
+
+    private static byte[] Image(GrammarRequest request) => FrontEnds.Compile(request, new DiskFiles(), default).Tables!;
+
+    private static List<CorpusSentence> Read(string split) =>
+        Corpora.PathOf($"atis/en_atis-ud-{split}.conllu") is var path ? CorpusSentence.ReadAll(path, File.ReadAllText(path)) : [];
+}

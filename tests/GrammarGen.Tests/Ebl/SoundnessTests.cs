@@ -1,0 +1,77 @@
+using GrammarGen.Compiler;
+using GrammarGen.Compiler.Ebl;
+using GrammarGen.Tag;
+using GrammarGen.Tests.Support;
+using Xunit.Abstractions;
+
+namespace GrammarGen.Tests.Ebl;
+
+/// <summary>Each stapled derivation of ATIS dev is one that the full parser finds.</summary>
+public class SoundnessTests(ITestOutputHelper output)
+{
+    [CorpusTheory]
+    [InlineData("grammars/atis/config.tdl")]
+    [InlineData("xtag/english.gram")]
+    public void The_forest_of_the_stapler_lies_within_that_of_the_parser(string grammar)
+    {
+        var path = grammar.EndsWith(".tdl", StringComparison.Ordinal) ? Path.Combine(Corpora.Checkout, grammar) : Corpora.PathOf(grammar);
+        var full = TagParser.FromTables(FrontEnds.Compile(new GrammarRequest(path, IsToTag: true), Loaded.Disk, default).Tables);
+        var trainer = new Trainer(full, new ParseOptions(), default);
+        var explanations = trainer.ExplainAll(Read("train").GetRange(0, 400), 2, null);
+        var stapler = full.With(trainer.Merge(explanations, EblLevel.Phrase)).WithStrategy(TagStrategy.Stapler);
+        var (answered, derivations) = (0, 0L);
+
+        foreach (var sentence in Read("dev"))
+        {
+            if (sentence.Parse(stapler, new(), default).Readings is { LongCount: > 0 } stapled)
+            {
+                Assert.True(LiesWithin(stapled.Forest, sentence.Parse(full, new(), default).Readings.Forest), sentence.Text);
+                (answered, derivations) = (answered + 1, derivations + stapled.LongCount);
+            }
+        }
+
+        output.WriteLine($"{answered} sentences, {derivations} derivations");
+        Assert.InRange(answered, 200, 572);
+    }
+
+    [Fact]
+    public void The_comparison_of_forests_notices_a_missing_derivation()
+    {
+        var parser = Flights.TrainedOn(Flights.Example).Tables.WithStrategy(TagStrategy.Parser);
+        var forests = ((string[])["list Boston on Monday", "list me to Boston", "list the flights"]).Select(s => parser.Parse(s).Readings.Forest).ToList();
+
+        Assert.True(LiesWithin(forests[0], forests[0]));
+        Assert.False(LiesWithin(forests[0], forests[1]) || LiesWithin(forests[0], forests[2]));
+    }
+
+    private static List<CorpusSentence> Read(string split) =>
+        CorpusSentence.ReadAll("c.conllu", File.ReadAllText(Corpora.PathOf($"atis/en_atis-ud-{split}.conllu")));
+
+    /// <summary>
+    /// There are far too many derivations to list. Bottom-up, each node of the small forest must have a node of the large
+    /// one that has all its edges, and then has all its derivations.
+    /// </summary>
+    private static bool LiesWithin(TagForest small, TagForest large)
+    {
+        var nodesWith = Enumerable.Range(0, large.Nodes.Length)
+            .SelectMany(node => large.EdgesOf(node).ToArray().Select(edge => (Key: KeyOf(large, node, edge.Before, edge.Child), node)))
+            .ToLookup(pair => pair.Key, pair => pair.node);
+        var matches = new List<int[]>();
+        for (var node = 0; node < small.Nodes.Length; node++)
+        {
+            var own = node;
+            matches.Add([.. small.EdgesOf(node).ToArray().Select(edge => edge.Before < 0
+                    ? nodesWith[KeyOf(small, own, -1, edge.Child)]
+                    : matches[edge.Before].SelectMany(before => (edge.Child < 0 ? [-1] : matches[edge.Child])
+                        .SelectMany(child => nodesWith[KeyOf(small, own, before, child)])))
+                .Aggregate((a, b) => a.Intersect(b).ToList())]);
+        }
+
+        return small.Roots.All(root => large.Roots.Any(other => matches[root.Node].Contains(other.Node)));
+    }
+
+    private static (int, int, int, object?) KeyOf(TagForest forest, int node, int before, int child) =>
+        (forest.Nodes[node].Move, forest.Nodes[node].Start, before, before >= 0 || child < 0
+            ? child
+            : forest.Uses[child] is var use ? (use.Position, use.Candidate.Anchoring, use.Candidate.Lemma) : null);
+}
