@@ -22,10 +22,23 @@ internal sealed class GoldRanking(TagTables tables, IReadOnlyList<ConlluWord> wo
     public override long OfLink(int host, int child, bool isAdjunction) => base.OfLink(host, child, isAdjunction)
         + (host < 0 || child < 0 ? Miss / 2 : Agrees(host, child, isAdjunction) ? 0 : Miss);
 
-    private bool Agrees(int host, int child, bool isAdjunction) =>
-        Head(child) == host || Head(host) == child
-        || Head(Phrase(child)) is var governor && (governor == Phrase(host) || Phrase(child) == Phrase(host)
-            || (isAdjunction && governor >= 0 && governor == Head(Phrase(host))));
+    private bool Agrees(int host, int child, bool isAdjunction)
+    {
+        if (Head(child) == host || Head(host) == child || Phrase(child) == Phrase(host))
+        {
+            return true;
+        }
+
+        // What adjoins to a preposition's tree modifies what that modifies; what adjoins to its object, the object.
+        var governor = Head(Phrase(child));
+        var isBeside = isAdjunction && governor >= 0 && governor == Head(Phrase(host));
+        return IsPreposition(host) && isAdjunction ? isBeside
+            : governor == Phrase(host) || (isBeside && !HasPreposition(host));
+    }
+
+    private bool IsPreposition(int word) => word < words.Count && words[word].Relation == "case";
+
+    private bool HasPreposition(int word) => words.Any(other => other.Relation == "case" && other.Head == word + 1);
 
     private int Head(int word) => word < 0 || word >= words.Count ? -1 : (words[word].Head ?? 0) - 1;
 

@@ -19,7 +19,7 @@ internal sealed class EblReader
     private readonly TagTables _tables;
     private readonly List<(bool IsFinal, List<(EblTuple, int)> Arcs)> _states = [];
     private readonly List<int> _wordless = [];
-    private readonly List<(string, int[])> _usual = [];
+    private readonly List<WordTrees> _usual = [];
     private (int State, int Line) _highestTarget;
     private int _line;
 
@@ -32,7 +32,7 @@ internal sealed class EblReader
 
     /// <summary>A transducer from each state's arcs, in any order.</summary>
     public static Transducer Assemble(
-        List<(bool IsFinal, List<(EblTuple Tuple, int Target)> Arcs)> states, int[] wordless, List<(string Word, int[] Trees)> usual)
+        List<(bool IsFinal, List<(EblTuple Tuple, int Target)> Arcs)> states, int[] wordless, List<WordTrees> usual)
     {
         EblTuple[] tuples = [.. states.SelectMany(state => state.Arcs).Select(arc => arc.Tuple).Distinct()
             .OrderBy(t => (t.Input, t.Tree, t.Role, t.HeadTree, t.HeadTag, t.Ordinal, t.Site))];
@@ -46,7 +46,8 @@ internal sealed class EblReader
             IsFinal = [.. states.Select(state => state.IsFinal)],
             Wordless = wordless,
             FrequentWords = StringTable.Of(usual.ConvertAll(word => word.Word)),
-            UsualTrees = Rows.Of(usual.Select(word => word.Trees)),
+            UsualTrees = Rows.Of(usual.Select(word => word.Usual)),
+            RareTrees = Rows.Of(usual.Select(word => word.Rare)),
         };
     }
 
@@ -84,11 +85,16 @@ internal sealed class EblReader
             case ["wordless", var name]:
                 _wordless.Add(Find(_tables.Trees.Names, name));
                 return false;
-            case ["word", var word, .. var trees] when _states.Count == 0:
-                _usual.Add((Unescape(word), Array.ConvertAll(trees, tree => Find(_tables.Trees.Names, tree))));
+            case ["word", var word, ..] when _states.Count == 0:
+                _usual.Add(new(Unescape(word), Trees(words.Skip(2)), []));
                 return false;
-            case ["state", var number, .. var rest] when rest is [] or ["final"]:
-                _states.Add(Number(number) == _states.Count ? (rest.Length > 0, []) : throw Fault($"state {_states.Count} is due"));
+            case ["rarely", ..] when _states.Count == 0 && _usual.Count > 0:
+                _usual[_usual.Count - 1] = _usual[_usual.Count - 1] with { Rare = Trees(words.Skip(1)) };
+                return false;
+            case ["state", _] or ["state", _, "final"]:
+                _states.Add(Number(words[1]) == _states.Count
+                    ? (words.Length > 2, [])
+                    : throw Fault($"state {_states.Count} is due"));
                 return false;
             case [var tag, var role, var tree, var headTag, var headTree, var number, var target] when _states.Count > 0:
                 _states[_states.Count - 1].Arcs.Add((Tuple(tag, role, tree, headTag, headTree, number), Number(target)));
@@ -98,6 +104,8 @@ internal sealed class EblReader
                 return words is ["end"] ? true : throw Fault("expected 'state N', an arc of seven fields, or 'end'");
         }
     }
+
+    private int[] Trees(IEnumerable<string> names) => [.. names.Select(name => Find(_tables.Trees.Names, name))];
 
     private EblTuple Tuple(string tag, string roleName, string tree, string headTag, string headTree, string number)
     {

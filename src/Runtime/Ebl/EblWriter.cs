@@ -17,9 +17,12 @@ internal static class EblWriter
         Array.ForEach(transducer.Wordless, tree => text.Append("wordless ").Append(Escape(tables.Trees.Names[tree])).Append('\n'));
         for (var word = 0; word < transducer.FrequentWords.Count; word++)
         {
-            var names = transducer.UsualTrees[word].ToArray().Select(tree => tables.Trees.Names[tree]);
-            text.Append("word ").Append(string.Join(" ", names.Prepend(transducer.FrequentWords[word]).Select(Escape))).Append('\n');
+            text.Append($"word {Escape(transducer.FrequentWords[word])}{Names(transducer.UsualTrees[word])}\n");
+            text.Append(transducer.RareTrees[word].IsEmpty ? "" : $"  rarely{Names(transducer.RareTrees[word])}\n");
         }
+
+        string Names(ReadOnlySpan<int> trees) =>
+            string.Concat(trees.ToArray().Select(tree => " " + Escape(tables.Trees.Names[tree])));
 
         text.Append("; An arc: tag, role, this tree, head's tag, head's tree, number, and the next state.\n");
         for (var state = 0; state < transducer.StateCount; state++)

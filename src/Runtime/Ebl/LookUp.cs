@@ -14,7 +14,7 @@ internal sealed class LookUp
     private readonly TransducerStep _step;
     private readonly Budget _budget;
     private readonly bool[] _isTrained;
-    private readonly bool[]?[] _isUsual;
+    private readonly bool[]?[] _treeSets;
 
     // For each tree, the lengths of the words at the current token that anchor it, as bits.
     private readonly int[] _lengths;
@@ -25,13 +25,28 @@ internal sealed class LookUp
     public LookUp(TagTables tables, TransducerStep? generated, Budget budget)
     {
         (_transducer, _budget) = (tables.Transducer!, budget);
-        (_step, _isUsual) = (generated ?? _transducer.Step, new bool[_transducer.FrequentWords.Count][]);
-        (_isTrained, _lengths) = (new bool[tables.Trees.All.Length], new int[tables.Trees.All.Length]);
-        Array.ForEach([.. _transducer.Tuples.Select(tuple => tuple.Tree), .. _transducer.Wordless], tree => _isTrained[tree] = true);
+        (_step, _treeSets) = (generated ?? _transducer.Step, new bool[2 * _transducer.FrequentWords.Count][]);
+        _lengths = new int[tables.Trees.All.Length];
+        _isTrained = SetOf([.. _transducer.Tuples.Select(tuple => tuple.Tree), .. _transducer.Wordless]);
     }
 
-    /// <summary>Null if no path fits the sentence.</summary>
-    public AlmostParse? Run(TagSentence sentence)
+    /// <summary>The almost parse with the words' usual trees, and then that with their rare ones too, if it has more.</summary>
+    public IEnumerable<AlmostParse> Run(TagSentence sentence)
+    {
+        var usual = Run(sentence, withRare: false);
+        if (usual is not null)
+        {
+            yield return usual;
+        }
+
+        if (_transducer.FrequentWords.Count > 0 && Run(sentence, withRare: true) is { } all
+            && all.Assignments.Count != usual?.Assignments.Count)
+        {
+            yield return all;
+        }
+    }
+
+    private AlmostParse? Run(TagSentence sentence, bool withRare)
     {
         _taken.Release();
         _isReached.Clear();
@@ -40,8 +55,9 @@ internal sealed class LookUp
         for (var position = 0; position < uses.Length; position++)
         {
             _budget.Check();
-            uses[position] = states[position].Count > 0 ? sentence.At(position, TreesFor(sentence.FormAt(position))) : [];
-            Advance(position, uses[position], states[position].Count > 0 ? sentence.LeavesAt(position) : [], states);
+            var isReached = states[position].Count > 0;
+            uses[position] = isReached ? sentence.At(position, TreesFor(sentence.FormAt(position), withRare)) : [];
+            Advance(position, uses[position], isReached ? sentence.LeavesAt(position) : [], states);
         }
 
         _isLive.Clear();
@@ -52,17 +68,21 @@ internal sealed class LookUp
 
     private static long Key(int position, int state) => ((long)position << 32) | (uint)state;
 
-    private bool[] TreesFor(string form)
+    private bool[] TreesFor(string form, bool withRare)
     {
         var words = _transducer.FrequentWords;
         var word = words.IndexOf(form.ToLowerInvariant()) is >= 0 and var known ? known : words.IndexOf("");
-        if (word >= 0 && _isUsual[word] is null)
-        {
-            var trees = _isUsual[word] = new bool[_isTrained.Length];
-            Array.ForEach(_transducer.UsualTrees[word].ToArray(), tree => trees[tree] = true);
-        }
+        return word < 0
+            ? _isTrained
+            : _treeSets[(2 * word) + (withRare ? 1 : 0)] ??=
+                SetOf([.. _transducer.UsualTrees[word], .. withRare ? _transducer.RareTrees[word] : []]);
+    }
 
-        return word < 0 ? _isTrained : _isUsual[word]!;
+    private bool[] SetOf(int[] trees)
+    {
+        var set = new bool[_lengths.Length];
+        Array.ForEach(trees, tree => set[tree] = true);
+        return set;
     }
 
     private void Advance(int position, List<TreeUse> uses, IEnumerable<Leaf> leaves, List<int>[] states)

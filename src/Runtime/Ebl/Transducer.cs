@@ -36,6 +36,9 @@ internal readonly record struct EblTuple(WordRole Role, int Tag, int Tree, int H
 
 internal readonly record struct Arc(int Tuple, int Target);
 
+/// <summary>The trees that training saw with a word.</summary>
+internal sealed record WordTrees(string Word, int[] Usual, int[] Rare);
+
 /// <summary>
 /// Generalised parses as a finite-state transducer from tags to tuples. It is deterministic and minimal over pairs of the
 /// two. State 0 is the start, and a state's arcs are in the order of their inputs.
@@ -60,8 +63,11 @@ internal sealed class Transducer : ITable
     /// </summary>
     public StringTable FrequentWords = new();
 
-    /// <summary>For each of those, the trees that it usually had. It is looked up with no others.</summary>
+    /// <summary>For each of those, the trees that it usually had. Look-up tries them first.</summary>
     public Rows UsualTrees = new();
+
+    /// <summary>And those that are added for a second try.</summary>
+    public Rows RareTrees = new();
 
     public int StateCount => IsFinal.Length;
 
@@ -97,5 +103,6 @@ internal sealed class Transducer : ITable
         stream.Array(ref Wordless);
         stream.Table(ref FrequentWords);
         stream.Table(ref UsualTrees);
+        stream.Table(ref RareTrees);
     }
 }

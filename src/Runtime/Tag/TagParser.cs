@@ -98,16 +98,22 @@ public sealed class TagParser
             return workspace.Chart.Parse(sentence);
         }
 
-        var almost = (workspace.LookUp ??= new LookUp(Tables, _generated.Step, workspace.Budget)).Run(sentence);
-        job.Tuples = almost?.Tuples;
-        if (_strategy is TagStrategy.LookUp or TagStrategy.RestrictedParser)
+        foreach (var almost in (workspace.LookUp ??= new LookUp(Tables, _generated.Step, workspace.Budget)).Run(sentence))
         {
-            return _strategy == TagStrategy.LookUp ? TagForest.None : workspace.Chart.Parse(almost ?? sentence);
+            job.Tuples = almost.Tuples;
+            var forest = _strategy == TagStrategy.LookUp ? TagForest.None
+                : _strategy == TagStrategy.RestrictedParser ? workspace.Chart.Parse(almost)
+                : workspace.Stapler.Staple(almost);
+            if (_strategy == TagStrategy.LookUp || forest.Roots.Length > 0)
+            {
+                job.Path = _strategy == TagStrategy.Default ? TagPath.Stapler : job.Path;
+                return forest;
+            }
         }
 
-        var stapled = almost is null ? TagForest.None : workspace.Stapler.Staple(almost);
-        job.Path = stapled.Roots.Length > 0 || _strategy == TagStrategy.Stapler ? TagPath.Stapler : TagPath.Parser;
-        return job.Path == TagPath.Stapler ? stapled : workspace.Chart.Parse(sentence);
+        return _strategy == TagStrategy.Default || (_strategy == TagStrategy.RestrictedParser && job.Tuples is null)
+            ? workspace.Chart.Parse(sentence)
+            : TagForest.None;
     }
 
     private TagParseResult Parse(TagJob job)

@@ -72,7 +72,7 @@ public sealed class EblCommandTests : IDisposable
     [InlineData("end\n", "", "cut short")]
     [InlineData("state 1", "state 7", "state 1 is due")]
     [InlineData(" anchor ", " ancor ", "is no role")]
-    [InlineData(" 1\n  ", " 999\n  ", "there is no state 999")]
+    [InlineData("\nstate 1", "999\nstate 1", "there is no state .999")]
     public void A_damaged_transducer_is_refused_with_its_line(string text, string edit, string message)
     {
         Train();

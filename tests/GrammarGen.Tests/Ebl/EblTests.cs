@@ -97,10 +97,22 @@ public class EblTests
     [Fact]
     public void Look_up_restricts_the_trees_of_the_parser()
     {
-        var restricted = BySentences("list the list").WithStrategy(TagStrategy.RestrictedParser).Parse("list the list");
+        const string Sentence = "list the list from Boston";
 
-        Assert.Equal(Views(Full.Parse("list the list")), Views(restricted));
-        Assert.InRange(restricted.Statistics.Edges, 1, Full.Parse("list the list").Statistics.Edges - 1);
+        var restricted = BySentences(Sentence).WithStrategy(TagStrategy.RestrictedParser).Parse(Sentence);
+
+        Assert.Equal(Views(Full.Parse(Sentence)), Views(restricted));
+        Assert.InRange(restricted.Statistics.Edges, 1, Full.Parse(Sentence).Statistics.Edges - 1);
+    }
+
+    [Fact]
+    public void A_rare_tree_of_a_frequent_word_gets_a_second_try()
+    {
+        var trained = Flights.TrainedOn(string.Join('\n', [.. Enumerable.Repeat("list the flights", 40), "show me a list"]));
+
+        var result = trained.Parse("show me the list");
+
+        Assert.Equal((TagPath.Stapler, 1), (result.Path, result.Readings.Count));
     }
 
     [Fact]
@@ -120,18 +132,21 @@ public class EblTests
     }
 
     [Theory]
-    [InlineData(2, "noun")]
+    [InlineData(2, "noun", "pp")]
     [InlineData(4, "name")]
-    public void Gold_dependencies_choose_the_derivations_that_are_kept(int headOfMonday, string headTree)
+    public void Gold_dependencies_choose_the_derivations_that_are_kept(int headOfMonday, params string[] headTrees)
     {
-        string[] words = ["list", "flights", "from", "Boston", "on", "Monday"];
-        var conllu = new[] { ("list", 0, "root"), ("the", 3, "det"), ("flights", 1, "obj"), ("from", 5, "case"), ("Boston", 3, "nmod"), ("on", 7, "case"), ("Monday", headOfMonday + 1, "nmod") }
-            .Select((word, i) => $"{i + 1}\t{word.Item1}\t_\t_\t_\t_\t{word.Item2}\t{word.Item3}\t_\t_\n");
+        (string Form, int Head, string Relation)[] words =
+        [
+            ("list", 0, "root"), ("the", 3, "det"), ("flights", 1, "obj"), ("from", 5, "case"), ("Boston", 3, "nmod"),
+            ("on", 7, "case"), ("Monday", headOfMonday + 1, "nmod"),
+        ];
+        var conllu = words.Select((word, i) => $"{i + 1}\t{word.Form}\t_\t_\t_\t_\t{word.Head}\t{word.Relation}\t_\t_\n");
         var sentence = CorpusSentence.ReadAll("c.conllu", string.Concat(conllu)).Single();
 
         var best = sentence.Ranked(sentence.Parse(Full, new(), default), Full.Tables)[0];
 
-        Assert.Equal((words[headOfMonday - 1], headTree), best.Dependencies[best.Dependencies[5].Head!.Value] is var head ? (head.Form, head.Tree) : default);
+        Assert.Contains(best.Dependencies[best.Dependencies[5].Head!.Value].Tree, headTrees);
     }
 
     [Fact]

@@ -5,58 +5,97 @@ using GrammarGen.Types;
 namespace GrammarGen.Tag;
 
 /// <summary>
-/// Interns states, so that items with the same features pack. With each side of a state goes a vector of the values that
-/// its features may have, which settles most clashes in a few instructions.
+/// Interns states, so that items with the same features pack. A move changes few sides of a state, so sides are interned
+/// too. With each goes a vector of the values that its features may have, which settles most clashes in a few
+/// instructions.
 /// </summary>
 internal sealed class StateStore(FeatureSpace space)
 {
     private const int MaxStates = 1 << 24;
 
     private readonly int _width = space.HighBits.Length;
-    private readonly Buffer<StateCell> _cells = new();
+    private readonly SpanSet<StateCell> _sides = new();
+    private readonly SpanSet<int> _states = new();
     private readonly Buffer<ulong> _vectors = new();
-    private readonly Buffer<State> _states = new();
-    private readonly LongMap _byHash = new();
+    private readonly Buffer<int> _row = new();
 
-    public long Bytes => _cells.Bytes + _vectors.Bytes + _states.Bytes + _byHash.Bytes;
+    public long Bytes => _sides.Bytes + _vectors.Bytes + _states.Bytes;
 
-    public ReadOnlySpan<StateCell> Cells(int state) => _cells.Slice(_states[state].FirstCell, _states[state].Length);
+    public ReadOnlySpan<StateCell> Cells(int state, int side) => _sides[_states[state][side]];
 
-    public int Sides(int state) => _states[state].Sides;
+    public int Sides(int state) => _states[state].Length;
 
-    public ReadOnlySpan<ulong> Vector(int state, int side) => _vectors.Slice(_states[state].FirstWord + (side * _width), _width);
+    public ReadOnlySpan<ulong> Vector(int state, int side) => _vectors.Slice(_states[state][side] * _width, _width);
 
+    /// <summary>The number of a state, whose cells ascend.</summary>
     public int Intern(ReadOnlySpan<StateCell> cells, int sides)
     {
-        var bytes = MemoryMarshal.AsBytes(cells);
-        ref var last = ref _byHash.At((long)(Bits.Hash(bytes) + (uint)sides) & long.MaxValue);
-        for (var state = last; state >= 0; state = _states[state].Previous)
+        _row.Clear();
+        for (int side = 0, end = 0; side < sides; side++)
         {
-            if (Sides(state) == sides && MemoryMarshal.AsBytes(Cells(state)).SequenceEqual(bytes))
+            var start = end;
+            while (end < cells.Length && space.SideOf(cells[end].Cell) == side)
             {
-                return state;
+                end++;
             }
+
+            _row.Add(InternSide(cells.Slice(start, end - start)));
         }
 
-        var added = new State(_cells.Extend(cells.Length), cells.Length, sides, _vectors.Extend(sides * _width), last);
-        cells.CopyTo(_cells.Slice(added.FirstCell, cells.Length));
-        WriteVectors(cells, _vectors.Slice(added.FirstWord, sides * _width));
-        return last = _states.Count < MaxStates
-            ? _states.Add(added)
+        return _states.Intern(_row.AsSpan()) is < MaxStates - 1 and var state
+            ? state
             : throw new ParseLimitException(ParseErrorKind.MemoryLimit, $"there are over {MaxStates} feature states");
     }
 
-    private void WriteVectors(ReadOnlySpan<StateCell> cells, Span<ulong> vectors)
+    private int InternSide(ReadOnlySpan<StateCell> cells)
     {
-        vectors.Fill(ulong.MaxValue);
-        foreach (var (cell, _, values) in cells)
+        var known = _sides.Count;
+        var side = _sides.Intern(cells);
+        if (side == known)
         {
-            if (space.All[space.FeatureOf(cell)] is { Word: >= 0 } feature)
+            var vector = _vectors.Slice(_vectors.Extend(_width), _width);
+            vector.Fill(ulong.MaxValue);
+            foreach (var (cell, _, values) in cells)
             {
-                vectors[(space.SideOf(cell) * _width) + feature.Word] &= ~((ulong)(~values & feature.AllBits) << feature.Shift);
+                if (space.All[space.FeatureOf(cell)] is { Word: >= 0 } feature)
+                {
+                    vector[feature.Word] &= ~((ulong)(~values & feature.AllBits) << feature.Shift);
+                }
             }
         }
+
+        return side;
     }
 
-    private readonly record struct State(int FirstCell, int Length, int Sides, int FirstWord, int Previous);
+    /// <summary>Numbers sequences in the order in which they are first seen.</summary>
+    private sealed class SpanSet<T>
+        where T : unmanaged
+    {
+        private readonly Buffer<T> _items = new();
+        private readonly Buffer<(int Start, int Length, int SameHash)> _rows = new();
+        private readonly LongMap _byHash = new();
+
+        public int Count => _rows.Count;
+
+        public long Bytes => _items.Bytes + _rows.Bytes + _byHash.Bytes;
+
+        public ReadOnlySpan<T> this[int row] => _items.Slice(_rows[row].Start, _rows[row].Length);
+
+        public int Intern(ReadOnlySpan<T> items)
+        {
+            var bytes = MemoryMarshal.AsBytes(items);
+            ref var last = ref _byHash.At((long)Bits.Hash(bytes) & long.MaxValue);
+            for (var row = last; row >= 0; row = _rows[row].SameHash)
+            {
+                if (MemoryMarshal.AsBytes(this[row]).SequenceEqual(bytes))
+                {
+                    return row;
+                }
+            }
+
+            var start = _items.Extend(items.Length);
+            items.CopyTo(_items.Slice(start, items.Length));
+            return last = _rows.Add((start, items.Length, last));
+        }
+    }
 }

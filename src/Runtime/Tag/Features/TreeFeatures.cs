@@ -98,10 +98,21 @@ internal sealed class TreeFeatures(TagTables tables, FeatureTest? generated) : T
         }
 
         _solver.Begin(own.Length);
-        var holds = _solver.Load(_states.Cells(state), own)
-            && (other != NoOther ? _solver.Load(_states.Cells(other), sides)
+        var holds = Load(state, own)
+            && (other != NoOther ? Load(other, sides)
                 : dropsBottom || _solver.EquateSides(sides[0], sides[1]));
         return holds ? Project(kept) : Failure;
+    }
+
+    private bool Load(int state, ReadOnlySpan<int> sides)
+    {
+        var holds = true;
+        for (var side = 0; holds && side < _states.Sides(state); side++)
+        {
+            holds = _solver.Load(_states.Cells(state, side), sides);
+        }
+
+        return holds;
     }
 
     private int Project(int sides)
