@@ -31,6 +31,7 @@ return new RootCommand("Measures GrammarGen on the corpora, and prints Markdown.
             .Run(given.GetValue(lem)?.FullName, given.GetValue(lemSeconds), given.GetValue(atis))),
     Measure("to-tag", "The ATIS grammar as an HPSG and as a TAG.", [], _ => AtisComparison.RunParsers()),
     Measure("ebl", "Tables 2 and 3 of the paper on EBL, for the ATIS grammar and XTAG.", [], _ => AtisComparison.RunEbl()),
+    Measure("sfg", "The relational grammar of English on 5 to 50 words.", [], _ => SfgGrowth.Run()),
     Measure("analyzer", "What the analysis adds to dotnet build.", [], _ => AnalyzerCost.Run()),
     Measure("scale", "Long runs, a large lexicon and a large hierarchy.", [parser], given =>
         Scaling.Run(given.GetRequiredValue(parser).FullName)),

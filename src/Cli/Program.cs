@@ -3,7 +3,9 @@ using GrammarGen.Cli.Commands;
 using GrammarGen.Host.Ace;
 using GrammarGen.Host.Commands;
 using GrammarGen.Host.Hpsg;
+using GrammarGen.Host.Sfg;
 using GrammarGen.Host.Tag;
+using GrammarGen.Sfg;
 
 namespace GrammarGen.Cli;
 
@@ -20,6 +22,7 @@ internal static class Program
             terminal,
             arguments => grammar.FormalismOf(arguments, isToTag: arguments.GetValue(ebl.Transducer) is not null),
             new HpsgParsing(grammar.LoadParser),
+            new SfgParsing(arguments => SfgParser.FromTables(grammar.LoadTables(arguments))),
             new TagParsing(grammar.LoadTag, new InputOption(), ebl));
         var reduce = new ReduceCommands(grammar, terminal);
         var root = new RootCommand(

@@ -32,7 +32,10 @@ internal sealed record GrammarRequest(string Path, bool IsToTag = false)
 internal static class FrontEnds
 {
     /// <summary>A config may have any name, so it is what no other front end claims.</summary>
-    public static IFrontEnd For(string path) => TagFrontEnd.Reads(path) ? new TagFrontEnd() : new HpsgFrontEnd();
+    public static IFrontEnd For(string path) =>
+        TagFrontEnd.Reads(path) ? new TagFrontEnd()
+        : ExtensionOf(path) == ".sfg" ? new Sfg.SfgFrontEnd()
+        : new HpsgFrontEnd();
 
     public static IFrontEnd For(GrammarRequest request)
     {

@@ -2,7 +2,9 @@ using System.CommandLine;
 using GrammarGen.Host.Ace;
 using GrammarGen.Host.Commands;
 using GrammarGen.Host.Hpsg;
+using GrammarGen.Host.Sfg;
 using GrammarGen.Host.Tag;
+using GrammarGen.Sfg;
 using GrammarGen.Tag;
 
 namespace GrammarGen.Host;
@@ -32,6 +34,12 @@ internal static class PublishedProgram
         terminal ?? Terminal.OfProcess(),
         Description,
         tablesOnly => new TagParsing(arguments => tablesOnly(arguments) ? load().WithoutRoutines() : load(), new(), new()));
+
+    public static int Run(string[] args, Func<SfgParser> load, Terminal? terminal = null) => Run(
+        args,
+        terminal ?? Terminal.OfProcess(),
+        Description,
+        tablesOnly => new SfgParsing(arguments => tablesOnly(arguments) ? load().WithoutRoutines() : load()));
 
     private static int Run(
         string[] args, Terminal terminal, string description, Func<Predicate<Arguments>, FormalismParsing> create)

@@ -20,7 +20,7 @@ internal sealed class GrammarOption(Terminal terminal, string? cacheFolder)
     private (string Path, byte[]? Tables)? _image;
 
     public Option<string> Option { get; } = Options.RequiredPath(
-        "--grammar", "-g", "GRAMMAR", "A config.tdl, a .tag, an XTAG .gram, an XMG .xml, or an image of one.");
+        "--grammar", "-g", "GRAMMAR", "A config.tdl, a .tag, an XTAG .gram, an XMG .xml, a .sfg, or an image of one.");
 
     public Formalism FormalismOf(Arguments arguments, bool isToTag = false) =>
         FormalismOf(arguments.GetRequiredValue(Option)) is var own && own == Formalism.Hpsg && isToTag ? Formalism.Tag : own;

@@ -46,6 +46,7 @@ internal static class GrammarEmitter
     {
         Formalism.Hpsg => new HpsgBackEnd(),
         Formalism.Tag => new TagBackEnd(),
+        Formalism.Sfg => new SfgBackEnd(),
         _ => throw new ArgumentOutOfRangeException(nameof(formalism)),
     };
 

@@ -5,6 +5,7 @@ internal enum Formalism : ushort
 {
     Hpsg,
     Tag,
+    Sfg,
 }
 
 /// <summary>All the tables of a grammar. Their image records the formalism.</summary>
@@ -20,6 +21,7 @@ internal static class Formalisms
     {
         Formalism.Hpsg => "an HPSG grammar",
         Formalism.Tag => "a TAG",
+        Formalism.Sfg => "a stratified feature grammar",
         _ => "a grammar of an unknown kind",
     };
 }

@@ -1,0 +1,153 @@
+using Antlr4.Runtime;
+using GrammarGen.Compiler.Diagnostics;
+using GrammarGen.Sfg;
+
+namespace GrammarGen.Compiler.Sfg;
+
+/// <summary>A graph that the parser can take. Its labels are still <see cref="Features"/>.</summary>
+internal sealed record LexicalGraph(Graph Graph, SurfacePlan Plan);
+
+/// <summary>Checks that a combination of rule graphs is well formed, and works out its tree of surface arcs.</summary>
+/// <param name="combination">The graph.</param>
+/// <param name="owner">The word of its entry, or the keyword of its start statement.</param>
+/// <param name="features">Its labels.</param>
+/// <param name="context">Takes what is wrong.</param>
+internal sealed class Lexicalizer(Combination combination, IToken owner, Features features, SfgContext context)
+{
+    private readonly Node[] _nodes = combination.Graph.Nodes;
+
+    // The surface arcs, depth-first; an arc's index is its place.
+    private readonly List<(int Source, Arc Arc, int Parent)> _tree = [];
+
+    private string Subject => $"the graph{(combination.Name is "" ? "" : " " + combination.Name)} of '{owner.Text}'";
+
+    public LexicalGraph? Lexicalize(Precedence precedence)
+    {
+        context.Spend(50 * _nodes.Length);
+        var anchors = _nodes.Count(node => node.Value == Node.Word);
+        if (!HasGoodArcs() || !(anchors == 1 || Malformed($"has {anchors} anchors, and needs one: an arc such as [H] <>"))
+            || !FindTree() || PlanOf(precedence) is not { } plan)
+        {
+            return null;
+        }
+
+        return Prepare(plan) is { } graph ? new LexicalGraph(graph, plan) : null;
+    }
+
+    public Graph? AsStart() => HasGoodArcs()
+        && (!Enumerable.Range(0, _nodes.Length).Any(IsPhrase) || Malformed("has an anchor or a surface arc; use constraint arcs"))
+        && (!_nodes[0].Arcs.Any(IsDangling) || Malformed("has a dangling root"))
+            ? Prepare(new SurfacePlan())
+            : null;
+
+    private bool IsDangling(Arc arc) => features[arc.Label].Kind == FeatureKind.Dangling;
+
+    private bool IsPhrase(int node) => _nodes[node].Value == Node.Word || _nodes[node].Arcs.Any(features.IsSsr);
+
+    private bool Malformed(string fault, Arc? culprit = null) => context.Report(
+        DiagnosticRules.MalformedSGraph,
+        combination.PlaceOf(feature => feature == culprit?.Label) ?? owner,
+        $"T{Subject.Substring(1)} {fault}.",
+        owner.Text);
+
+    private bool HasGoodArcs()
+    {
+        var arcs = _nodes.SelectMany(node => node.Arcs).ToLookup(arc => features[arc.Label].Kind);
+        foreach (var label in arcs[FeatureKind.Relational].Select(arc => features[arc.Label].Label!).Where(label => label.IsTotallyOpen))
+        {
+            var at = combination.PlaceOf(part => features[part] is { Kind: FeatureKind.Relational, Label: var written } && written!.Subsumes(label));
+            return context.Report(
+                DiagnosticRules.TotallyOpenLabel,
+                at ?? owner,
+                $"The label {features.Signs.Show(label)} is totally open in {Subject}. Close a side, or write & before it "
+                    + "if it is to extend an arc.",
+                owner.Text);
+        }
+
+        HashSet<int> related = [0, .. arcs[FeatureKind.Relational].Select(arc => arc.Target)];
+        return arcs[FeatureKind.Category].All(arc =>
+            (!related.Contains(arc.Target) && _nodes[arc.Target] is { Arcs: [], Value: not Node.Word })
+            || Malformed($"has a category arc {features.Show(arc.Label)} whose value is not atomic", arc));
+    }
+
+    private bool FindTree()
+    {
+        HashSet<int> reached = [0];
+        return Visit(0, Graph.None) && Enumerable.Range(0, _nodes.Length).All(node => !IsPhrase(node) || reached.Contains(node)
+            || Malformed("has an anchor or a surface arc that no path of surface arcs leads to"));
+
+        bool Visit(int node, int parent) => _nodes[node].Arcs.Where(features.IsSsr).All(arc =>
+        {
+            if (_tree.Count == SurfacePlan.MaxArcs)
+            {
+                throw new SfgLimitException(owner, $"A graph has more than {SurfacePlan.MaxArcs} surface arcs.");
+            }
+
+            _tree.Add((node, arc, parent));
+
+            // Of two arcs to one empty node, one may yet be closed by a Null sign.
+            return !IsPhrase(arc.Target) || (reached.Add(arc.Target)
+                ? Visit(arc.Target, _tree.Count - 1)
+                : Malformed($"has a surface graph that is no tree, at {features.Show(arc.Label)}", arc));
+        });
+    }
+
+    private SurfacePlan? PlanOf(Precedence precedence)
+    {
+        var plan = new SurfacePlan
+        {
+            Parents = [.. _tree.Select(arc => arc.Parent)],
+            Before = new ulong[_tree.Count],
+            After = new ulong[_tree.Count],
+            Anchor = _tree.FindIndex(arc => _nodes[arc.Arc.Target].Value == Node.Word),
+            Terminal = Where(arc => !IsPhrase(arc.Target)),
+            Optional = Where(arc => arc.Is(ArcKind.Optional)),
+        };
+        plan.Spine = plan.Anchor == Graph.None ? 0 : plan.Advance(default, plan.Anchor, Side.Left).Started;
+        foreach (var sisters in Enumerable.Range(0, _tree.Count).GroupBy(place => _tree[place].Source))
+        {
+            var places = sisters.ToList();
+            var own = _nodes[sisters.Key].Arcs.Where(arc => features[arc.Label].Kind == FeatureKind.Precedence)
+                .Select(arc => (arc.Label, combination.PlaceOf(feature => feature == arc.Label)!));
+            if (precedence.Order(places.ConvertAll(place => features[_tree[place].Arc.Label].Label!), own) is not { } pairs)
+            {
+                return null;
+            }
+
+            foreach (var (earlier, later) in pairs)
+            {
+                plan.After[places[earlier]] |= SurfacePlan.Bit(places[later]);
+                plan.Before[places[later]] |= SurfacePlan.Bit(places[earlier]);
+            }
+        }
+
+        return plan;
+
+        ulong Where(Func<Arc, bool> holds) =>
+            Enumerable.Range(0, _tree.Count).Aggregate(0UL, (set, place) => holds(_tree[place].Arc) ? set | SurfacePlan.Bit(place) : set);
+    }
+
+    /// <summary>Marks phrases and incomplete arcs, and closes off the arcs that lead to the graph's own phrases.</summary>
+    private Graph? Prepare(SurfacePlan plan)
+    {
+        var draft = new Draft(combination.Graph) { Dangling = _nodes[0].Arcs.Where(IsDangling).Select(arc => arc.Target).Append(Graph.None).First() };
+        return Enumerable.Range(0, _nodes.Length).All(node =>
+        {
+            draft[node] = draft[node] with { Kind = IsPhrase(node) ? NodeKind.Phrase : NodeKind.None };
+            return draft.Rewrite(node, arc => features[arc.Label].Kind is FeatureKind.Precedence or FeatureKind.Dangling ? null
+                    : features.IsSsr(arc) ? Placed(arc, _tree.FindIndex(one => (one.Source, one.Arc) == (node, arc)))
+                    : arc.Is(ArcKind.Constraint) ? arc
+                    : arc with { Kind = ArcKind.None })
+                || Malformed("has sister arcs with the same label, once they are closed off");
+        }) ? draft.ToGraph() : null;
+
+        Arc Placed(Arc arc, int place)
+        {
+            var incomplete = arc with { Kind = arc.Kind | ArcKind.Incomplete, Place = place };
+            var closed = IsPhrase(arc.Target) ? features.Add(features[arc.Label].Label!.ClosedOff) : arc.Label;
+            return !IsPhrase(arc.Target) ? incomplete
+                : (plan.Spine & SurfacePlan.Bit(place)) == 0 ? incomplete with { Label = closed, Kind = incomplete.Kind | ArcKind.Tier }
+                : new Arc(closed, arc.Target, place == plan.Anchor ? ArcKind.None : ArcKind.Tier);
+        }
+    }
+}

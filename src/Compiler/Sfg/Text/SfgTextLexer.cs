@@ -1,0 +1,46 @@
+using Antlr4.Runtime;
+using GrammarGen.Compiler.Sources;
+using GrammarGen.Compiler.Tdl;
+
+namespace GrammarGen.Compiler.Sfg;
+
+internal sealed partial class SfgTextLexer
+{
+    /// <summary>A statement for each of the types from SFG to START.</summary>
+    public static readonly string[] Examples =
+    [
+        "sfg 1",
+        "include \"lexicon.sfg\"",
+        "signs 1 2 3 H",
+        "null 0 /",
+        "category Cat Case",
+        "pseudo b = 1 2 3",
+        "head H",
+        "order (1] < (H] < (2], (H] < (C]",
+        "rule Passive = { (2,1) & [1,8,0] }",
+        "entry gave:give sent:send = Ditransitive Dative? (Active | Passive)",
+        "start { [Cat] S }",
+    ];
+
+    public static readonly string[] Keywords = Array.ConvertAll(Examples, example => example.Split(' ')[0]);
+
+    public SfgTextLexer(SourceText source)
+        : this(new TdlCharStream(source.Text, source.End), TextWriter.Null, TextWriter.Null)
+    {
+        File = source.Location.File;
+        InputStream.Seek(source.Start);
+    }
+
+    public string File { get; } = "";
+
+    public override IToken NextToken()
+    {
+        var next = (CommonToken)base.NextToken();
+        if (next.Type == NAME && next.Column == 0)
+        {
+            next.Type = Array.IndexOf(Keywords, next.Text) is >= 0 and var known ? SFG + known : BAD_KEYWORD;
+        }
+
+        return next;
+    }
+}
