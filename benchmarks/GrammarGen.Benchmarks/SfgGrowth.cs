@@ -60,7 +60,8 @@ internal static class SfgGrowth
         }
 
         var growth = times[^1].Zip(times[2], (late, early) => Math.Log(late / early, (double)Lengths[^1] / Lengths[2]));
-        Markdown.Row([$"exponent from {Lengths[2]} to {Lengths[^1]}", "", "", .. growth.Select(power => $"{power:0.0}")]);
+        Markdown.Row(
+            [$"exponent from {Lengths[2]} to {Lengths[^1]}", "", "", .. growth.Select(power => $"{power:0.0}")]);
     }
 
     /// <summary>In milliseconds, of the runs that fit into a fifth of a second, and of at least five.</summary>

@@ -49,7 +49,8 @@ internal sealed class Features
 
     public int Add(Label label) => _all.Add(new Feature(FeatureKind.Relational, SfgContext.Limit(label)));
 
-    public string Show(int number) => this[number].Label is { } label ? Signs.Show(label) : $"[{this[number].Category}]";
+    public string Show(int number) =>
+        this[number].Label is { } label ? Signs.Show(label) : $"[{this[number].Category}]";
 
     /// <summary>Whether the parser has to complete such an arc: it is surface, structural and relational.</summary>
     public bool IsSsr(Arc arc) => !arc.Is(ArcKind.Constraint)
@@ -64,8 +65,12 @@ internal sealed class Features
             _context.Spend(20 + ((x.Label?.Signs.Length ?? 0) * (y.Label?.Signs.Length ?? 0)));
             _unified[(a, b)] = result = (x.Kind, y.Kind) switch
             {
-                (FeatureKind.Relational, FeatureKind.Relational) =>
-                    x.Label!.Unify(y.Label!) switch { [] => Graph.None, [var only] => Add(only), _ => SUnifier.Ambiguous },
+                (FeatureKind.Relational, FeatureKind.Relational) => x.Label!.Unify(y.Label!) switch
+                {
+                    [] => Graph.None,
+                    [var only] => Add(only),
+                    _ => SUnifier.Ambiguous,
+                },
                 (FeatureKind.Relational, FeatureKind.Extension or FeatureKind.OptionalExtension) =>
                     x.Label!.ExtendedBy(y.Label!) is { } extended ? Add(extended) : Graph.None,
                 _ => a == b ? a : Graph.None,

@@ -18,7 +18,7 @@ internal sealed record Label(ulong[] Signs, bool IsLeftClosed, bool IsRightClose
 
     public ulong Last => Signs[Signs.Length - 1];
 
-    public Label ClosedOff => new(Signs, true, true);
+    public Label CloseOff() => new(Signs, true, true);
 
     /// <summary>The labels with maximal nonempty overlap. There can be several only if one is totally open.</summary>
     public List<Label> Unify(Label other)
@@ -40,9 +40,9 @@ internal sealed record Label(ulong[] Signs, bool IsLeftClosed, bool IsRightClose
         return best;
     }
 
-    /// <summary>The four cases of parsing, which are those that give a totally closed label.</summary>
-    public Label? UnifyInParsing(Label other) =>
-        (IsLeftClosed || other.IsLeftClosed) && (IsRightClosed || other.IsRightClosed) && Unify(other) is [var only]
+    /// <summary>The four cases of parsing, which are those in which the result is totally closed.</summary>
+    public Label? UnifyInParsing(Label other) => !IsTotallyOpen && !other.IsTotallyOpen
+        && (IsLeftClosed || other.IsLeftClosed) && (IsRightClosed || other.IsRightClosed) && Unify(other) is [var only]
             ? only
             : null;
 
@@ -58,7 +58,8 @@ internal sealed record Label(ulong[] Signs, bool IsLeftClosed, bool IsRightClose
         && Signs.AsSpan().SequenceEqual(other.Signs);
 
     public override int GetHashCode() =>
-        Signs.Aggregate((IsLeftClosed ? 1 : 0) + (IsRightClosed ? 2 : 0), (hash, sign) => (hash * 131) + sign.GetHashCode());
+        Signs.Aggregate(
+            (IsLeftClosed ? 1 : 0) + (IsRightClosed ? 2 : 0), (hash, sign) => (hash * 131) + sign.GetHashCode());
 
     /// <summary>Both labels, with the other's first sign at a position of this one.</summary>
     private Label? Overlay(Label other, int shift)

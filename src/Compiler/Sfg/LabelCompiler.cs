@@ -4,11 +4,14 @@ using GrammarGen.Tables;
 
 namespace GrammarGen.Compiler.Sfg;
 
-/// <summary>Finds every label that parsing can make from those of the lexicalised graphs, and their unifications.</summary>
+/// <summary>
+/// Finds every label that parsing can make from those of the lexicalised graphs, and their unifications.
+/// </summary>
 internal sealed class LabelCompiler(Features features, SfgContext context)
 {
     private const int MaxLabels = 2_000;
     private const int MaxUnifications = 100_000;
+    private const LabelKind InEveryStratum = LabelKind.Surface | LabelKind.PredicateArgument;
 
     // Numbered from 0 here; in the tables the categories come before them.
     private readonly Interner<Label> _labels = new();
@@ -18,7 +21,8 @@ internal sealed class LabelCompiler(Features features, SfgContext context)
     public Graph Relabel(Graph graph)
     {
         var draft = new Draft(graph);
-        Func<Arc, Arc?> relabel = arc => features[arc.Label].Label is { } label ? arc with { Label = NumberOf(label) } : arc;
+        Func<Arc, Arc?> relabel = arc =>
+            features[arc.Label].Label is { } label ? arc with { Label = NumberOf(label) } : arc;
         draft.Kept().ForEach(node => draft.Rewrite(node, relabel));
         return draft.ToGraph();
     }
@@ -29,14 +33,15 @@ internal sealed class LabelCompiler(Features features, SfgContext context)
         Close();
         var probed = Partners(Probes(graphs.SelectMany(graph => graph.Nodes).Where(node => !node.Is(NodeKind.Phrase))));
         var extractable = Partners(graphs.Where(graph => graph.Dangling != Graph.None)
-            .SelectMany(graph => graph.Nodes[graph.Dangling].Arcs).Where(arc => !arc.Is(ArcKind.Constraint)).Select(arc => arc.Label));
+            .SelectMany(graph => graph.Nodes[graph.Dangling].Arcs).Where(arc => !arc.Is(ArcKind.Constraint))
+            .Select(arc => arc.Label));
         var categories = Enumerable.Range(0, features.Categories).ToList();
         return new SfgLabels
         {
             Categories = features.Categories,
             Texts = StringTable.Of([.. categories.Select(features.Show), .. _labels.Items.Select(features.Signs.Show)]),
-            Kinds = [.. categories.Select(_ => LabelKind.Surface | LabelKind.PredicateArgument), .. _labels.Items.Select(KindOf)],
-            ClosedOff = [.. categories, .. _labels.Items.Select(label => NumberOf(label.ClosedOff))],
+            Kinds = [.. categories.Select(_ => InEveryStratum), .. _labels.Items.Select(KindOf)],
+            ClosedOff = [.. categories, .. _labels.Items.Select(label => NumberOf(label.CloseOff()))],
             Unifications = Rows.Of([
                 .. categories.Select(_ => Enumerable.Empty<int>()),
                 .. _unifications.Select(row => row.SelectMany(pair => new[] { pair.Other, pair.Result })),
@@ -64,7 +69,7 @@ internal sealed class LabelCompiler(Features features, SfgContext context)
         for (var i = 0; i < all.Count; i++)
         {
             _unifications.Add([]);
-            NumberOf(all[i].ClosedOff);
+            NumberOf(all[i].CloseOff());
             for (var j = 0; j <= i; j++)
             {
                 context.Spend(all[i].Signs.Length + all[j].Signs.Length);
@@ -90,11 +95,13 @@ internal sealed class LabelCompiler(Features features, SfgContext context)
         for (var count = 0; count < probes.Count;)
         {
             count = probes.Count;
-            probes.UnionWith([.. probes.SelectMany(RowOf).Where(pair => probes.Contains(pair.Other)).Select(pair => pair.Result)]);
+            probes.UnionWith(
+                [.. probes.SelectMany(RowOf).Where(pair => probes.Contains(pair.Other)).Select(pair => pair.Result)]);
         }
 
         return probes;
     }
 
-    private HashSet<int> Partners(IEnumerable<int> labels) => [.. labels.Distinct().SelectMany(RowOf).Select(pair => pair.Other)];
+    private HashSet<int> Partners(IEnumerable<int> labels) =>
+        [.. labels.Distinct().SelectMany(RowOf).Select(pair => pair.Other)];
 }

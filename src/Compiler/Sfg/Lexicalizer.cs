@@ -25,17 +25,16 @@ internal sealed class Lexicalizer(Combination combination, IToken owner, Feature
     {
         context.Spend(50 * _nodes.Length);
         var anchors = _nodes.Count(node => node.Value == Node.Word);
-        if (!HasGoodArcs() || !(anchors == 1 || Malformed($"has {anchors} anchors, and needs one: an arc such as [H] <>"))
-            || !FindTree() || PlanOf(precedence) is not { } plan)
-        {
-            return null;
-        }
-
-        return Prepare(plan) is { } graph ? new LexicalGraph(graph, plan) : null;
+        return HasGoodArcs()
+            && (anchors == 1 || Malformed($"has {anchors} anchors, and needs one: an arc such as [H] <>"))
+            && FindTree() && PlanOf(precedence) is { } plan && Prepare(plan) is { } graph
+                ? new LexicalGraph(graph, plan)
+                : null;
     }
 
     public Graph? AsStart() => HasGoodArcs()
-        && (!Enumerable.Range(0, _nodes.Length).Any(IsPhrase) || Malformed("has an anchor or a surface arc; use constraint arcs"))
+        && (!Enumerable.Range(0, _nodes.Length).Any(IsPhrase)
+            || Malformed("has an anchor or a surface arc; use constraint arcs"))
         && (!_nodes[0].Arcs.Any(IsDangling) || Malformed("has a dangling root"))
             ? Prepare(new SurfacePlan())
             : null;
@@ -53,14 +52,16 @@ internal sealed class Lexicalizer(Combination combination, IToken owner, Feature
     private bool HasGoodArcs()
     {
         var arcs = _nodes.SelectMany(node => node.Arcs).ToLookup(arc => features[arc.Label].Kind);
-        foreach (var label in arcs[FeatureKind.Relational].Select(arc => features[arc.Label].Label!).Where(label => label.IsTotallyOpen))
+        var labels = arcs[FeatureKind.Relational].Select(arc => features[arc.Label].Label!);
+        if (labels.FirstOrDefault(one => one.IsTotallyOpen) is { } label)
         {
-            var at = combination.PlaceOf(part => features[part] is { Kind: FeatureKind.Relational, Label: var written } && written!.Subsumes(label));
+            var at = combination.PlaceOf(
+                part => features[part].Kind == FeatureKind.Relational && features[part].Label!.Subsumes(label));
             return context.Report(
                 DiagnosticRules.TotallyOpenLabel,
                 at ?? owner,
-                $"The label {features.Signs.Show(label)} is totally open in {Subject}. Close a side, or write & before it "
-                    + "if it is to extend an arc.",
+                $"The label {features.Signs.Show(label)} is totally open in {Subject}. Close a side, "
+                    + "or write & before it if it is to extend an arc.",
                 owner.Text);
         }
 
@@ -73,8 +74,9 @@ internal sealed class Lexicalizer(Combination combination, IToken owner, Feature
     private bool FindTree()
     {
         HashSet<int> reached = [0];
-        return Visit(0, Graph.None) && Enumerable.Range(0, _nodes.Length).All(node => !IsPhrase(node) || reached.Contains(node)
-            || Malformed("has an anchor or a surface arc that no path of surface arcs leads to"));
+        return Visit(0, Graph.None)
+            && (Enumerable.Range(0, _nodes.Length).Where(IsPhrase).All(reached.Contains)
+                || Malformed("has an anchor or a surface arc that no path of surface arcs leads to"));
 
         bool Visit(int node, int parent) => _nodes[node].Arcs.Where(features.IsSsr).All(arc =>
         {
@@ -109,7 +111,8 @@ internal sealed class Lexicalizer(Combination combination, IToken owner, Feature
             var places = sisters.ToList();
             var own = _nodes[sisters.Key].Arcs.Where(arc => features[arc.Label].Kind == FeatureKind.Precedence)
                 .Select(arc => (arc.Label, combination.PlaceOf(feature => feature == arc.Label)!));
-            if (precedence.Order(places.ConvertAll(place => features[_tree[place].Arc.Label].Label!), own) is not { } pairs)
+            var labels = places.ConvertAll(place => features[_tree[place].Arc.Label].Label!);
+            if (precedence.Order(labels, own) is not { } pairs)
             {
                 return null;
             }
@@ -124,30 +127,48 @@ internal sealed class Lexicalizer(Combination combination, IToken owner, Feature
         return plan;
 
         ulong Where(Func<Arc, bool> holds) =>
-            Enumerable.Range(0, _tree.Count).Aggregate(0UL, (set, place) => holds(_tree[place].Arc) ? set | SurfacePlan.Bit(place) : set);
+            Enumerable.Range(0, _tree.Count)
+                .Aggregate(0UL, (set, place) => holds(_tree[place].Arc) ? set | SurfacePlan.Bit(place) : set);
     }
 
-    /// <summary>Marks phrases and incomplete arcs, and closes off the arcs that lead to the graph's own phrases.</summary>
+    /// <summary>
+    /// Marks phrases and incomplete arcs, and closes off the arcs that lead to the graph's own phrases.
+    /// </summary>
     private Graph? Prepare(SurfacePlan plan)
     {
-        var draft = new Draft(combination.Graph) { Dangling = _nodes[0].Arcs.Where(IsDangling).Select(arc => arc.Target).Append(Graph.None).First() };
-        return Enumerable.Range(0, _nodes.Length).All(node =>
+        var dangling = _nodes[0].Arcs.Where(IsDangling).Select(arc => arc.Target).DefaultIfEmpty(Graph.None);
+        var draft = new Draft(combination.Graph) { Dangling = dangling.Single() };
+        for (var node = 0; node < _nodes.Length; node++)
         {
             draft[node] = draft[node] with { Kind = IsPhrase(node) ? NodeKind.Phrase : NodeKind.None };
-            return draft.Rewrite(node, arc => features[arc.Label].Kind is FeatureKind.Precedence or FeatureKind.Dangling ? null
-                    : features.IsSsr(arc) ? Placed(arc, _tree.FindIndex(one => (one.Source, one.Arc) == (node, arc)))
-                    : arc.Is(ArcKind.Constraint) ? arc
-                    : arc with { Kind = ArcKind.None })
-                || Malformed("has sister arcs with the same label, once they are closed off");
-        }) ? draft.ToGraph() : null;
-
-        Arc Placed(Arc arc, int place)
-        {
-            var incomplete = arc with { Kind = arc.Kind | ArcKind.Incomplete, Place = place };
-            var closed = IsPhrase(arc.Target) ? features.Add(features[arc.Label].Label!.ClosedOff) : arc.Label;
-            return !IsPhrase(arc.Target) ? incomplete
-                : (plan.Spine & SurfacePlan.Bit(place)) == 0 ? incomplete with { Label = closed, Kind = incomplete.Kind | ArcKind.Tier }
-                : new Arc(closed, arc.Target, place == plan.Anchor ? ArcKind.None : ArcKind.Tier);
+            if (!draft.Rewrite(node, arc => Prepare(node, arc, plan)))
+            {
+                Malformed("has sister arcs with the same label, once they are closed off");
+                return null;
+            }
         }
+
+        return draft.ToGraph();
+    }
+
+    private Arc? Prepare(int source, Arc arc, SurfacePlan plan)
+    {
+        if (!features.IsSsr(arc))
+        {
+            return features[arc.Label].Kind is FeatureKind.Precedence or FeatureKind.Dangling ? null
+                : arc.Is(ArcKind.Constraint) ? arc
+                : arc with { Kind = ArcKind.None };
+        }
+
+        var place = _tree.FindIndex(one => (one.Source, one.Arc) == (source, arc));
+        if (!IsPhrase(arc.Target))
+        {
+            return arc with { Kind = arc.Kind | ArcKind.Incomplete, Place = place };
+        }
+
+        var closed = features.Add(features[arc.Label].Label!.CloseOff());
+        return (plan.Spine & SurfacePlan.Bit(place)) == 0
+            ? new Arc(closed, arc.Target, arc.Kind | ArcKind.Incomplete | ArcKind.Tier, place)
+            : new Arc(closed, arc.Target, place == plan.Anchor ? ArcKind.None : ArcKind.Tier);
     }
 }

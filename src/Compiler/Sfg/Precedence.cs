@@ -10,14 +10,17 @@ internal sealed class Precedence(List<(int Feature, IToken At)> global, Features
     /// <summary>The pairs of positions in <paramref name="arcs"/> that are ordered. Null if there is a cycle.</summary>
     public List<(int Earlier, int Later)>? Order(List<Label> arcs, IEnumerable<(int Feature, IToken At)> own)
     {
-        var statements = global.Concat(own).Select(one => (features[one.Feature].Label!, features[one.Feature].Later!, one.At)).ToList();
-        var after = statements.ToLookup(statement => statement.Item1, statement => statement.Item2);
-        var patterns = statements.SelectMany(statement => new[] { statement.Item1, statement.Item2 }).Distinct().ToList();
+        var statements = global.Concat(own)
+            .Select(one => (First: features[one.Feature].Label!, Second: features[one.Feature].Later!, one.At))
+            .ToList();
+        var after = statements.ToLookup(one => one.First, one => one.Second);
+        var patterns = statements.SelectMany(one => new[] { one.First, one.Second }).Distinct().ToList();
         context.Spend(10 * statements.Count * (1 + arcs.Count));
 
         // A statement is about the arcs whose labels its own subsume, once they are closed off.
         var matches = patterns.ToDictionary(pattern => pattern, pattern => Enumerable.Range(0, arcs.Count)
-            .Where(arc => pattern.Subsumes(arcs[arc].ClosedOff)).Aggregate(0UL, (set, arc) => set | SurfacePlan.Bit(arc)));
+            .Where(arc => pattern.Subsumes(arcs[arc].CloseOff()))
+            .Aggregate(0UL, (set, arc) => set | SurfacePlan.Bit(arc)));
         var later = new ulong[arcs.Count];
         for (var i = statements.Count - 1; i >= 0; i--)
         {
@@ -25,8 +28,8 @@ internal sealed class Precedence(List<(int Feature, IToken At)> global, Features
             var (labels, reached) = Follow(second, after, matches);
             if (labels.Contains(first) || (reached & matches[first]) != 0)
             {
-                var message = $"{features.Signs.Show(first)} < {features.Signs.Show(second)} is part of a cycle, by which "
-                    + "an arc would precede itself.";
+                var message = $"{features.Signs.Show(first)} < {features.Signs.Show(second)} is part of a cycle, "
+                    + "by which an arc would precede itself.";
                 context.Report(DiagnosticRules.CyclicPrecedence, at, message);
                 return null;
             }
@@ -36,17 +39,23 @@ internal sealed class Precedence(List<(int Feature, IToken At)> global, Features
 
         return [.. later.SelectMany((set, arc) => Members(set).Select(other => (arc, other)))];
 
-        List<int> Members(ulong set) => [.. Enumerable.Range(0, arcs.Count).Where(arc => (set & SurfacePlan.Bit(arc)) != 0)];
+        List<int> Members(ulong set) =>
+            [.. Enumerable.Range(0, arcs.Count).Where(arc => (set & SurfacePlan.Bit(arc)) != 0)];
     }
 
-    /// <summary>A label and all that must follow it, with their arcs. Two labels that share an arc pass the order on.</summary>
-    private (HashSet<Label> Labels, ulong Arcs) Follow(Label from, ILookup<Label, Label> after, Dictionary<Label, ulong> matches)
+    /// <summary>
+    /// A label and all that must follow it, with their arcs. Two labels that share an arc pass the order on.
+    /// </summary>
+    private (HashSet<Label> Labels, ulong Arcs) Follow(
+        Label from, ILookup<Label, Label> after, Dictionary<Label, ulong> matches)
     {
         var (seen, todo, arcs) = (new HashSet<Label> { from }, new Stack<Label>([from]), 0UL);
         while (todo.Count > 0)
         {
             var label = todo.Pop();
-            var alike = (matches[label] & ~arcs) == 0 ? [] : matches.Keys.Where(other => (matches[other] & matches[label]) != 0);
+            var alike = (matches[label] & ~arcs) == 0
+                ? []
+                : matches.Keys.Where(other => (matches[other] & matches[label]) != 0);
             context.Spend((matches[label] & ~arcs) == 0 ? 1 : matches.Count);
             arcs |= matches[label];
             foreach (var next in alike.Append(label).SelectMany(other => after[other]))

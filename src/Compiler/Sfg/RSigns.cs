@@ -52,10 +52,12 @@ internal sealed class RSigns
     public Label Read(LabelContext syntax)
     {
         var signs = syntax._signs.Select(sign => sign.Start).ToList();
-        var label = new Label([.. signs.Select(SetOf)], syntax.left.Type == OPEN_SQUARE, syntax.right.Type == CLOSE_SQUARE);
+        var label =
+            new Label([.. signs.Select(SetOf)], syntax.left.Type == OPEN_SQUARE, syntax.right.Type == CLOSE_SQUARE);
         for (var i = 0; i < signs.Count; i++)
         {
-            if (IsNull(label.Signs[i]) && !(i == 0 && label.IsLeftClosed) && !(i == signs.Count - 1 && label.IsRightClosed))
+            if (IsNull(label.Signs[i]) && !(i == 0 && label.IsLeftClosed)
+                && !(i == signs.Count - 1 && label.IsRightClosed))
             {
                 _context.Report(
                     DiagnosticRules.MisplacedNull,
@@ -68,7 +70,8 @@ internal sealed class RSigns
     }
 
     public string Show(Label label) =>
-        (label.IsLeftClosed ? "[" : "(") + string.Join(",", label.Signs.Select(Show)) + (label.IsRightClosed ? "]" : ")");
+        (label.IsLeftClosed ? "[" : "(") + string.Join(",", label.Signs.Select(Show))
+            + (label.IsRightClosed ? "]" : ")");
 
     private string Show(ulong sign) => NamesOf(sign).ToList() is var names && names.Count == 1
         ? names[0]
@@ -98,7 +101,8 @@ internal sealed class RSigns
         var set = SetOf(sign);
         if (IsNull(set))
         {
-            _context.Report(DiagnosticRules.MisplacedNull, sign, $"The Null sign {sign.Text} can only stand in a label.");
+            _context.Report(
+                DiagnosticRules.MisplacedNull, sign, $"The Null sign {sign.Text} can only stand in a label.");
         }
 
         return set;

@@ -6,7 +6,9 @@ using static GrammarGen.Compiler.Sfg.SfgTextParser;
 
 namespace GrammarGen.Compiler.Sfg;
 
-/// <summary>Unifies rule graphs from left to right, in every way that a statement offers and that is consistent.</summary>
+/// <summary>
+/// Unifies rule graphs from left to right, in every way that a statement offers and that is consistent.
+/// </summary>
 internal sealed class RuleCombiner
 {
     private const int MaxGraphs = 2_000;
@@ -24,9 +26,11 @@ internal sealed class RuleCombiner
     private int _depth;
 
     /// <summary>Reads every rule graph, and checks every name.</summary>
-    public RuleCombiner(List<StatementContext> statements, Features features, SfgContext context, DiagnosticBag diagnostics)
+    public RuleCombiner(
+        List<StatementContext> statements, Features features, SfgContext context, DiagnosticBag diagnostics)
     {
-        (_features, _context, _unifier) = (features, context, new SUnifier(features.Unify, features.Categories, context.Spend));
+        (_features, _context, _unifier) =
+            (features, context, new SUnifier(features.Unify, features.Categories, context.Spend));
         var rules = Redefinitions.Last(
             statements.OfType<NamedRuleContext>(), rule => (TextOf(rule.id.Start), At(rule.id.Start)), diagnostics);
         _rules = rules.ToDictionary(rule => TextOf(rule.id.Start));
@@ -148,10 +152,12 @@ internal sealed class RuleCombiner
             ReportAmbiguity(before, rule, first, second);
         }
 
-        return graph is null ? null
-            : graph.ArcCount > RuleGraph.MaxArcs ? throw new SfgLimitException(null, $"A graph gets more than {RuleGraph.MaxArcs} arcs.")
-            : graph.Equals(before.Graph) ? before
-            : new Combination(graph, rule, before);
+        if (graph?.ArcCount > RuleGraph.MaxArcs)
+        {
+            throw new SfgLimitException(null, $"A graph gets more than {RuleGraph.MaxArcs} arcs.");
+        }
+
+        return graph is null ? null : graph.Equals(before.Graph) ? before : new Combination(graph, rule, before);
     }
 
     /// <summary>Null if an extension formula has found no arc to extend.</summary>
@@ -168,12 +174,14 @@ internal sealed class RuleCombiner
     {
         var labels = $"{_features.Show(first)} and {_features.Show(second)}";
         var why = _features.Unify(first, second) == SUnifier.Ambiguous
-            ? $"{labels} unify to " + string.Join(" or ", _features[first].Label!.Unify(_features[second].Label!).Select(_features.Signs.Show))
+            ? $"{labels} unify to " + string.Join(
+                " or ", _features[first].Label!.Unify(_features[second].Label!).Select(_features.Signs.Show))
             : $"{labels} unify, but one of them also unifies with a sister of the other";
+        var partner = before.Name is "" ? "" : $" with {before.Name}";
         _context.Report(
             DiagnosticRules.AmbiguousUnification,
             rule.Places.Find(place => place.Feature == second).At ?? rule.At,
-            $"The unification{(before.Name is "" ? "" : $" with {before.Name}")} fails, since its result is not unique: {why}.",
+            $"The unification{partner} fails, since its result is not unique: {why}.",
             rule.Rule);
     }
 }

@@ -22,7 +22,8 @@ internal sealed record RuleGraph(IToken At, string? Rule, Graph Graph, List<(int
     public static IEnumerable<(int Feature, IToken At)> ReadChain(IEnumerable<LabelContext> chain, Features features)
     {
         var labels = chain.Select(label => (Label: features.Signs.Read(label), label.Start)).ToList();
-        return labels.Zip(labels.Skip(1), (a, b) => (features.Add(new Feature(FeatureKind.Precedence, a.Label, b.Label)), a.Start));
+        return labels.Zip(
+            labels.Skip(1), (a, b) => (features.Add(new Feature(FeatureKind.Precedence, a.Label, b.Label)), a.Start));
     }
 
     private sealed class Builder(Features features, SfgContext context)
@@ -98,7 +99,8 @@ internal sealed record RuleGraph(IToken At, string? Rule, Graph Graph, List<(int
 
                         break;
                     case ArcOrOrderContext arc:
-                        Add(node, arc.first, arc.end, arc._arcs.Count > 0 ? FeatureKind.Extension : FeatureKind.Relational);
+                        var kind = arc._arcs.Count > 0 ? FeatureKind.Extension : FeatureKind.Relational;
+                        Add(node, arc.first, arc.end, kind);
                         Extend(node, arc._arcs);
                         break;
                 }
@@ -113,7 +115,8 @@ internal sealed record RuleGraph(IToken At, string? Rule, Graph Graph, List<(int
             }
         }
 
-        private void Add(int node, LabelContext label, TargetContext end, FeatureKind kind, ArcKind flags = ArcKind.None)
+        private void Add(
+            int node, LabelContext label, TargetContext end, FeatureKind kind, ArcKind flags = ArcKind.None)
         {
             if (kind == FeatureKind.Extension)
             {
@@ -134,7 +137,8 @@ internal sealed record RuleGraph(IToken At, string? Rule, Graph Graph, List<(int
                 {
                     SetValue(target, atom, name);
                 }
-                else if (features.Categories > 0 || Malformed(name, "A name before a brace needs a 'category' statement."))
+                else if (features.Categories > 0
+                    || Malformed(name, "A name before a brace needs a 'category' statement."))
                 {
                     Link(target, new Arc(0, NewNode(atom)), name);
                 }
@@ -148,13 +152,14 @@ internal sealed record RuleGraph(IToken At, string? Rule, Graph Graph, List<(int
             var root = NewNode();
             Link(node, new Arc(features.Add(new Feature(FeatureKind.Dangling)), root), syntax.Start);
             Fill(root, syntax.arcs);
-            var slashed = _nodes[root].Arcs.Where(arc => arc.Label >= features.Categories && !arc.Is(ArcKind.Constraint));
+            var slashed =
+                _nodes[root].Arcs.Where(arc => arc.Label >= features.Categories && !arc.Is(ArcKind.Constraint));
             if (node != 0 || slashed.ToList() is not [var only]
                 || features[only.Label] is not { Kind: FeatureKind.Relational, Label: { IsRightClosed: true } label }
                 || !features.Signs.IsNull(label.Last))
             {
-                Malformed(syntax.Start, "A dangling root stands in the outermost braces, and has one slashed arc, as in "
-                    + "dangling { (b,/] #1 }.");
+                Malformed(syntax.Start, "A dangling root stands in the outermost braces, and has one slashed arc, "
+                    + "as in dangling { (b,/] #1 }.");
             }
         }
 
@@ -166,7 +171,8 @@ internal sealed record RuleGraph(IToken At, string? Rule, Graph Graph, List<(int
             }
 
             // Labels with undeclared signs look alike.
-            if (_nodes[node].Arcs.Exists(sister => sister.Label == arc.Label) && features[arc.Label].Label?.Signs.Contains(0UL) != true)
+            if (_nodes[node].Arcs.Exists(sister => sister.Label == arc.Label)
+                && features[arc.Label].Label?.Signs.Contains(0UL) != true)
             {
                 Malformed(at, "Sister arcs must be functional, and this one has the label of another.");
             }
@@ -179,6 +185,7 @@ internal sealed record RuleGraph(IToken At, string? Rule, Graph Graph, List<(int
             _places.Add((arc.Label, at));
         }
 
-        private bool Malformed(IToken at, string message) => context.Report(DiagnosticRules.MalformedSGraph, at, message);
+        private bool Malformed(IToken at, string message) =>
+            context.Report(DiagnosticRules.MalformedSGraph, at, message);
     }
 }

@@ -6,7 +6,9 @@ using static GrammarGen.Compiler.Sfg.SfgTextParser;
 
 namespace GrammarGen.Compiler.Sfg;
 
-/// <summary>From the statements of a .sfg file to tables: combine the rule graphs, lexicalise, and close the labels.</summary>
+/// <summary>
+/// From the statements of a .sfg file to tables: combine the rule graphs, lexicalise, and close the labels.
+/// </summary>
 internal sealed class SfgCompiler
 {
     private readonly List<StatementContext> _statements;
@@ -25,13 +27,15 @@ internal sealed class SfgCompiler
         _features = new Features(new RSigns(statements, context), context);
         _combiner = new RuleCombiner(statements, _features, context, diagnostics);
         var chains = statements.OfType<GlobalOrderContext>().SelectMany(order => order._chains);
-        _precedence = new Precedence([.. chains.SelectMany(chain => RuleGraph.ReadChain(chain._labels, _features))], _features, context);
+        _precedence = new Precedence(
+            [.. chains.SelectMany(chain => RuleGraph.ReadChain(chain._labels, _features))], _features, context);
     }
 
     /// <param name="statements">At least the version line.</param>
     /// <param name="diagnostics">If an error is added, the result is null.</param>
     /// <param name="cancellation">Stops the work.</param>
-    public static SfgTables? Compile(List<StatementContext> statements, DiagnosticBag diagnostics, CancellationToken cancellation)
+    public static SfgTables? Compile(
+        List<StatementContext> statements, DiagnosticBag diagnostics, CancellationToken cancellation)
     {
         var context = new SfgContext(diagnostics, cancellation) { Current = statements[0].Start };
         try
@@ -94,12 +98,14 @@ internal sealed class SfgCompiler
             var (form, lemma) = (TextOf(word.Start), TextOf(word.Stop));
             if (form.Length == 0 || form.Any(char.IsWhiteSpace))
             {
-                _context.Report(DiagnosticRules.SfgSyntax, word.Start, "A word is one token: not empty, and without spaces.");
+                _context.Report(
+                    DiagnosticRules.SfgSyntax, word.Start, "A word is one token: not empty, and without spaces.");
             }
 
             var value = _features.Atoms.Find(form) is >= 0 and var atom ? atom + 1 : Node.Word;
             _context.Spend(20 * ways.Count);
-            _entries.AddRange(ways.Select(way => new SfgEntry(_names.Add(form), _names.Add(lemma), way.Rules, way.Graph, value)));
+            _entries.AddRange(
+                ways.Select(way => new SfgEntry(_names.Add(form), _names.Add(lemma), way.Rules, way.Graph, value)));
         }
     }
 
@@ -109,10 +115,12 @@ internal sealed class SfgCompiler
         var combinations = _combiner.Combine(start.body);
         if (combinations.Count == 0)
         {
-            _context.Report(DiagnosticRules.MalformedSGraph, start.Start, "The rule graphs of this start do not unify.");
+            _context.Report(
+                DiagnosticRules.MalformedSGraph, start.Start, "The rule graphs of this start do not unify.");
         }
 
-        return combinations.Select(one => new Lexicalizer(one, start.Start, _features, _context).AsStart()).OfType<Graph>();
+        return combinations.Select(one => new Lexicalizer(one, start.Start, _features, _context).AsStart())
+            .OfType<Graph>();
     }
 
     private SfgTables TablesOf(List<Graph> starts)
@@ -121,11 +129,13 @@ internal sealed class SfgCompiler
         var graphs = _graphs.ConvertAll(graph => compiler.Relabel(graph.Graph));
         List<Graph> all = [.. graphs, .. starts.Select(compiler.Relabel)];
         var labels = compiler.Compile(all);
-        var (deferral, planNumbers, plans) = (new Deferral(all, labels, _context), new Names(), new List<SurfacePlan>());
+        var (deferral, planNumbers, plans) =
+            (new Deferral(all, labels, _context), new Names(), new List<SurfacePlan>());
 
         // An entry that is given twice would double its readings.
         SfgEntry[] entries = [.. _entries.GroupBy(entry => entry with { Rules = 0 }).Select(same => same.First())];
-        var words = Enumerable.Range(0, entries.Length).GroupBy(i => _names.Items[entries[i].Form].ToLowerInvariant()).ToList();
+        var words = Enumerable.Range(0, entries.Length).GroupBy(i => _names.Items[entries[i].Form].ToLowerInvariant())
+            .ToList();
         return new SfgTables
         {
             Labels = labels,

@@ -29,7 +29,9 @@ internal sealed class SfgContext(DiagnosticBag diagnostics, CancellationToken ca
         ? label
         : throw new SfgLimitException(at, $"A label has more than {Label.MaxLength} R-signs.");
 
-    /// <summary>Reports the first finding of a kind at a place. It returns false, for the check that has failed.</summary>
+    /// <summary>
+    /// Reports the first finding of a kind at a place. It returns false, for the check that has failed.
+    /// </summary>
     public bool Report(DiagnosticRule rule, IToken at, string message, string? subject = null)
     {
         if (_reported.Add((rule, at)))
@@ -40,7 +42,8 @@ internal sealed class SfgContext(DiagnosticBag diagnostics, CancellationToken ca
         return false;
     }
 
-    public string Hint(string name, IEnumerable<string> known) => _reported.Count < MaxHints ? NearNames.Hint(name, known) : "";
+    public string Hint(string name, IEnumerable<string> known) =>
+        _reported.Count < MaxHints ? NearNames.Hint(name, known) : "";
 
     public void Spend(int steps)
     {

@@ -26,11 +26,12 @@ internal sealed class SfgParsing(Func<Arguments, SfgParser> load) : FormalismPar
     protected override IBatchParser Load(Arguments arguments, AnswerFormat<SfgReading> format, BatchSettings settings)
     {
         var parser = load(arguments);
-        return new BatchParser<SfgReading>((line, limits) => new SfgOutcome(parser.Parse(line.Text, limits)), format, settings);
+        return new BatchParser<SfgReading>(
+            (line, limits) => new SfgOutcome(parser.Parse(line.Text, limits)), format, settings);
     }
 
-    protected override string Describe(SfgReading reading) =>
-        $"{SGraphWriter.Write(reading.Graph, isIndented: true)}\nrelations: {string.Join(' ', reading.Relations)}".TrimEnd();
+    protected override string Describe(SfgReading reading) => SGraphWriter.Write(reading.Graph, isIndented: true)
+        + string.Join(' ', ["\nrelations:", .. reading.Relations]);
 
     protected override void AppendJsonFields(StringBuilder text, SfgReading reading)
     {
@@ -46,7 +47,9 @@ internal sealed class SfgParsing(Func<Arguments, SfgParser> load) : FormalismPar
             .Append(",\"dependentToken\":").Append((object?)relation.Dependent?.Token ?? "null"));
     }
 
-    /// <summary>A list of nodes, the root first. A relational arc has its target's position, and a category arc a value.</summary>
+    /// <summary>
+    /// A list of nodes, the root first. A relational arc has its target's position, and a category arc a value.
+    /// </summary>
     private static void AppendGraph(StringBuilder text, SGraphNode root)
     {
         var numbers = SGraphWriter.Numbers(root);
@@ -79,7 +82,8 @@ internal sealed class SfgParsing(Func<Arguments, SfgParser> load) : FormalismPar
         text.Append(']');
     }
 
-    private sealed class SfgOutcome(SfgParseResult result) : Outcome<SfgReading>(result.Readings, result.Error, result.Statistics)
+    private sealed class SfgOutcome(SfgParseResult result)
+        : Outcome<SfgReading>(result.Readings, result.Error, result.Statistics)
     {
         public override long Count() => result.Readings.LongCount;
     }

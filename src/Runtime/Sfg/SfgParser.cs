@@ -19,7 +19,9 @@ public sealed class SfgParser
     /// <param name="sentence">Words between spaces.</param>
     /// <param name="options">Limits other than the default ones.</param>
     /// <param name="cancellation">Stops the parse, and also later work on its readings.</param>
-    /// <returns>The readings, or why there are none. An unknown word or a limit is a result, not an exception.</returns>
+    /// <returns>
+    /// The readings, or why there are none. An unknown word or a limit is a result, not an exception.
+    /// </returns>
     public SfgParseResult Parse(string sentence, ParseOptions? options = null, CancellationToken cancellation = default)
     {
         _ = sentence ?? throw new ArgumentNullException(nameof(sentence));

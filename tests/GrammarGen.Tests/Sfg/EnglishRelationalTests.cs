@@ -123,7 +123,8 @@ public class EnglishRelationalTests
         },
         {
             "What did Joe try to persuade Mary to buy?",
-            "1(buy,Mary) 1(persuade,Joe) 1(try,Joe) 2(buy,what) 2(persuade,Mary) C(do,try) C(persuade,buy) C(try,persuade)"
+            "1(buy,Mary) 1(persuade,Joe) 1(try,Joe) 2(buy,what) 2(persuade,Mary) "
+                + "C(do,try) C(persuade,buy) C(try,persuade)"
         },
         { "Who does Joe believe to be ill?", "1(believe,Joe) 2(ill,who) C(be,ill) C(believe,be) C(do,believe)" },
         {
@@ -184,7 +185,8 @@ public class EnglishRelationalTests
     [InlineData("sent", "sent", "send")]
     [InlineData("showed", "shown", "show")]
     [InlineData("offered", "offered", "offer")]
-    public void Paraphrases_have_the_same_relations_but_for_that_of_the_auxiliary(string past, string participle, string verb)
+    public void Paraphrases_have_the_same_relations_but_for_that_of_the_auxiliary(
+        string past, string participle, string verb)
     {
         string relations = $"1({verb},Joe) 2({verb},tea) 3({verb},Mary)";
 

@@ -72,7 +72,8 @@ public class LabelTests
 
         Assert.InRange(unified, 2_000, 20_000);
 
-        Label Any() => new(random.GetItems<ulong>([1, 2, 4, 1, 2, 3], random.Next(1, 5)), random.Next(2) == 0, random.Next(2) == 0);
+        Label Any() => new(
+            random.GetItems<ulong>([1, 2, 4, 1, 2, 3], random.Next(1, 5)), random.Next(2) == 0, random.Next(2) == 0);
     }
 
     /// <summary>Each digit is an R-sign, and several digits together are a pseudo-R-sign.</summary>

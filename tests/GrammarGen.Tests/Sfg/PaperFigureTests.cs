@@ -11,7 +11,8 @@ public class PaperFigureTests
 
     [Theory]
     [InlineData(1, "Joe gave Mary tea", $"{{[Cat] S, [1] {Joe}, [H] gave, [3,2] {Mary}, [2,8] {Tea}}}")]
-    [InlineData(2, "John seemed ill", $"{{[Cat] VP, [0,1] #1 {John}, [H] seemed, [C] {{[Cat] AP, [H] ill, [2,1,0] #1}}}}")]
+    [InlineData(
+        2, "John seemed ill", $"{{[Cat] VP, [0,1] #1 {John}, [H] seemed, [C] {{[Cat] AP, [H] ill, [2,1,0] #1}}}}")]
     [InlineData(
         6,
         "Joe was given tea",
@@ -34,14 +35,15 @@ public class PaperFigureTests
         var reading = SfgEngines.Paper.Parse("John seemed ill").Readings[0];
 
         Assert.Equal($"{{[Cat] VP, (1] {John}, [H] seemed, [C] {{[Cat] AP, [H] ill}}}}", $"{reading.SurfaceTree}");
-        Assert.Equal($"{{[Cat] VP, [H] seemed, [C] {{[Cat] AP, [H] ill, [2) {John}}}}}", $"{reading.PredicateArgumentGraph}");
+        Assert.Equal(
+            $"{{[Cat] VP, [H] seemed, [C] {{[Cat] AP, [H] ill, [2) {John}}}}}", $"{reading.PredicateArgumentGraph}");
     }
 
     [Fact]
     public void The_chart_of_figure_7_has_five_states() => Assert.Equal(
         [
             $"1:1 0-1 {John}",
-            "2:1 1-2 {[Cat] VP, [H] seemed, [C] {[Cat] AP, (1,0] #1 {}}, [0,1) #1}",
+            "2:1 1-2 {[Cat] VP, [H] seemed, [0,1) #1 {}, [C] {[Cat] AP, (1,0] #1}}",
             $"2:2 0-2 {{[Cat] VP, [0,1] #1 {John}, [H] seemed, [C] {{[Cat] AP, (1,0] #1}}}}",
             "3:1 2-3 {[Cat] AP, [H] ill, [2,1) {[Cat] NP}}",
             $"3:2 0-3 {{[Cat] VP, [0,1] #1 {John}, [H] seemed, [C] {{[Cat] AP, [H] ill, [2,1,0] #1}}}}",
@@ -70,13 +72,16 @@ public class PaperFigureTests
             """);
 
         Assert.Equal(
-            ["[1) [2,8) [3,2) [H]", "[1,8,0] [2,8) [3,2,1) [H]"], Chart(grammar, "given").Select(state => Labels(state.Graph)));
+            ["[1) [2,8) [3,2) [H]", "[1,8,0] [2,8) [3,2,1) [H]"],
+            Chart(grammar, "given").Select(state => Labels(state.Graph)));
     }
 
     private static string Labels(SGraphNode node) =>
-        string.Join(' ', node.Arcs.Where(arc => !arc.IsCategory).Select(arc => arc.Label).Order(StringComparer.Ordinal));
+        string.Join(
+            ' ', node.Arcs.Where(arc => !arc.IsCategory).Select(arc => arc.Label).Order(StringComparer.Ordinal));
 
-    private static IEnumerable<(SfgItem Item, SGraphNode Graph, string Derivation)> Chart(SfgEngines grammar, string sentence)
+    private static IEnumerable<(SfgItem Item, SGraphNode Graph, string Derivation)> Chart(
+        SfgEngines grammar, string sentence)
     {
         var result = grammar.Parse(sentence);
         var builder = new ReadingBuilder(result.Job, result.Readings.Forest, new Budget(() => 0));

@@ -1,8 +1,12 @@
 using System.Text;
+using GrammarGen.Generator;
 using GrammarGen.Generator.Emit;
+using GrammarGen.Generator.Inputs;
 using GrammarGen.Host;
 using GrammarGen.Tests.Commands;
 using GrammarGen.Tests.Support;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
 
 namespace GrammarGen.Tests.Sfg;
 
@@ -48,9 +52,11 @@ public class SfgCommandTests
         Assert.Equal(
             """{"sign":"1","head":"see","dependent":null,"headToken":2,"dependentToken":null}""",
             result.GetProperty("relations")[1].GetRawText());
-        Assert.Equal("""{"value":"was","lemma":"be","token":1,"arcs":[]}""", result.GetProperty("tree")[2].GetRawText());
+        Assert.Equal(
+            """{"value":"was","lemma":"be","token":1,"arcs":[]}""", result.GetProperty("tree")[2].GetRawText());
         Assert.Equal("2\tJoe saw dogs in London", Parse("english", input, "--count").Lines[3]);
-        Assert.Equal(1, Parse("english", input, "--format", "json", "-n", "1").Json[3].GetProperty("results").GetArrayLength());
+        Assert.Equal(
+            1, Parse("english", input, "--format", "json", "-n", "1").Json[3].GetProperty("results").GetArrayLength());
     }
 
     [Theory]
@@ -82,10 +88,30 @@ public class SfgCommandTests
     }
 
     [Fact]
+    public void A_grammar_item_gets_a_class()
+    {
+        using var folder = new TemporaryFolder();
+        string path = folder.PathOf("small.sfg");
+        var item = new GrammarItem("app.csproj", "App", "", path, "", new([path]));
+        var generator = CSharpGeneratorDriver.Create(
+            [new GrammarGenerator().AsSourceGenerator()],
+            [
+                new EditorText(folder.PathOf(GrammarItem.ListName), GrammarItem.WriteList([item])),
+                new EditorText(path, SfgEngines.Preamble + "entry a = { [H] <> }\nrule Unused = {}"),
+            ]);
+
+        var run = generator.RunGenerators(CSharpCompilation.Create("App")).GetRunResult();
+
+        Assert.Equal("App.Small.Labels.g.cs", run.Results[0].GeneratedSources[^1].HintName);
+        Assert.Equal("GG3508", Assert.Single(run.Diagnostics).Id);
+    }
+
+    [Fact]
     public void Check_lists_the_diagnostics()
     {
         using var folder = new TemporaryFolder();
-        var run = Tool.Run(["check", "-g", folder.Write("g.sfg", SfgEngines.Preamble + "rule R = { (0,1) }"), "--format", "json"]);
+        var run = Tool.Run(
+            ["check", "-g", folder.Write("g.sfg", SfgEngines.Preamble + "rule R = { (0,1) }"), "--format", "json"]);
 
         Assert.Equal((1, "GG3504"), (run.Status, Assert.Single(run.Json).GetProperty("id").GetString()));
     }

@@ -18,7 +18,7 @@ public class SfgDiagnosticTests
     [InlineData("GG3502", "sfg ^2", "version 2")]
     [InlineData("GG1001", "include ^\"none\"", "none.sfg")]
     [InlineData("GG1003", "include ^\"g.sfg\"", "includes itself")]
-    [InlineData("GG3503", "entry a = { [H] <>, [^Cas] x }", "Did you mean 'Case'?")]
+    [InlineData("GG3503", "entry a = { [H] <>, [^Csae] x }", "Did you mean 'Case'?")]
     [InlineData("GG3503", "entry a = { [H] <>, [^Case) x }", "is a category")]
     [InlineData("GG3503", "signs ^Cat", "declared twice")]
     [InlineData("GG3503", "rule Verb = <>\nentry a = ^Vreb", "Did you mean 'Verb'?")]
@@ -50,7 +50,8 @@ public class SfgDiagnosticTests
 
         var found = Assert.Single(SfgEngines.Compilation(marked.Replace("^", "")).Diagnostics);
 
-        Assert.Equal((id, before.Length, before[^1].Length + 1), (found.Rule.Id, found.Location.Line, found.Location.Column));
+        Assert.Equal(
+            (id, before.Length, before[^1].Length + 1), (found.Rule.Id, found.Location.Line, found.Location.Column));
         Assert.Contains(words, found.Message, StringComparison.Ordinal);
     }
 
@@ -61,8 +62,8 @@ public class SfgDiagnosticTests
         "GG3502", Assert.Single(FrontEnds.Compile("g.sfg", new MemoryFiles { ["g.sfg"] = text }).Diagnostics).Rule.Id);
 
     [Fact]
-    public void Reading_goes_on_after_an_error() =>
-        Assert.Equal([5, 7], SfgEngines.Compilation("rule A = }\nrule B = {}\nrule C = {{").Diagnostics.Select(d => d.Location.Line));
+    public void Reading_goes_on_after_an_error() => Assert.Equal(
+        [5, 7], SfgEngines.Compilation("rule A = }\nrule B = {}\nrule C = {{").Diagnostics.Select(d => d.Location.Line));
 
     [Fact]
     public void Includes_are_found_and_read_once()
@@ -88,11 +89,13 @@ public class SfgDiagnosticTests
         AssertStops("GG3511", $"{Each(5_000, i => $"\nrule R{i} = R{i + 1}")}\nrule R5000 = <>\nentry a = R0");
         AssertStops("GG3511", $"entry a = {{ [H] <>, [1) }} {Each(40, _ => "{ &(1,1) }")}");
         AssertStops("GG3511", $"signs {Each(70, i => $"s{i}")}");
-        AssertStops(
-            "GG3507",
-            $"signs {Each(20, i => $"s{i}")}\nentry a = {{ [H] <>, {Each(20, i => $"[s{i},1),")} }} {{ {Each(20, i => $"(1,s{i}],")} }}?");
+        AssertStops("GG3507", $$"""
+            signs {{Each(20, i => $"s{i}")}}
+            entry a = { [H] <>, {{Each(20, i => $"[s{i},1),")}} } { {{Each(20, i => $"(1,s{i}],")}} }?
+            """);
 
-        static string Each(int count, Func<int, string> part) => string.Join(' ', Enumerable.Range(0, count).Select(part));
+        static string Each(int count, Func<int, string> part) =>
+            string.Join(' ', Enumerable.Range(0, count).Select(part));
 
         static void AssertStops(string id, string grammar) =>
             Assert.Equal(id, Assert.Single(SfgEngines.Compilation(grammar).Diagnostics).Rule.Id);

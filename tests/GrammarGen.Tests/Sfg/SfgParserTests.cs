@@ -49,7 +49,8 @@ public class SfgParserTests
         """,
         "v p n",
         "w p n")]
-    [InlineData(Extraction, "wh n eats, wh n says m eats, n says wh m eats, n eats", "wh n eats m, wh eats m, wh wh n eats")]
+    [InlineData(
+        Extraction, "wh n eats, wh n says m eats, n says wh m eats, n eats", "wh n eats m, wh eats m, wh wh n eats")]
     [InlineData("entry v = { [Cat] S, [H] <>, [1] #1, [2] #1 }", "", "n v m, n v")]
     [InlineData("entry v = { [Cat] S, [H] <>, [1) N{}, [1] N{} }", "", "n v m")]
     [InlineData("entry v = { [H] <>, [1) N{} }\nstart { (1,0] }", "v", "v v")]
@@ -57,7 +58,8 @@ public class SfgParserTests
     {
         var engines = SfgEngines.Compile(grammar + Nouns);
 
-        Assert.All(good.Split(", ", StringSplitOptions.RemoveEmptyEntries), one => Assert.Single(engines.Parse(one).Readings));
+        Assert.All(
+            good.Split(", ", StringSplitOptions.RemoveEmptyEntries), one => Assert.Single(engines.Parse(one).Readings));
         Assert.All(bad.Split(", "), one => Assert.Empty(engines.Parse(one).Readings));
     }
 
@@ -96,7 +98,8 @@ public class SfgParserTests
 
         Assert.Equal(91_482_563_640, result.Readings.LongCount);
         Assert.InRange(result.Statistics.Edges, 1, 5_000);
-        Assert.Equal(ParseErrorKind.TooManyReadings, Assert.Throws<ParseLimitException>(() => result.Readings.Count).Error.Kind);
+        Assert.Equal(
+            ParseErrorKind.TooManyReadings, Assert.Throws<ParseLimitException>(() => result.Readings.Count).Error.Kind);
         Assert.NotEqual(result.Readings[0].Derivation, result.Readings[int.MaxValue].Derivation);
     }
 
@@ -107,8 +110,10 @@ public class SfgParserTests
 
         Assert.Equal("wugs", Assert.Single(parser.Parse("Joe saw wugs.").Error!.Tokens).Form);
         Assert.Equal(ParseErrorKind.TooLong, parser.Parse(Attachments(200)).Error!.Kind);
-        Assert.Equal(ParseErrorKind.MemoryLimit, parser.Parse(Attachments(50), new() { MemoryLimit = 100_000 }).Error!.Kind);
-        Assert.Equal(ParseErrorKind.TimeLimit, parser.Parse(Attachments(50), new() { TimeLimit = TimeSpan.Zero }).Error!.Kind);
+        Assert.Equal(
+            ParseErrorKind.MemoryLimit, parser.Parse(Attachments(50), new() { MemoryLimit = 100_000 }).Error!.Kind);
+        Assert.Equal(
+            ParseErrorKind.TimeLimit, parser.Parse(Attachments(50), new() { TimeLimit = TimeSpan.Zero }).Error!.Kind);
         Assert.Throws<OperationCanceledException>(() => parser.Parse("Joe left", null, new CancellationToken(true)));
         Assert.Empty(parser.Parse("").Readings);
         Assert.Equal(5, parser.Parse(Attachments(2)).Readings.Count);
@@ -131,7 +136,8 @@ public class SfgParserTests
 
         Assert.All(
             orders.Where(order => order.Distinct().Count() == 4),
-            order => Assert.Equal("1(do,puella) 2(do,rosa) 3(do,puer)", SfgEngines.Latin.Relations(string.Join(' ', order))));
+            order => Assert.Equal(
+                "1(do,puella) 2(do,rosa) 3(do,puer)", SfgEngines.Latin.Relations(string.Join(' ', order))));
     }
 
     [Theory]
@@ -145,5 +151,6 @@ public class SfgParserTests
     public void Latin_has_passives_and_equi(string sentence, string relations) =>
         Assert.Equal(relations, SfgEngines.Latin.Relations(sentence));
 
-    private static string Attachments(int phrases) => "Joe saw dogs" + string.Concat(Enumerable.Repeat(" in the park", phrases));
+    private static string Attachments(int phrases) =>
+        "Joe saw dogs" + string.Concat(Enumerable.Repeat(" in the park", phrases));
 }

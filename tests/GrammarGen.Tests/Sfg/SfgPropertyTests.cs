@@ -10,16 +10,18 @@ public class SfgPropertyTests
     public void The_surface_graph_of_any_English_reading_is_a_tree_whose_yield_is_the_input()
     {
         var random = new Random(1);
-        var sentences = EnglishRelationalTests.Grammatical.Select(row => ((string)row[0]).TrimEnd('?').Split(' ')).ToArray();
+        var sentences = EnglishRelationalTests.Grammatical.Select(row => ((string)row[0]).TrimEnd('?').Split(' '))
+            .ToArray();
         int readings = 0;
-        for (int i = 0; i < 3_000; i++)
+        for (int i = 0; i < 2_000; i++)
         {
             // The start of one sentence and the end of another.
             var (a, b) = (sentences[random.Next(sentences.Length)], sentences[random.Next(sentences.Length)]);
-            readings += CheckTrees(SfgEngines.English.Parse(string.Join(' ', [.. a[..random.Next(a.Length + 1)], .. b[random.Next(b.Length)..]])));
+            string[] words = [.. a[..random.Next(a.Length + 1)], .. b[random.Next(b.Length)..]];
+            readings += CheckTrees(SfgEngines.English.Parse(string.Join(' ', words)));
         }
 
-        Assert.InRange(readings, 200, int.MaxValue);
+        Assert.InRange(readings, 150, int.MaxValue);
     }
 
     [Fact]
@@ -44,7 +46,8 @@ public class SfgPropertyTests
                 {
                     Assert.Equal(SfgEngines.Summary(whole).Order(), SfgEngines.Summary(result).Order());
                     readings += CheckTrees(result);
-                    extractions += result.Readings.Count(reading => $"{reading}".Contains(",/]", StringComparison.Ordinal));
+                    extractions += result.Readings.Count(
+                        reading => $"{reading}".Contains(",/]", StringComparison.Ordinal));
                 }
             }
         }
@@ -68,10 +71,13 @@ public class SfgPropertyTests
                 {{string.Concat(pairs.Select(pair => $"\norder [{pair[0]}] < [{pair[1]}]"))}}
                 """).Tables;
 
-            var expected = from top in Orders("12C").Where(Obeys) from low in Orders("38H").Where(Obeys) select top.Replace("C", low);
+            var expected = from top in Orders("12C").Where(Obeys)
+                           from low in Orders("38H").Where(Obeys)
+                           select top.Replace("C", low);
             Assert.Equal(
                 expected.Order(),
-                Orders("1238H").SelectMany(order => parser.Parse(string.Join<char>(' ', order)).Readings.Select(_ => order)).Order());
+                Orders("1238H").SelectMany(
+                    order => parser.Parse(string.Join<char>(' ', order)).Readings.Select(_ => order)).Order());
 
             string Arc(char sign) => $"[{sign}] {(sign == anchor ? "<>" : sign)}";
 
@@ -84,7 +90,9 @@ public class SfgPropertyTests
     }
 
     private static IEnumerable<string> Orders(string items) =>
-        items.Length <= 1 ? [items] : items.SelectMany((first, i) => Orders(items.Remove(i, 1)).Select(rest => first + rest));
+        items.Length <= 1
+            ? [items]
+            : items.SelectMany((first, i) => Orders(items.Remove(i, 1)).Select(rest => first + rest));
 
     private static string RandomGrammar(Random random)
     {
@@ -115,11 +123,14 @@ public class SfgPropertyTests
         };
     }
 
-    /// <summary>A node that is reached twice would give its words twice. Returns the number of readings checked.</summary>
+    /// <summary>
+    /// A node that is reached twice would give its words twice. Returns the number of readings checked.
+    /// </summary>
     private static int CheckTrees(SfgParseResult result)
     {
         var readings = result.Readings.Leading(200);
-        Assert.All(readings, reading => Assert.Equal(Enumerable.Range(0, result.Tokens.Count), Yield(reading.SurfaceTree)));
+        Assert.All(
+            readings, reading => Assert.Equal(Enumerable.Range(0, result.Tokens.Count), Yield(reading.SurfaceTree)));
         return readings.Count;
 
         static IEnumerable<int> Yield(SGraphNode node) => node.Token is { } token

@@ -48,10 +48,12 @@ internal sealed class SfgEngines(byte[] image)
 
     /// <summary>The sorted relations of each reading, with bars between the readings.</summary>
     public string Relations(string sentence) => string.Join(" | ", Parse(sentence).Readings
-        .Select(reading => string.Join(' ', reading.Relations.Select(one => $"{one}".Replace(" ", "")).Order(StringComparer.Ordinal)))
+        .Select(reading =>
+            string.Join(' ', reading.Relations.Select(one => $"{one}".Replace(" ", "")).Order(StringComparer.Ordinal)))
         .Order(StringComparer.Ordinal));
 
-    private static Lazy<SfgEngines> Shipped(string name) => new(() => Of(FrontEnds.Compile(PathOf(name), new DiskFiles())));
+    private static Lazy<SfgEngines> Shipped(string name) =>
+        new(() => Of(FrontEnds.Compile(PathOf(name), new DiskFiles())));
 
     private static SfgEngines Of(Compilation compilation)
     {

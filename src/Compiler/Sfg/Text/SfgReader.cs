@@ -32,7 +32,8 @@ internal sealed class SfgReader(SourceReader files, DiagnosticBag diagnostics, C
         }
 
         // A lone carriage return ends a line too; otherwise the first comment would hide the rest of such a file.
-        var parser = new SfgTextParser(new SfgTextLexer(source with { Text = Regex.Replace(source.Text, "\r(?!\n)", "\n") }));
+        var parser =
+            new SfgTextParser(new SfgTextLexer(source with { Text = Regex.Replace(source.Text, "\r(?!\n)", "\n") }));
         if (parser.CurrentToken.Type != SFG)
         {
             var message = $"A .sfg file starts with the line: sfg {Version}";

@@ -12,7 +12,8 @@ internal sealed partial class SfgTextParser
     public const int MaxNesting = 50;
 
     public SfgTextParser(SfgTextLexer lexer)
-        : this(new CommonTokenStream(lexer), TextWriter.Null, TextWriter.Null) => ErrorHandler = new BailErrorStrategy();
+        : this(new CommonTokenStream(lexer), TextWriter.Null, TextWriter.Null) =>
+            ErrorHandler = new BailErrorStrategy();
 
     private bool IsAtStatement => CurrentToken.Type is (>= SFG and <= BAD_KEYWORD) or Eof;
 
@@ -86,7 +87,7 @@ internal sealed partial class SfgTextParser
             ? (first, $"'{text}' starts no statement. Its keyword stands in the first column, and its other lines are "
                 + $"indented.{NearNames.Hint(text, SfgTextLexer.Keywords)}")
             : IsAtStatement
-            ? (TokenStream.LT(-1), $"The statement stops short, or its next line is not indented. {Advice(first, rule)}")
+            ? (TokenStream.LT(-1), $"The statement stops short, or goes on unindented. {Advice(first, rule)}")
             : (CurrentToken, CurrentToken.Type != STRAY ? $"Unexpected '{text}'. {Advice(first, rule)}"
                 : text == "\"" ? "The quote is not closed on its line, or has an escape other than \\\" and \\\\."
                 : $"Unexpected '{text}'. A word or an atom with this character needs double quotes.");

@@ -1,6 +1,8 @@
 namespace GrammarGen.Sfg;
 
-/// <summary>One or two graphs that are being changed. Nodes that have been unified answer to all their numbers.</summary>
+/// <summary>
+/// One or two graphs that are being changed. Nodes that have been unified answer to all their numbers.
+/// </summary>
 internal sealed class Draft
 {
     private readonly Node[] _nodes;
@@ -21,7 +23,8 @@ internal sealed class Draft
             if (i >= offset)
             {
                 var node = second!.Nodes[i - offset];
-                _nodes[i] = node with { Arcs = Array.ConvertAll(node.Arcs, arc => arc with { Target = Moved(arc.Target) }) };
+                _nodes[i] =
+                    node with { Arcs = Array.ConvertAll(node.Arcs, arc => arc with { Target = Moved(arc.Target) }) };
             }
         }
 
@@ -64,7 +67,9 @@ internal sealed class Draft
     /// <summary>Makes two nodes one.</summary>
     public void Join(int a, int b, Node joined) => _nodes[_forward[Find(b)] = Find(a)] = joined;
 
-    /// <summary>Changes the arcs of a node, and removes those that become null. False if they are not functional.</summary>
+    /// <summary>
+    /// Changes the arcs of a node, and removes those that become null. False if they are not functional.
+    /// </summary>
     public bool Rewrite(int node, Func<Arc, Arc?> change)
     {
         var old = this[node].Arcs;

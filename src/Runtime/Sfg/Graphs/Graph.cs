@@ -76,7 +76,9 @@ internal readonly record struct Node(int Value, Arc[] Arcs, NodeKind Kind = Node
     }
 }
 
-/// <summary>An S-graph. Its nodes are numbered breadth-first from the primary root, so equal graphs are equal.</summary>
+/// <summary>
+/// An S-graph. Its nodes are numbered breadth-first from the primary root, so equal graphs are equal.
+/// </summary>
 /// <param name="nodes">The primary root is the first.</param>
 /// <param name="gap">The source of the arc that waits for a slashed arc.</param>
 /// <param name="dangling">The dangling root.</param>
@@ -131,8 +133,8 @@ internal sealed class Graph(Node[] nodes, int gap = Graph.None, int dangling = G
 
     public bool Equals(Graph? other)
     {
-        if (other is null
-            || (nodes.Length, gap, dangling, isDoomed) != (other.Nodes.Length, other.Gap, other.Dangling, other.IsDoomed))
+        if (other?.Nodes.Length != nodes.Length
+            || (gap, dangling, isDoomed) != (other.Gap, other.Dangling, other.IsDoomed))
         {
             return false;
         }

@@ -144,7 +144,9 @@ internal sealed class Completer(SfgTables tables, LabelUnification unifyLabels, 
         return _unifier.Unify(draft, Find(head, place)!.Value.Arc.Target, draft.SecondRoot);
     }
 
-    /// <summary>What may be the dependent's gap: the one arc that it still lacks, or else none or any optional one.</summary>
+    /// <summary>
+    /// What may be the dependent's gap: the one arc that it still lacks, or else none or any optional one.
+    /// </summary>
     private List<(int Source, int Place)> GapChoices(Draft draft)
     {
         List<(int, int)> needed = [], optional = [(Graph.None, Graph.None)];
@@ -171,7 +173,9 @@ internal sealed class Completer(SfgTables tables, LabelUnification unifyLabels, 
         return needed.Count switch { 0 => optional, 1 => needed, _ => [] };
     }
 
-    /// <summary>Marks the gap, skips the dependent's other optional arcs, and clears those that a Null sign has closed.</summary>
+    /// <summary>
+    /// Marks the gap, skips the dependent's other optional arcs, and clears those that a Null sign has closed.
+    /// </summary>
     private Draft Settle(Draft draft, int gap)
     {
         Func<Arc, Arc?> settle = arc =>

@@ -41,7 +41,9 @@ internal sealed class Restriction(SfgLabels labels, int depth)
         return hasLost && !hasSeal ? null : draft.ToGraph();
     }
 
-    /// <summary>Counts the constraint arcs, open labels and pseudo-R-signs, which all have to unify with something.</summary>
+    /// <summary>
+    /// Counts the constraint arcs, open labels and pseudo-R-signs, which all have to unify with something.
+    /// </summary>
     public int Demands(Draft draft, List<int> nodes)
     {
         var count = 0;
@@ -49,9 +51,10 @@ internal sealed class Restriction(SfgLabels labels, int depth)
         {
             foreach (var arc in draft[node].Arcs)
             {
-                count += (arc.Is(ArcKind.Constraint) ? !arc.Is(ArcKind.Optional) : labels.Is(arc.Label, LabelKind.Unresolved))
-                    ? 1
-                    : 0;
+                var isDemand = arc.Is(ArcKind.Constraint)
+                    ? !arc.Is(ArcKind.Optional)
+                    : labels.Is(arc.Label, LabelKind.Unresolved);
+                count += isDemand ? 1 : 0;
             }
         }
 
@@ -74,7 +77,9 @@ internal sealed class Restriction(SfgLabels labels, int depth)
         });
     }
 
-    /// <summary>For each node that stays, one more than the number of finished phrases that stay open from it down.</summary>
+    /// <summary>
+    /// For each node that stays, one more than the number of finished phrases that stay open from it down.
+    /// </summary>
     private int[] RoomBelow(Draft draft)
     {
         var (rooms, todo) = (new int[draft.Count], new Stack<int>());

@@ -3,10 +3,14 @@ namespace GrammarGen.Sfg;
 /// <summary>A state over a span, with the number of its derivations and the first of its edges.</summary>
 internal record struct SfgItem(int Start, int End, long Count, int FirstEdge, int LastEdge);
 
-/// <summary>One way to an item: a completion or, if there is no head, the entry whose number is in <c>Dependent</c>.</summary>
+/// <summary>
+/// One way to an item: a completion or, if there is no head, the entry whose number is in <c>Dependent</c>.
+/// </summary>
 internal record struct SfgEdge(int Head, int Dependent, Move Move, int Next = Graph.None);
 
-/// <summary>A packed chart. Each choice of edges below a root is a reading. Counts stop at the largest number.</summary>
+/// <summary>
+/// A packed chart. Each choice of edges below a root is a reading. Counts stop at the largest number.
+/// </summary>
 internal sealed record SfgForest(SfgItem[] Items, SfgEdge[] Edges, int[] Roots)
 {
     public static SfgForest None { get; } = new([], [], []);

@@ -26,7 +26,8 @@ internal sealed record SfgJob(
             }
             catch (InsufficientExecutionStackException)
             {
-                throw new ParseLimitException(ParseErrorKind.MemoryLimit, "a reading is too deep for this thread's stack");
+                throw new ParseLimitException(
+                    ParseErrorKind.MemoryLimit, "a reading is too deep for this thread's stack");
             }
             finally
             {

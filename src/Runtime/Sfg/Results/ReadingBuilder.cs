@@ -30,14 +30,16 @@ internal sealed class ReadingBuilder(SfgJob job, SfgForest forest, Budget budget
             return (
                 _tables.GraphOf(entry).Anchored(entry.Value, token),
                 _tables.Plans[_tables.PlanOf[entry.Graph]],
-                SGraphWriter.Name(job.Tokens[token].Form) + (_tables.Names[entry.Rules] is not "" and var rules ? $":{rules}" : ""));
+                SGraphWriter.Name(job.Tokens[token].Form)
+                    + (_tables.Names[entry.Rules] is not "" and var rules ? $":{rules}" : ""));
         }
 
         var (head, plan, before) = Derive(edge.Head, ofHead);
         var (dependent, _, added) = Derive(edge.Dependent, ofDependent);
         var label = _tables.Labels.ClosedOff[Completer.Find(head, edge.Move.Place)!.Value.Arc.Label];
         var results = _completer.Complete(head, plan, edge.Move.Place, _completer.Finish(dependent)!);
-        return (results.First(result => result.Move == edge.Move).Graph, plan, $"{before} {_tables.Labels.Texts[label]} ({added})");
+        var graph = results.First(result => result.Move == edge.Move).Graph;
+        return (graph, plan, $"{before} {_tables.Labels.Texts[label]} ({added})");
     }
 
     /// <summary>Category arcs come first, then surface arcs in the order of their words, then the others.</summary>
@@ -52,7 +54,8 @@ internal sealed class ReadingBuilder(SfgJob job, SfgForest forest, Budget budget
             nodes[i].Arcs =
             [
                 .. graph.Nodes[i].Arcs
-                    .Where(arc => !arc.Is(ArcKind.Constraint) && (!IsCategory(arc) || graph.Nodes[arc.Target].Value != 0))
+                    .Where(arc => !arc.Is(ArcKind.Constraint))
+                    .Where(arc => !IsCategory(arc) || graph.Nodes[arc.Target].Value != 0)
                     .OrderBy(arc => IsCategory(arc) ? -1 : IsSurface(arc) ? firstWords[arc.Target] : int.MaxValue)
                     .Select(arc => new SGraphArc(labels, arc.Label, nodes[arc.Target])),
             ];

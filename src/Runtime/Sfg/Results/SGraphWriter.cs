@@ -18,7 +18,8 @@ internal static class SGraphWriter
     /// </summary>
     public static string Write(SGraphNode root, bool isIndented)
     {
-        var uses = root.Nodes().SelectMany(node => node.Arcs).Select(arc => arc.Target).Append(root).ToLookup(node => node);
+        var uses = root.Nodes().SelectMany(node => node.Arcs).Select(arc => arc.Target).Append(root)
+            .ToLookup(node => node);
         var (text, tags) = (new StringBuilder(), new Dictionary<SGraphNode, int>());
         Stack<(SGraphNode Node, int Next, int Column)> open = new();
         Begin(root, 0);
@@ -48,7 +49,8 @@ internal static class SGraphWriter
             }
 
             var tag = !IsAtom(node) && uses[node].Skip(1).Any() ? $"#{tags[node] = tags.Count + 1} " : "";
-            text.Append(tag).Append(node.Value is { } value ? Name(value) : node.Arcs.Count == 0 ? "{}" : isIndented ? "" : "{");
+            var opening = node.Arcs.Count == 0 ? "{}" : isIndented ? "" : "{";
+            text.Append(tag).Append(node.Value is { } value ? Name(value) : opening);
             if (node.Arcs.Count > 0)
             {
                 open.Push((node, 0, column + tag.Length));
@@ -56,7 +58,9 @@ internal static class SGraphWriter
         }
     }
 
-    /// <summary>Category arcs are the text of their node, and arcs that are not in the surface tree are dashed.</summary>
+    /// <summary>
+    /// Category arcs are the text of their node, and arcs that are not in the surface tree are dashed.
+    /// </summary>
     public static string Dot(SGraphNode root)
     {
         var numbers = Numbers(root);
@@ -66,12 +70,14 @@ internal static class SGraphWriter
             var label = node.Value ?? string.Join(
                 "\n", node.Arcs.Where(arc => arc.IsCategory).Select(arc => $"{arc.Label} {arc.Target.Value}"));
             var shape = node.Value is null ? "box" : "plaintext";
-            text.Append("  n").Append(numbers[node]).Append(" [shape=").Append(shape).Append(", label=").Append(Quote(label))
+            text.Append("  n").Append(numbers[node]).Append(" [shape=").Append(shape).Append(", label=")
+                .Append(Quote(label))
                 .Append("];\n");
             foreach (var arc in node.Arcs.Where(arc => !arc.IsCategory))
             {
                 text.Append("  n").Append(numbers[node]).Append(" -> n").Append(numbers[arc.Target])
-                    .Append(" [label=").Append(Quote(arc.Label)).Append(arc.IsIn(LabelKind.Surface) ? "" : ", style=dashed")
+                    .Append(" [label=").Append(Quote(arc.Label))
+                    .Append(arc.IsIn(LabelKind.Surface) ? "" : ", style=dashed")
                     .Append("];\n");
             }
         }

@@ -2,7 +2,9 @@ using GrammarGen.Tokenization;
 
 namespace GrammarGen.Sfg;
 
-/// <summary>The outcome of parsing with a stratified feature grammar. It stays valid, and any thread may read it.</summary>
+/// <summary>
+/// The outcome of parsing with a stratified feature grammar. It stays valid, and any thread may read it.
+/// </summary>
 public sealed class SfgParseResult
 {
     internal SfgParseResult(SfgJob job, SfgForest forest, ParseError? error) =>

@@ -12,7 +12,8 @@ public sealed class SfgReading
     internal SfgReading(SGraphNode graph, string derivation, StringTable heads)
     {
         (Graph, Derivation, _heads) = (graph, derivation, heads);
-        (_surface, _arguments) = (new(() => Stratum(LabelKind.Surface)), new(() => Stratum(LabelKind.PredicateArgument)));
+        (_surface, _arguments) =
+            (new(() => Stratum(LabelKind.Surface)), new(() => Stratum(LabelKind.PredicateArgument)));
     }
 
     /// <summary>The root of the S-graph.</summary>
@@ -53,7 +54,8 @@ public sealed class SfgReading
         var copies = nodes.ToDictionary(node => node, node => node.Value is null ? new SGraphNode(null) : node);
         foreach (var node in nodes.Where(node => node.Value is null))
         {
-            copies[node].Arcs = [.. node.Arcs.Where(arc => arc.IsIn(stratum)).Select(arc => arc.In(stratum, copies[arc.Target]))];
+            copies[node].Arcs =
+                [.. node.Arcs.Where(arc => arc.IsIn(stratum)).Select(arc => arc.In(stratum, copies[arc.Target]))];
         }
 
         return copies[Graph];
