@@ -12,7 +12,7 @@ internal sealed class Deferral
     private readonly SfgContext _context;
 
     // Each Null-final arc that a graph brings to another's phrase, with the categories of its source.
-    private readonly List<(int Label, List<(int Label, int Atom)> Categories)> _closers;
+    private readonly List<(int Label, bool IsSlashed, List<(int Label, int Atom)> Categories)> _closers;
 
     public Deferral(List<Graph> graphs, SfgLabels labels, SfgContext context)
     {
@@ -26,12 +26,13 @@ internal sealed class Deferral
                from arc in node.Arcs
                where !labels.Is(arc.Label, LabelKind.Surface)
                let categories = CategoriesOf(graph, node)
-               where seen.Add($"{arc.Label} {string.Join("", categories)}")
-               select (arc.Label, categories),
+               let isSlashed = graph.Dangling != Graph.None && graph.Nodes[graph.Dangling] == node
+               where seen.Add($"{arc.Label} {isSlashed} {string.Join("", categories)}")
+               select (arc.Label, isSlashed, categories),
         ];
     }
 
-    public ulong Find(Graph graph)
+    public ulong Find(Graph graph, bool bySlashedArc)
     {
         var places = 0UL;
         foreach (var node in graph.Nodes.Where(node => node.Is(NodeKind.Phrase)))
@@ -40,7 +41,8 @@ internal sealed class Deferral
             foreach (var arc in node.Arcs.Where(arc => arc.Is(ArcKind.Incomplete)))
             {
                 _context.Spend(_closers.Count * (1 + own.Count + _labels.Unifications[arc.Label].Length));
-                var isClosable = _closers.Exists(closer => _labels.Unify(arc.Label, closer.Label) != Graph.None
+                var isClosable = _closers.Exists(closer => closer.IsSlashed == bySlashedArc
+                    && _labels.Unify(arc.Label, closer.Label) != Graph.None
                     && !closer.Categories.Exists(a => own.Exists(b => a.Label == b.Label && a.Atom != b.Atom)));
                 places |= isClosable ? SurfacePlan.Bit(arc.Place) : 0;
             }

@@ -154,7 +154,8 @@ internal sealed class SfgCompiler
         // Graphs with equal plans share one, so that their states can be packed.
         int NumberOf(SurfacePlan plan, Graph graph)
         {
-            plan.Deferrable = deferral.Find(graph);
+            plan.Governable = deferral.Find(graph, bySlashedArc: false);
+            plan.Extractable = deferral.Find(graph, bySlashedArc: true);
             var number = planNumbers.Add(Convert.ToBase64String(TableStream.Write(plan)));
             plans.AddRange(number == plans.Count ? [plan] : []);
             return number;

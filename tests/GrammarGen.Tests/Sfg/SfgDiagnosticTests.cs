@@ -63,7 +63,8 @@ public class SfgDiagnosticTests
 
     [Fact]
     public void Reading_goes_on_after_an_error() => Assert.Equal(
-        [5, 7], SfgEngines.Compilation("rule A = }\nrule B = {}\nrule C = {{").Diagnostics.Select(d => d.Location.Line));
+        [5, 7],
+        SfgEngines.Compilation("rule A = }\nrule B = {}\nrule C = {{").Diagnostics.Select(d => d.Location.Line));
 
     [Fact]
     public void Includes_are_found_and_read_once()

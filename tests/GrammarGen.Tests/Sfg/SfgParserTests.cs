@@ -94,7 +94,7 @@ public class SfgParserTests
     public void Packing_counts_billions_of_readings_in_a_few_states()
     {
         // The 21 phrases attach in as many ways as the 22nd Catalan number says.
-        var result = SfgEngines.English.Parse(Attachments(21));
+        var result = SfgEngines.English.Generated.Parse(Attachments(21));
 
         Assert.Equal(91_482_563_640, result.Readings.LongCount);
         Assert.InRange(result.Statistics.Edges, 1, 5_000);

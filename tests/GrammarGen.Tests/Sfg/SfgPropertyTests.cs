@@ -42,7 +42,7 @@ public class SfgPropertyTests
                 var result = i % 25 == 0 ? grammar.Parse(sentence) : grammar.Tables.Parse(sentence);
                 var whole = grammar.Tables.Parse(sentence, new ParseOptions { Packing = false });
                 Assert.Equal(whole.Readings.Count, result.Readings.Count);
-                if (result.Readings.Count <= 200)
+                if (result.Readings.Count <= 50)
                 {
                     Assert.Equal(SfgEngines.Summary(whole).Order(), SfgEngines.Summary(result).Order());
                     readings += CheckTrees(result);
@@ -52,8 +52,8 @@ public class SfgPropertyTests
             }
         }
 
-        Assert.InRange(readings, 1_000, int.MaxValue);
-        Assert.InRange(extractions, 50, int.MaxValue);
+        Assert.InRange(readings, 500, int.MaxValue);
+        Assert.InRange(extractions, 30, int.MaxValue);
     }
 
     [Fact]

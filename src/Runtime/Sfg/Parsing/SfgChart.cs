@@ -14,7 +14,7 @@ internal sealed class SfgChart
 
     private readonly SfgTables _tables;
     private readonly LabelUnification _unifyLabels;
-    private readonly Dictionary<int, StateSpace> _spaces = [];
+    private readonly Dictionary<(int Depth, bool AllowsGaps), StateSpace> _spaces = [];
     private readonly Buffer<SfgItem> _items = new();
     private readonly Buffer<SfgEdge> _edges = new();
     private readonly List<State> _states = [];
@@ -22,7 +22,6 @@ internal sealed class SfgChart
     // The state set that is being filled: its items by their start and state, and by their start alone.
     private readonly LongMap _current = new();
     private List<int>[] _startingAt = [];
-    private bool _allowsGaps;
 
     public SfgChart(SfgTables tables, LabelUnification unifyLabels)
     {
@@ -35,14 +34,14 @@ internal sealed class SfgChart
     /// <summary>Parses the entries of each word. If a graph looks deeper than states reach, it starts again.</summary>
     public SfgForest Parse(int[][] words, bool restricts)
     {
-        _allowsGaps = words.Any(word => word.Any(entry => _tables.GraphOf(_tables.Entries[entry]).Dangling >= 0));
+        var allowsGaps = words.Any(word => word.Any(entry => _tables.GraphOf(_tables.Entries[entry]).Dangling >= 0));
         for (var depth = restricts ? FirstDepth : Restriction.Whole; ; depth *= 2)
         {
             try
             {
-                return Parse(words, _spaces.TryGetValue(depth, out var space)
+                return Parse(words, _spaces.TryGetValue((depth, allowsGaps), out var space)
                     ? space
-                    : _spaces[depth] = new StateSpace(_tables, _unifyLabels, depth, Budget));
+                    : _spaces[(depth, allowsGaps)] = new StateSpace(_tables, _unifyLabels, depth, allowsGaps, Budget));
             }
             catch (SealedException)
             {
@@ -119,12 +118,9 @@ internal sealed class SfgChart
         Budget.Spend();
         foreach (var (move, state) in space.Complete(_states[head], _states[dependent], side))
         {
-            if (_allowsGaps || state.Graph.Gap == Graph.None)
-            {
-                var (a, b) = (_items[head], _items[dependent]);
-                var count = SfgForest.Multiply(a.Count, b.Count);
-                Add(Math.Min(a.Start, b.Start), Math.Max(a.End, b.End), state, new(head, dependent, move), count);
-            }
+            var (a, b) = (_items[head], _items[dependent]);
+            var count = SfgForest.Multiply(a.Count, b.Count);
+            Add(Math.Min(a.Start, b.Start), Math.Max(a.End, b.End), state, new(head, dependent, move), count);
         }
     }
 

@@ -25,9 +25,10 @@ internal sealed class State(int id, int plan, Progress progress, Graph graph)
 
 /// <summary>
 /// The states that one thread has met, each once, and the completions between them. They are kept from sentence to
-/// sentence, which never changes a result.
+/// sentence, which never changes a result. Sentences without a slashed arc have a space of their own, without gaps.
 /// </summary>
-internal sealed class StateSpace(SfgTables tables, LabelUnification unifyLabels, int depth, Budget budget)
+internal sealed class StateSpace(
+    SfgTables tables, LabelUnification unifyLabels, int depth, bool allowsGaps, Budget budget)
 {
     private readonly Completer _completer = new(tables, unifyLabels, depth, budget);
     private readonly Dictionary<(int, Progress, Graph), State> _states = [];
@@ -87,7 +88,8 @@ internal sealed class StateSpace(SfgTables tables, LabelUnification unifyLabels,
         foreach (var place in side == Side.Left ? head.Left : head.Right)
         {
             budget.Statistics.TasksTried++;
-            foreach (var (move, graph) in _completer.Complete(head.Graph, plan, place, dependent))
+            var ways = _completer.Complete(head.Graph, plan, place, dependent);
+            foreach (var (move, graph) in ways.Where(way => allowsGaps || way.Graph.Gap == Graph.None))
             {
                 budget.Statistics.TasksSucceeded++;
                 var state = Intern(head.Plan, plan.Advance(head.Progress, place, side), graph);
@@ -109,9 +111,9 @@ internal sealed class StateSpace(SfgTables tables, LabelUnification unifyLabels,
             _bytes += SizeOf(graph);
             state = _states[(planNumber, progress, graph)] = new State(_states.Count, planNumber, progress, graph)
             {
-                Left = plan.Next(progress, Side.Left),
-                Right = plan.Next(progress, Side.Right),
-                Dependent = plan.Missing(progress) == 0 && _completer.Finish(graph) is { } finished
+                Left = plan.Next(progress, Side.Left, allowsGaps),
+                Right = plan.Next(progress, Side.Right, allowsGaps),
+                Dependent = plan.Missing(progress, allowsGaps) == 0 && _completer.Finish(graph) is { } finished
                     ? NumberOf(finished)
                     : Graph.None,
             };

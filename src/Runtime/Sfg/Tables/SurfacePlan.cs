@@ -39,8 +39,11 @@ internal sealed class SurfacePlan : ITable
 
     public ulong Optional;
 
-    /// <summary>The arcs that some other graph could close with a Null sign, so that they need no words.</summary>
-    public ulong Deferrable;
+    /// <summary>The arcs that a governor could close with a Null sign, so that they need no words.</summary>
+    public ulong Governable;
+
+    /// <summary>Those that a slashed arc could close.</summary>
+    public ulong Extractable;
 
     /// <summary>The arc whose target is the anchor.</summary>
     public int Anchor = Graph.None;
@@ -50,13 +53,13 @@ internal sealed class SurfacePlan : ITable
     public static ulong Bit(int place) => 1UL << place;
 
     /// <summary>The terminal arcs for which Left-Precedence or Right-Precedence holds.</summary>
-    public List<int> Next(Progress progress, Side side)
+    public List<int> Next(Progress progress, Side side, bool allowsGaps)
     {
         List<int> places = [];
         for (var open = Reachable(progress, side) & Terminal; open != 0; open &= open - 1)
         {
             var after = Advance(progress, Bits.Lowest(open), side);
-            if ((Missing(after) & ~Reachable(after, Side.Left) & ~Reachable(after, Side.Right)) == 0)
+            if ((Missing(after, allowsGaps) & ~Reachable(after, Side.Left) & ~Reachable(after, Side.Right)) == 0)
             {
                 places.Add(Bits.Lowest(open));
             }
@@ -77,7 +80,7 @@ internal sealed class SurfacePlan : ITable
     }
 
     /// <summary>The arcs that cannot do without words, and have none yet.</summary>
-    public ulong Missing(Progress progress)
+    public ulong Missing(Progress progress, bool allowsGaps)
     {
         var wanted = 0UL;
         for (var arc = 0; arc < Parents.Length; arc++)
@@ -85,7 +88,7 @@ internal sealed class SurfacePlan : ITable
             wanted |= Parents[arc] == Graph.None || (progress.Started & Bit(Parents[arc])) != 0 ? Bit(arc) : 0;
         }
 
-        return wanted & ~(progress.Started | Optional | Deferrable);
+        return wanted & ~(progress.Started | Optional | Governable | (allowsGaps ? Extractable : 0));
     }
 
     public void Transfer(TableStream stream)
@@ -96,7 +99,8 @@ internal sealed class SurfacePlan : ITable
         stream.Value(ref Spine);
         stream.Value(ref Terminal);
         stream.Value(ref Optional);
-        stream.Value(ref Deferrable);
+        stream.Value(ref Governable);
+        stream.Value(ref Extractable);
         stream.Value(ref Anchor);
     }
 
