@@ -9,6 +9,14 @@ public class PaperFigureTests
     private const string John = "{[Cat] NP, [H] John}", Joe = "{[Cat] NP, [H] Joe}";
     private const string Mary = "{[Cat] NP, [H] Mary}", Tea = "{[Cat] NP, [H] tea}", What = "{[Cat] NP, [H] what}";
 
+    // In all of paper.sfg, "was" could raise the subject of any VP, so "seemed ill" would be a sixth state.
+    private const string Figure7 = """
+        order (1] < [H] < [C]
+        entry John = { [Cat] NP, [H] <> }
+        entry seemed = { [Cat] VP, [0,1) #1, [H] <>, [C] AP{ (1,0] #1 } }
+        entry ill = { [Cat] AP, [H] <>, [2,1) NP{} }
+        """;
+
     [Theory]
     [InlineData(1, "Joe gave Mary tea", $"{{[Cat] S, [1] {Joe}, [H] gave, [3,2] {Mary}, [2,8] {Tea}}}")]
     [InlineData(
@@ -48,7 +56,7 @@ public class PaperFigureTests
             "3:1 2-3 {[Cat] AP, [H] ill, [2,1) {[Cat] NP}}",
             $"3:2 0-3 {{[Cat] VP, [0,1] #1 {John}, [H] seemed, [C] {{[Cat] AP, [H] ill, [2,1,0] #1}}}}",
         ],
-        Chart(SfgEngines.Paper, "John seemed ill").GroupBy(state => state.Item.End).SelectMany(set =>
+        Chart(SfgEngines.Compile(Figure7), "John seemed ill").GroupBy(state => state.Item.End).SelectMany(set =>
             set.Select((state, i) => $"{set.Key}:{i + 1} {state.Item.Start}-{state.Item.End} {state.Graph}")));
 
     [Fact]
