@@ -32,6 +32,7 @@ return new RootCommand("Measures GrammarGen on the corpora, and prints Markdown.
     Measure("to-tag", "The ATIS grammar as an HPSG and as a TAG.", [], _ => AtisComparison.RunParsers()),
     Measure("ebl", "Tables 2 and 3 of the paper on EBL, for the ATIS grammar and XTAG.", [], _ => AtisComparison.RunEbl()),
     Measure("sfg", "The relational grammar of English on 5 to 50 words.", [], _ => SfgGrowth.Run()),
+    Measure("ltig", "The stochastic LTIG beside a PCFG, its beam, and replay.", [], _ => new LtigComparison().Run()),
     Measure("analyzer", "What the analysis adds to dotnet build.", [], _ => AnalyzerCost.Run()),
     Measure("scale", "Long runs, a large lexicon and a large hierarchy.", [parser], given =>
         Scaling.Run(given.GetRequiredValue(parser).FullName)),

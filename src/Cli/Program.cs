@@ -3,6 +3,7 @@ using GrammarGen.Cli.Commands;
 using GrammarGen.Host.Ace;
 using GrammarGen.Host.Commands;
 using GrammarGen.Host.Hpsg;
+using GrammarGen.Host.Ltig;
 using GrammarGen.Host.Sfg;
 using GrammarGen.Host.Tag;
 using GrammarGen.Sfg;
@@ -15,7 +16,7 @@ internal static class Program
     public static int Run(string[] args, Terminal terminal, string? cacheFolder)
     {
         var grammar = new GrammarOption(terminal, cacheFolder);
-        var ebl = new EblOptions();
+        var (ebl, input) = (new EblOptions(), new InputOption());
         var parse = new Command("parse", "Parse sentences, one a line.") { grammar.Option };
         ParseCommand.Define(
             parse,
@@ -23,7 +24,8 @@ internal static class Program
             arguments => grammar.FormalismOf(arguments, isToTag: arguments.GetValue(ebl.Transducer) is not null),
             new HpsgParsing(grammar.LoadParser),
             new SfgParsing(arguments => SfgParser.FromTables(grammar.LoadTables(arguments))),
-            new TagParsing(grammar.LoadTag, new InputOption(), ebl));
+            new LtigParsing(grammar.LoadLtig, input, grammar.LoadHpsg),
+            new TagParsing(grammar.LoadTag, input, ebl));
         var reduce = new ReduceCommands(grammar, terminal);
         var root = new RootCommand(
             "GrammarGen compiles grammars into parsers. Without a command it stands in for ACE: see '-g G --help'.")
@@ -37,6 +39,7 @@ internal static class Program
             reduce.Compress(),
             ToTagCommand.Create(grammar, terminal),
             new EblCommand(grammar, terminal).Create(),
+            new LtigCommand(grammar, terminal).Create(),
         };
         return IsForAce(args, root)
             ? new AceCommand(terminal, grammar.LoadForAce, grammar.SaveImage).Run(args)

@@ -35,6 +35,7 @@ internal static class FrontEnds
     public static IFrontEnd For(string path) =>
         TagFrontEnd.Reads(path) ? new TagFrontEnd()
         : ExtensionOf(path) == ".sfg" ? new Sfg.SfgFrontEnd()
+        : Ltig.LtigFrontEnd.Reads(path) ? new Ltig.LtigFrontEnd()
         : new HpsgFrontEnd();
 
     public static IFrontEnd For(GrammarRequest request)

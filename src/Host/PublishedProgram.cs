@@ -41,6 +41,9 @@ internal static class PublishedProgram
         Description,
         tablesOnly => new SfgParsing(arguments => tablesOnly(arguments) ? load().WithoutRoutines() : load()));
 
+    public static int Run(string[] args, Func<GrammarGen.Ltig.LtigParser> load, Terminal? terminal = null) =>
+        Run(args, terminal ?? Terminal.OfProcess(), Description, _ => new Ltig.LtigParsing(_ => load(), new()));
+
     private static int Run(
         string[] args, Terminal terminal, string description, Func<Predicate<Arguments>, FormalismParsing> create)
     {

@@ -26,6 +26,9 @@ public sealed class HpsgParser
 
     internal RuleRoutine?[]? Routines { get; }
 
+    /// <summary>Remembers the types of entries. Threads that race here make equal ones.</summary>
+    internal UdxLabels Udx => field ??= new UdxLabels(this, showsRuleTypes: false);
+
     /// <summary>Parses a sentence. Its readings are worked out as they are asked for.</summary>
     /// <param name="sentence">The text.</param>
     /// <param name="options">Limits other than the default ones.</param>

@@ -7,6 +7,7 @@ using GrammarGen.Compiler.Sources;
 using GrammarGen.Generator.Caching;
 using GrammarGen.Generator.Inputs;
 using GrammarGen.Host.Commands;
+using GrammarGen.Ltig;
 using GrammarGen.Tables;
 using GrammarGen.Tag;
 
@@ -20,7 +21,8 @@ internal sealed class GrammarOption(Terminal terminal, string? cacheFolder)
     private (string Path, byte[]? Tables)? _image;
 
     public Option<string> Option { get; } = Options.RequiredPath(
-        "--grammar", "-g", "GRAMMAR", "A config.tdl, a .tag, an XTAG .gram, an XMG .xml, a .sfg, or an image of one.");
+        "--grammar", "-g", "GRAMMAR",
+        "A config.tdl, a .tag, an XTAG .gram, an XMG .xml, a .ltig, a .sfg, or an image of one.");
 
     public Formalism FormalismOf(Arguments arguments, bool isToTag = false) =>
         FormalismOf(arguments.GetRequiredValue(Option)) is var own && own == Formalism.Hpsg && isToTag ? Formalism.Tag : own;
@@ -40,6 +42,14 @@ internal sealed class GrammarOption(Terminal terminal, string? cacheFolder)
     public byte[] LoadTables(Arguments arguments) => LoadTables(arguments.GetRequiredValue(Option));
 
     public HpsgParser LoadParser(Arguments arguments) => HpsgParser.FromTables(LoadTables(RequireHpsg(arguments)));
+
+    public HpsgParser LoadHpsg(string config) => HpsgParser.FromTables(LoadTables(RequireHpsg(config, "--hpsg")));
+
+    public LtigParser LoadLtig(Arguments arguments) => LoadLtig(arguments.GetRequiredValue(Option));
+
+    public LtigParser LoadLtig(string path) => FormalismOf(path) is not Formalism.Ltig and var other
+        ? throw new UsageException($"-g takes a .ltig file here, and {path} is taken for {other.Noun()}")
+        : LtigParser.FromTables(LoadTables(path));
 
     public HpsgParser LoadForAce(string config) =>
         HpsgParser.FromTables(LoadTables(RequireHpsg(config, "ACE's command line")));

@@ -47,6 +47,7 @@ internal static class GrammarEmitter
         Formalism.Hpsg => new HpsgBackEnd(),
         Formalism.Tag => new TagBackEnd(),
         Formalism.Sfg => new SfgBackEnd(),
+        Formalism.Ltig => new LtigBackEnd(),
         _ => throw new ArgumentOutOfRangeException(nameof(formalism)),
     };
 

@@ -1,10 +1,11 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using System.Text.RegularExpressions;
 
 namespace GrammarGen.Host.Profiles;
 
-/// <summary>Reads a derivation in UDF. A root node, token structures and the marks of UDX are passed over.</summary>
-internal sealed class UdfReader
+/// <summary>Reads a derivation in UDF. A root node, the marks of UDX and all of a token but its tag are passed over.</summary>
+internal sealed partial class UdfReader
 {
     private readonly Scanner _scanner;
 
@@ -12,6 +13,10 @@ internal sealed class UdfReader
 
     /// <exception cref="FormatException">The text is not one derivation.</exception>
     public static Derivation Read(string text) => new UdfReader(text).ReadTop();
+
+    /// <summary>The ERG keeps the tagger's choice in +TAG, and other grammars as the first of +TAGS.</summary>
+    [GeneratedRegex("""\+TAG(?:S [^ ]+ \[ FIRST)? (?:#\d+=)?"([^"]+)["]""")]
+    private static partial Regex TagOfToken();
 
     private Derivation ReadTop()
     {
@@ -42,12 +47,13 @@ internal sealed class UdfReader
         int end = Number<int>(_scanner.Symbol("an end position"));
         List<Derivation> daughters = [];
         List<string> forms = [];
+        string? tag = null;
         do
         {
             _scanner.Expect('(');
             if (daughters.Count == 0 && (forms.Count > 0 || _scanner.Peek() == '"'))
             {
-                forms.Add(ReadTerminal());
+                forms.Add(ReadTerminal(ref tag));
             }
             else
             {
@@ -57,16 +63,17 @@ internal sealed class UdfReader
         while (!_scanner.Accept(')'));
 
         return forms.Count > 0
-            ? new Derivation(id, name, score, start, end, string.Join(' ', forms))
+            ? new Derivation(id, name, score, start, end, string.Join(' ', forms)) { Tag = tag }
             : new Derivation(id, name, score, start, end, daughters);
     }
 
-    private string ReadTerminal()
+    private string ReadTerminal(ref string? tag)
     {
         string form = _scanner.Quoted();
         while (!_scanner.Accept(')'))
         {
-            _scanner.QuotedOrSymbol("a token or ')'");
+            string token = _scanner.QuotedOrSymbol("a token or ')'");
+            tag ??= TagOfToken().Match(token) is { Success: true } match ? match.Groups[1].Value : null;
         }
 
         return form;

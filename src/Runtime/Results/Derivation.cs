@@ -44,6 +44,9 @@ public sealed class Derivation
     /// <summary>The tokens of a lexical entry, if the grammar gives them feature structures.</summary>
     internal IEnumerable<(int Id, string Structure)> Tokens { get; init; } = [];
 
+    /// <summary>The part of speech that a treebank records for a lexical entry's first token.</summary>
+    internal string? Tag { get; init; }
+
     /// <summary>The derivation in DELPH-IN's Unified Derivation Format (UDF), on one line.</summary>
     public override string ToString() => ToString(null);
 

@@ -24,9 +24,12 @@ internal sealed class UdxLabels(HpsgParser parser, bool showsRuleTypes)
         return (isHead ? "^" : "") + node.Name + type;
     }
 
-    private (string Type, int Head) Describe(Derivation node)
+    public string TypeOfEntry(string entry) => Describe((entry, IsEntry: true)).Type;
+
+    private (string Type, int Head) Describe(Derivation node) => Describe((node.Name, node.Daughters.Count == 0));
+
+    private (string Type, int Head) Describe((string Name, bool IsEntry) key)
     {
-        var key = (node.Name, IsEntry: node.Daughters.Count == 0);
         lock (_known)
         {
             if (!_known.TryGetValue(key, out var description))

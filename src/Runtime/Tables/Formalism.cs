@@ -6,6 +6,7 @@ internal enum Formalism : ushort
     Hpsg,
     Tag,
     Sfg,
+    Ltig,
 }
 
 /// <summary>All the tables of a grammar. Their image records the formalism.</summary>
@@ -22,6 +23,7 @@ internal static class Formalisms
         Formalism.Hpsg => "an HPSG grammar",
         Formalism.Tag => "a TAG",
         Formalism.Sfg => "a stratified feature grammar",
+        Formalism.Ltig => "an LTIG",
         _ => "a grammar of an unknown kind",
     };
 }

@@ -1,0 +1,173 @@
+using GrammarGen.Compiler.Tag;
+using GrammarGen.Ltig;
+using GrammarGen.Tables;
+using Side = GrammarGen.Ltig.Side;
+
+namespace GrammarGen.Compiler.Ltig;
+
+/// <summary>From counts to smoothed probabilities, in the tables that the parser reads.</summary>
+internal sealed class Estimator
+{
+    private readonly LtigCounts _counts;
+    private readonly LtigTables _tables;
+    private readonly Distributions _model;
+    private readonly int[] _anchors;
+    private readonly WeightCounts _weights = new();
+    private readonly Interner<(Operation, string Label, Side)> _nodes = new();
+    private readonly Names _labels = new();
+
+    private Estimator(LtigCounts counts)
+    {
+        (_counts, _tables) = (counts, new LtigTables { Kind = counts.Kind });
+        (_tables.Lexicon, _anchors) = LexiconEstimator.Estimate(counts);
+        _model = new Distributions(_tables);
+    }
+
+    public static LtigTables Estimate(LtigCounts counts, CancellationToken cancellation = default)
+    {
+        var estimator = new Estimator(counts);
+        estimator.AddTemplates();
+        estimator.AddLinks();
+        estimator.AddTrees(cancellation);
+        estimator.CountChoices(cancellation);
+        estimator.CountWords();
+        estimator._tables.Weights = estimator._weights.ToTable();
+        return estimator._tables;
+    }
+
+    private void AddTemplates()
+    {
+        var (templates, uses) = (_counts.Templates.Items, new double[_counts.Templates.Items.Count]);
+        foreach (var (occurrence, count) in _counts.Occurrences.All)
+        {
+            uses[occurrence.Tree.Template] += count;
+        }
+
+        double[] initial = [.. templates.Select((template, i) => template.AuxiliarySide == Side.None ? uses[i] : 0)];
+        var (all, allInitial) = (uses.Sum(), initial.Sum());
+        List<Move> moves = [];
+        _tables.TemplateTexts = StringTable.Of(templates.ConvertAll(template => template.Text));
+        _tables.Templates = new TemplateInfo[templates.Count];
+        for (var i = 0; i < templates.Count; i++)
+        {
+            var inflection = _labels.Add(TreeUse.NameOf(templates[i].LabelOf(0)));
+            _tables.Templates[i] = new(moves.Count, inflection, (float)(uses[i] / all), (float)(initial[i] / allInitial));
+            moves.AddRange(MovesOf(templates[i]));
+        }
+
+        _tables.Moves = [.. moves];
+    }
+
+    private IEnumerable<Move> MovesOf(Template template)
+    {
+        var (left, right) = (template.Spine.Sum(node => node.Left), template.Spine.Sum(node => node.Right));
+        foreach (var (operation, node, sides) in template.Sites)
+        {
+            var (label, isSlot) = (template.LabelOf(node), operation == Operation.Substitution);
+            yield return new Move(
+                operation,
+                _nodes.Add((operation, label, sides)),
+                _labels.Add(template.LabelOf(node + 1)),
+                _labels.Add(template.LabelOf(template.Spine.Count - 1)),
+                isSlot ? _counts.Links.Add(new Link(operation, sides, label)) : 0,
+                left,
+                right,
+                isSlot ? sides : Side.None,
+                0);
+            left -= isSlot && sides == Side.Left ? 1 : 0;
+            right -= isSlot && sides == Side.Right ? 1 : 0;
+        }
+
+        yield return default;
+    }
+
+    /// <summary>A link is possible at nodes where it was seen, and for templates that it was seen with.</summary>
+    private void AddLinks()
+    {
+        var links = _counts.Links.Items;
+        var open = new (Side Sides, ulong Links)[_nodes.Items.Count];
+        var roles = Array.ConvertAll(_tables.Templates, template => template.Floor > 0 ? new SortedSet<int> { 0 } : []);
+        foreach (var choice in _counts.Choices.Items.Where(choice => links[choice.Link].Operation >= Operation.Adjunction))
+        {
+            ref var node = ref open[_tables.Moves[HostOf(choice).Move].Node];
+            node = (node.Sides | links[choice.Link].Side, node.Links | (1UL << choice.Link));
+            roles[choice.Tree!.Value.Template].Add(choice.Link);
+        }
+
+        _tables.Moves = Array.ConvertAll(_tables.Moves, move =>
+            move.Operation < Operation.Adjunction ? move : move with { Sides = open[move.Node].Sides, Links = open[move.Node].Links });
+        _tables.Links = [.. links.Select(link => (link.Operation, link.Side))];
+        _tables.LinkLabels = StringTable.Of(links.ConvertAll(link => link.Label));
+        _tables.LinksOfTemplate = Rows.Of(roles);
+    }
+
+    private void AddTrees(CancellationToken cancellation)
+    {
+        var (seen, anchors) = (new Tally<(int, int)>(), _tables.Lexicon.Anchors.Count);
+        foreach (var (occurrence, count) in _counts.Occurrences.All)
+        {
+            seen.Add((_anchors[occurrence.Tree.Lexeme], occurrence.Tree.Template), count);
+        }
+
+        _tables.Trees = new TreeSmoother(seen, anchors, _tables.Templates.Length).Estimate(cancellation);
+        _tables.FirstTree = new int[anchors + 1];
+        Array.ForEach(_tables.Trees, tree => _tables.FirstTree[tree.Anchor + 1]++);
+        for (var anchor = 0; anchor < anchors; anchor++)
+        {
+            _tables.FirstTree[anchor + 1] += _tables.FirstTree[anchor];
+        }
+    }
+
+    private void CountChoices(CancellationToken cancellation)
+    {
+        foreach (var (choice, count) in _counts.Choices.All)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var host = HostOf(choice);
+            if (host.Move >= 0 && _tables.Moves[host.Move] is { Operation: >= Operation.Adjunction, Sides: not Side.None })
+            {
+                _weights.Add(_model.LinkLevels(host), choice.Link, count, Tune.D(13, 4));
+            }
+
+            if (choice.Tree is var (lexeme, template))
+            {
+                var isInitial = _tables.Links[choice.Link].Operation < Operation.Adjunction;
+                _weights.Add(_model.TemplateLevels(host, choice.Link), template, count, Tune.D(14, 4), isInitial ? Tune.D(15, 0.5) : 0);
+                _weights.Add(_model.AnchorLevels(host, choice.Link, template), _anchors[lexeme], count, Tune.D(16, 4));
+                _weights.Add(Distributions.UseLevels(_anchors[lexeme], template), isInitial ? 0 : choice.Link, count, Tune.D(17, 2));
+            }
+        }
+    }
+
+    private void CountWords()
+    {
+        var (lexicon, lexemes) = (_tables.Lexicon, _counts.Lexemes.Items);
+        var words = lexemes.ConvertAll(lexeme => lexicon.Words.IndexOf(lexeme.Word));
+        HashSet<(int Lexeme, int Inflection)> forms = [];
+        foreach (var (((lexeme, template), before, after), count) in _counts.Occurrences.All)
+        {
+            _weights.Add(_model.WordLevels(_anchors[lexeme], template), words[lexeme], count, Tune.D(18, 1));
+            foreach (var token in (ulong[])[Beside(before, Side.Left), Beside(after, Side.Right)])
+            {
+                _weights.Add(token, template, count, Tune.D(19, 3));
+                _weights.Add(Distributions.Beside(token, template), _anchors[lexeme], count, Tune.D(31, 3));
+            }
+
+            // New words look like the kinds of word that were seen, however often each was.
+            if (forms.Add((lexeme, _tables.Templates[template].Inflection)))
+            {
+                _weights.Add(_model.SignatureLevels(_anchors[lexeme], template), lexicon.SignatureOf(lexemes[lexeme].Word), 1, 1);
+            }
+        }
+
+        ulong Beside(int lexeme, Side side) => Distributions.Beside(
+            lexeme < 0 ? Distributions.Boundary
+                : side == Side.Left ? WordSplitter.LastToken(lexemes[lexeme].Word)
+                : WordSplitter.FirstToken(lexemes[lexeme].Word),
+            side);
+    }
+
+    private Context HostOf(Choice choice) => choice.Host is var (lexeme, template)
+        ? new Context(_tables.Templates[template].FirstMove + choice.Site, _anchors[lexeme], choice.Previous, choice.Ending)
+        : Context.Start;
+}

@@ -1,0 +1,112 @@
+using System.Runtime.InteropServices;
+using GrammarGen.Types;
+using static GrammarGen.Ltig.Levels;
+
+namespace GrammarGen.Ltig;
+
+/// <summary>What the words under a node end in, so far.</summary>
+internal enum Ending
+{
+    Word,
+    Pause,
+    Stop,
+}
+
+/// <summary>What is known when a tree is chosen for a site.</summary>
+/// <param name="Move">The site; -1 for the start of a derivation.</param>
+/// <param name="Anchor">The anchor of its tree.</param>
+/// <param name="Previous">The link of the last modifier at this site, or 0.</param>
+/// <param name="Ending">What the node's words end in.</param>
+internal readonly record struct Context(int Move, int Anchor, int Previous, Ending Ending)
+{
+    public static Context Start { get; } = new(-1, -1, 0, Ending.Word);
+}
+
+/// <summary>
+/// The probabilities of Chiang (2000): a link or none, then a template, then its anchor, and last the word. Training
+/// counts in the contexts that are defined here, and parsing looks them up.
+/// </summary>
+internal readonly struct Distributions(LtigTables tables)
+{
+    /// <summary>The context of a token beyond either end of the sentence.</summary>
+    public const string Boundary = "";
+
+    // Sets the contexts apart from each other.
+    private const ulong Kind = 0x0B3A_61C5_8F27_4D93;
+
+    public Levels LinkLevels(in Context host)
+    {
+        var (move, history) = (tables.Moves[host.Move], (host.Previous * 4) + (int)host.Ending);
+        var node = Key(1 * Kind, move.Node);
+        return new(
+            Key(Key(Key(2 * Kind, move.Node, move.Above), host.Anchor, history), Tune.I(0, 0) == 1 ? host.Move : 0),
+            Key(3 * Kind, host.Move, history),
+            Key(Key(4 * Kind, move.Node, history), Tune.I(1, 1) == 1 ? move.Above : 0),
+            node);
+    }
+
+    public Levels TemplateLevels(in Context host, int link)
+    {
+        var move = host.Move < 0 ? default : tables.Moves[host.Move];
+        return host.Move < 0 ? new(0, 0, 0, Key(5 * Kind, link)) : new(
+            Key(Key(6 * Kind, link, host.Anchor), host.Move),
+            Key(Key(7 * Kind, link, host.Anchor), move.Node, Tune.I(2, 1) == 1 ? move.Above : 0),
+            Key(8 * Kind, link, host.Move),
+            Key(5 * Kind, link));
+    }
+
+    public Levels AnchorLevels(in Context host, int link, int template) => new(
+        host.Move < 0 ? 0 : Key(Key(9 * Kind, link, template), host.Anchor),
+        host.Move < 0 ? 0 : Key(Key(10 * Kind, link, template), Tune.I(3, 0) == 1 ? host.Move : tables.Moves[host.Move].Node),
+        Key(11 * Kind, link, template));
+
+    public Levels WordLevels(int anchor, int template) =>
+        new(Key(12 * Kind, anchor, tables.Templates[template].Inflection), Key(13 * Kind, anchor));
+
+    public Levels SignatureLevels(int anchor, int template) => new(
+        Key(14 * Kind, anchor, tables.Templates[template].Inflection), Key(15 * Kind, tables.Templates[template].Inflection));
+
+    /// <summary>For the beam alone: how a tree tends to attach.</summary>
+    public static Levels UseLevels(int anchor, int template) => new(Key(16 * Kind, anchor, template), Key(17 * Kind, template));
+
+    /// <summary>For the beam alone: which templates stand next to a token.</summary>
+    public static ulong Beside(string token, Side side) =>
+        Key((18 * Kind) ^ Bits.Hash(MemoryMarshal.AsBytes(token.AsSpan())), (int)side);
+
+    /// <summary>And which anchors such a template has there.</summary>
+    public static ulong Beside(ulong token, int template) => Key(token ^ (19 * Kind), template);
+
+    /// <summary>The probability of a link at a site of adjunction or sister adjunction; for 0, that of NONE or STOP.</summary>
+    public float OfLink(in Context host, int link) => tables.Weights.Probability(LinkLevels(host), link, link == 0 ? 1 : 0);
+
+    public float OfTemplate(in Context host, int link, int template) =>
+        tables.Weights.Probability(TemplateLevels(host, link), template, tables.Templates[template].Floor);
+
+    public float OfAnchor(in Context host, int link, in ElementaryTree tree) =>
+        tables.Weights.Probability(AnchorLevels(host, link, tree.Template), tree.Anchor, tree.Probability);
+
+    /// <summary>Pi, Ps, Pa or Psa, as the link says.</summary>
+    public double OfTree(in Context host, int link, in ElementaryTree tree)
+    {
+        double chosen = tables.Links[link].Operation >= Operation.Adjunction ? OfLink(host, link) : 1;
+        return chosen == 0 ? 0 : chosen * OfTemplate(host, link, tree.Template) * OfAnchor(host, link, tree);
+    }
+
+    /// <param name="tree">The tree that the word anchors.</param>
+    /// <param name="word">The word, or -1 for an unknown one.</param>
+    /// <param name="signature">Its signature.</param>
+    public float OfWord(in ElementaryTree tree, int word, int signature)
+    {
+        var sizes = tables.Lexicon.SignatureSizes;
+        var look = tables.Weights.Probability(SignatureLevels(tree.Anchor, tree.Template), signature, 1f / sizes.Length);
+        return tables.Weights.Probability(WordLevels(tree.Anchor, tree.Template), word, look / sizes[signature]);
+    }
+}
+
+internal static class Tune
+{
+    public static long A, B, C, E;
+    public static readonly double[] V = [.. Enumerable.Range(0, 64).Select(i => Environment.GetEnvironmentVariable("T" + i) is { } s ? double.Parse(s, System.Globalization.CultureInfo.InvariantCulture) : double.NaN)];
+    public static double D(int i, double d) => double.IsNaN(V[i]) ? d : V[i];
+    public static int I(int i, int d) => (int)D(i, d);
+}

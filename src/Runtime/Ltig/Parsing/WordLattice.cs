@@ -1,0 +1,67 @@
+using GrammarGen.Tokenization;
+
+namespace GrammarGen.Ltig;
+
+/// <summary>A word between two vertices.</summary>
+/// <param name="From">Where it starts.</param>
+/// <param name="To">Where it ends.</param>
+/// <param name="Form">Its text.</param>
+/// <param name="Key">The <see cref="WordSplitter.KeyOf"/> that.</param>
+/// <param name="Label">Its entry, type or tag, if that is known.</param>
+internal sealed record LatticeWord(int From, int To, string Form, string Key, string? Label)
+{
+    /// <summary>Which templates it may anchor, if not all.</summary>
+    public Predicate<Template>? Allows { get; init; }
+}
+
+/// <summary>The input of the parser.</summary>
+internal static class WordLattice
+{
+    /// <summary>A slash and one of the model's labels give a word that label, and keep it whole.</summary>
+    public static List<(Token Place, string? Label)> Tokenize(string text, LtigTables tables)
+    {
+        List<(Token, string?)> tokens = [];
+        foreach (var token in WhitespaceTokenizer.Tokenize(text))
+        {
+            var slash = token.Form.LastIndexOf('/');
+            if (slash > 0 && token.Form.Substring(slash + 1) is var label && IsLabel(label))
+            {
+                tokens.Add((new Token(token.Form.Substring(0, slash), token.Start, token.Start + slash), label));
+            }
+            else
+            {
+                tokens.AddRange(WordSplitter.Split(token.Form, token.Start).Select(part => (part, (string?)null)));
+            }
+        }
+
+        return tokens;
+
+        // Some entries are named as their words, and "and/or" is text.
+        bool IsLabel(string label) => tables.Lexicon.Labels.IndexOf(label) >= 0
+            && (tables.Kind == AnchorKind.Pos || tables.Lexicon.Words.IndexOf(label) < 0);
+    }
+
+    /// <summary>Each token, and each run of tokens without labels that is a known word.</summary>
+    public static List<LatticeWord> Of(List<(Token Place, string? Label)> tokens, LtigLexicon lexicon)
+    {
+        var keys = tokens.ConvertAll(token => WordSplitter.KeyOf(token.Place.Form));
+        List<LatticeWord> words = [];
+        for (var from = 0; from < tokens.Count; from++)
+        {
+            var (key, last) = (keys[from], Math.Min(tokens.Count, from + lexicon.LongestWord));
+            words.Add(new LatticeWord(from, from + 1, tokens[from].Place.Form, key, tokens[from].Label));
+            for (var next = from + 1; next < last && (tokens[from].Label ?? tokens[next].Label) is null; next++)
+            {
+                if (lexicon.Words.IndexOf(key = $"{key} {keys[next]}") >= 0)
+                {
+                    words.Add(new LatticeWord(from, next + 1, FormOf(from, next + 1), key, null));
+                }
+            }
+        }
+
+        return words;
+
+        string FormOf(int from, int to) => string.Concat(Enumerable.Range(from, to - from).Select(i =>
+            i > from && tokens[i].Place.Start > tokens[i - 1].Place.End ? " " + tokens[i].Place.Form : tokens[i].Place.Form));
+    }
+}

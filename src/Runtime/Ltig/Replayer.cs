@@ -1,0 +1,122 @@
+using GrammarGen.Lexicon;
+using GrammarGen.Parsing;
+
+namespace GrammarGen.Ltig;
+
+/// <summary>
+/// Parses the words that an HPSG finds in a sentence with an LTIG. Each tree becomes a forest of its own, which the
+/// HPSG unpacks as it does a chart's; so a result is a true reading.
+/// </summary>
+internal sealed class Replayer(LtigParser ltig, HpsgParser hpsg, ParseOptions options, CancellationToken cancellation)
+{
+    private readonly RuleTable _rules = hpsg.Tables.Rules;
+
+    // For each word of the LTIG, the HPSG's words that it stands for. They have the same lexical rules.
+    private List<ChartWord[]> _words = [];
+
+    /// <summary>Null if no tree holds.</summary>
+    public ReplayResult? Run(string sentence)
+    {
+        try
+        {
+            var job = new ParseJob(hpsg, sentence, options, cancellation);
+            var (words, end) = job.Run(Phase.Words, workspace => hpsg.Words(job, workspace));
+            return end <= LtigParser.MaxTokens ? Search(job, words, end) : null;
+        }
+        catch (ParseLimitException exception) when (exception.Error.Kind != ParseErrorKind.TimeLimit)
+        {
+            return null;
+        }
+        catch (ParseLimitException exception)
+        {
+            return new(new ParseResult(new ParseJob(hpsg, sentence, options, cancellation), Forest.Empty, exception.Error), null);
+        }
+    }
+
+    private ReplayResult? Search(ParseJob job, List<ChartWord> words, int end)
+    {
+        var groups = words.GroupBy(word => (word.From, word.To, Label: LabelOf(word.Word), string.Join(" ", word.Word.Rules)));
+        _words = [.. groups.Select(group => group.ToArray())];
+        var lattice = _words.ConvertAll(group =>
+        {
+            var (word, from, to, _) = group[0];
+            var form = job.FormOf(word, from, to);
+            return new LatticeWord(from, to, form, WordSplitter.KeyOf(form), LabelOf(word)) { Allows = tree => Fits(tree, word) };
+        });
+        var (rank, found) = (0, default(ReplayResult));
+        ltig.Search(new LtigJob(lattice, end, options, new ParseStatistics(), cancellation), reading =>
+        {
+            rank++;
+            var result = ForestOf(reading.Trees) is { } forest ? new ParseResult(job, forest, null) : null;
+            using var readings = result?.Readings.GetEnumerator();
+            found = readings?.MoveNext() == true ? new ReplayResult(result!, rank) : null;
+            return found is not null;
+        });
+        return found;
+    }
+
+    private string? LabelOf(Word word) => ltig.Tables.Kind switch
+    {
+        AnchorKind.Lexical => hpsg.Tables.Lexicon.Entries.Names[word.Entry],
+        AnchorKind.Types => hpsg.Udx.TypeOfEntry(hpsg.Tables.Lexicon.Entries.Names[word.Entry]),
+        _ => null,
+    };
+
+    private int RuleOf(string label) => _rules.Instances.Names.IndexOf(TreeUse.NameOf(label));
+
+    /// <summary>Whether a template begins with a word's lexical rules, and has no other.</summary>
+    private bool Fits(Template template, Word word) =>
+        template.Spine.Select(node => RuleOf(node.Label)).TakeWhile(rule => rule >= 0 && _rules[rule].IsLexical)
+            .SequenceEqual(word.Rules);
+
+    /// <summary>Null if the tree names a rule that the grammar lacks, or puts a lexical rule over a phrase.</summary>
+    private Forest? ForestOf(TreeUse trees)
+    {
+        Dictionary<int, ChartWord[]> byStart = [];
+        Collect(trees);
+        List<ForestNode> nodes = [];
+        List<int> alternatives = [];
+        List<ChartWord> words = [];
+        return Add(trees.Derive(TreeUse.NameOf)) is >= 0 and var root
+            ? new Forest([.. nodes], [.. alternatives], [.. words], [root])
+            : null;
+
+        void Collect(TreeUse use)
+        {
+            byStart[use.Word.Start] = _words[use.Word.Id];
+            foreach (var attachment in use.Attached)
+            {
+                Collect(attachment.Tree);
+            }
+        }
+
+        int Add(Derivation node)
+        {
+            if (Height(node) == byStart[node.Start][0].Word.Rules.Length)
+            {
+                foreach (var word in byStart[node.Start])
+                {
+                    alternatives.AddRange([Forest.Word, words.Count]);
+                    words.Add(word);
+                }
+            }
+            else
+            {
+                int[] daughters = [.. node.Daughters.Select(Add)];
+                var rule = RuleOf(node.Name);
+                if (rule < 0 || _rules[rule].IsLexical || _rules[rule].Arity != daughters.Length || daughters.Contains(-1))
+                {
+                    return -1;
+                }
+
+                alternatives.AddRange([rule, .. daughters]);
+            }
+
+            nodes.Add(new ForestNode(node.Start, node.End, alternatives.Count));
+            return nodes.Count - 1;
+        }
+
+        // The number of unary rules over a leaf; null if the node is anything else.
+        static int? Height(Derivation node) => node.Daughters switch { [] => 0, [var only] => Height(only) + 1, _ => null };
+    }
+}
