@@ -14,7 +14,7 @@ internal sealed class LtigComparison
 {
     public const int Folds = 10;
 
-    private const double WideBeam = 16;
+    private const double WideBeam = 13;
     private const int MaxTokensWithoutBeam = 6;
 
     private static readonly string[] Profiles = ["vm6", "vm13", "vm31"];
@@ -130,7 +130,7 @@ internal sealed class LtigComparison
         Markdown.Head("given", "sentences", "other beam", "F1, default", "F1, other", "sentences/s, default", "sentences/s, other");
         foreach (var givesLabels in (bool[])[true, false])
         {
-            Compare(givesLabels, WideBeam, givesLabels ? Folds : 3, null);
+            Compare(givesLabels, WideBeam, givesLabels ? Folds / 2 : 3, null);
             Compare(givesLabels, double.PositiveInfinity, 1, tree => Tokens(tree) <= MaxTokensWithoutBeam - (givesLabels ? 0 : 2));
         }
 

@@ -8,6 +8,10 @@ namespace GrammarGen.Compiler.Ltig;
 /// <summary>From counts to smoothed probabilities, in the tables that the parser reads.</summary>
 internal sealed class Estimator
 {
+    // The k of each distribution (see WeightCounts). Accuracy changes little between half and twice these.
+    private const double LinkDoubt = 4, TemplateDoubt = 6, AnchorDoubt = 4, WordDoubt = 1, PriorDoubt = 3;
+    private const double NewArgumentDoubt = 0.5;
+
     private readonly LtigCounts _counts;
     private readonly LtigTables _tables;
     private readonly Distributions _model;
@@ -65,15 +69,14 @@ internal sealed class Estimator
         {
             var (label, isSlot) = (template.LabelOf(node), operation == Operation.Substitution);
             yield return new Move(
+                0,
                 operation,
                 _nodes.Add((operation, label, sides)),
                 _labels.Add(template.LabelOf(node + 1)),
-                _labels.Add(template.LabelOf(template.Spine.Count - 1)),
                 isSlot ? _counts.Links.Add(new Link(operation, sides, label)) : 0,
                 left,
                 right,
-                isSlot ? sides : Side.None,
-                0);
+                isSlot ? sides : Side.None);
             left -= isSlot && sides == Side.Left ? 1 : 0;
             right -= isSlot && sides == Side.Right ? 1 : 0;
         }
@@ -126,15 +129,15 @@ internal sealed class Estimator
             var host = HostOf(choice);
             if (host.Move >= 0 && _tables.Moves[host.Move] is { Operation: >= Operation.Adjunction, Sides: not Side.None })
             {
-                _weights.Add(_model.LinkLevels(host), choice.Link, count, Tune.D(13, 4));
+                _weights.Add(_model.LinkLevels(host), choice.Link, count, LinkDoubt);
             }
 
             if (choice.Tree is var (lexeme, template))
             {
                 var isInitial = _tables.Links[choice.Link].Operation < Operation.Adjunction;
-                _weights.Add(_model.TemplateLevels(host, choice.Link), template, count, Tune.D(14, 4), isInitial ? Tune.D(15, 0.5) : 0);
-                _weights.Add(_model.AnchorLevels(host, choice.Link, template), _anchors[lexeme], count, Tune.D(16, 4));
-                _weights.Add(Distributions.UseLevels(_anchors[lexeme], template), isInitial ? 0 : choice.Link, count, Tune.D(17, 2));
+                _weights.Add(_model.TemplateLevels(host, choice.Link), template, count, TemplateDoubt, isInitial ? NewArgumentDoubt : 0);
+                _weights.Add(_model.AnchorLevels(host, choice.Link, template), _anchors[lexeme], count, AnchorDoubt);
+                _weights.Add(Distributions.UseLevels(_anchors[lexeme], template), isInitial ? 0 : choice.Link, count, PriorDoubt);
             }
         }
     }
@@ -146,17 +149,17 @@ internal sealed class Estimator
         HashSet<(int Lexeme, int Inflection)> forms = [];
         foreach (var (((lexeme, template), before, after), count) in _counts.Occurrences.All)
         {
-            _weights.Add(_model.WordLevels(_anchors[lexeme], template), words[lexeme], count, Tune.D(18, 1));
+            _weights.Add(_model.WordLevels(_anchors[lexeme], template), words[lexeme], count, WordDoubt);
             foreach (var token in (ulong[])[Beside(before, Side.Left), Beside(after, Side.Right)])
             {
-                _weights.Add(token, template, count, Tune.D(19, 3));
-                _weights.Add(Distributions.Beside(token, template), _anchors[lexeme], count, Tune.D(31, 3));
+                _weights.Add(token, template, count, PriorDoubt);
+                _weights.Add(Distributions.Beside(token, template), _anchors[lexeme], count, PriorDoubt);
             }
 
             // New words look like the kinds of word that were seen, however often each was.
             if (forms.Add((lexeme, _tables.Templates[template].Inflection)))
             {
-                _weights.Add(_model.SignatureLevels(_anchors[lexeme], template), lexicon.SignatureOf(lexemes[lexeme].Word), 1, 1);
+                _weights.Add(_model.SignatureLevels(_anchors[lexeme], template), lexicon.SignatureOf(lexemes[lexeme].Word), 1, WordDoubt);
             }
         }
 

@@ -8,6 +8,12 @@ namespace GrammarGen.Compiler.Ltig;
 /// </summary>
 internal sealed class TreeSmoother(Tally<(int Anchor, int Template)> seen, int anchors, int templates)
 {
+    /// <summary>How many events an anchor borrows for each template that it was seen with.</summary>
+    private const double Doubt = 2;
+
+    /// <summary>A template with less of what is borrowed is left out, to keep the tables small.</summary>
+    private const double LeastShare = 5e-4;
+
     private readonly (int Template, double Count)[][] _ofAnchor = Group(seen, anchors, pair => pair);
     private readonly (int Anchor, double Count)[][] _ofTemplate = Group(seen, templates, pair => (pair.Template, pair.Anchor));
 
@@ -20,11 +26,11 @@ internal sealed class TreeSmoother(Tally<(int Anchor, int Template)> seen, int a
         for (var anchor = 0; anchor < anchors; anchor++)
         {
             cancellation.ThrowIfCancellationRequested();
-            var (counts, reserved) = (Borrowed(anchor, sums), Tune.D(10, 2) * _ofAnchor[anchor].Length);
+            var (counts, reserved) = (Borrowed(anchor, sums), Doubt * _ofAnchor[anchor].Length);
             var own = sums[anchor] / (sums[anchor] + reserved);
             for (var template = 0; template < templates; template++)
             {
-                counts[template] = counts[template] < Tune.D(11, 3e-4) ? 0 : counts[template] * reserved * own;
+                counts[template] = counts[template] < LeastShare ? 0 : counts[template] * reserved * own;
             }
 
             Array.ForEach(_ofAnchor[anchor], one => counts[one.Template] += one.Count * own);
@@ -44,7 +50,7 @@ internal sealed class TreeSmoother(Tally<(int Anchor, int Template)> seen, int a
     private static (int, double)[][] Group(
         Tally<(int Anchor, int Template)> seen, int rows, Func<(int Anchor, int Template), (int Row, int Column)> place)
     {
-        var byRow = seen.All.ToLookup(one => place(one.Item).Row, one => (place(one.Item).Column, Math.Pow(one.Count, 1)));
+        var byRow = seen.All.ToLookup(one => place(one.Item).Row, one => (place(one.Item).Column, (double)one.Count));
         return [.. Enumerable.Range(0, rows).Select(row => byRow[row].ToArray())];
     }
 
@@ -77,6 +83,7 @@ internal sealed class TreeSmoother(Tally<(int Anchor, int Template)> seen, int a
 
         return shares;
 
-        double Affinity((int Anchor, double Count) other) => other.Count / (Tune.I(12, 1) == 1 ? Math.Sqrt(sums[other.Anchor]) : Tune.I(12, 1) == 2 ? sums[other.Anchor] : 1);
+        // An anchor that has all sorts of template says less about what goes with this one.
+        double Affinity((int Anchor, double Count) other) => other.Count / Math.Sqrt(sums[other.Anchor]);
     }
 }

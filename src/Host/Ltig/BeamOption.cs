@@ -9,7 +9,8 @@ internal sealed class BeamOption
 {
     public Option<double> Option { get; } = Options.Number(
         "--beam", "WIDTH", 1, double.PositiveInfinity,
-        FormattableString.Invariant($"An LTIG's beam: wider is slower, and Infinity is none. [default: {Beam.Default.Width}]"));
+        FormattableString.Invariant(
+            $"An LTIG's beam; Infinity is none. [default: {Beam.ForText}; with entries given, {Beam.ForLabels}]"));
 
     public LtigParser Apply(Arguments arguments, LtigParser parser) =>
         arguments.GetValue(Option) is > 0 and var width ? parser.WithBeam(width) : parser;

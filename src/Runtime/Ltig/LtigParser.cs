@@ -19,14 +19,14 @@ public sealed class LtigParser
 
     private readonly ConcurrentStack<LtigChart> _idle;
     private readonly int _best;
-    private readonly Beam _beam;
+    private readonly Beam? _beam;
 
     internal LtigParser(LtigTables tables)
-        : this(tables, new(), 1, Beam.Default)
+        : this(tables, new(), 1, null)
     {
     }
 
-    private LtigParser(LtigTables tables, ConcurrentStack<LtigChart> idle, int best, Beam beam) =>
+    private LtigParser(LtigTables tables, ConcurrentStack<LtigChart> idle, int best, Beam? beam) =>
         (Tables, _idle, _best, _beam) = (tables, idle, best, beam);
 
     internal LtigTables Tables { get; }
@@ -87,7 +87,7 @@ public sealed class LtigParser
     /// <summary>A parser that prunes more, or less.</summary>
     /// <param name="width">The natural logarithm of how much worse than the best an item may be; infinity for no beam.</param>
     public LtigParser WithBeam(double width) =>
-        width > 0 ? new(Tables, _idle, _best, Beam.Of(width)) : throw new ArgumentOutOfRangeException(nameof(width));
+        width > 0 ? new(Tables, _idle, _best, new Beam(width)) : throw new ArgumentOutOfRangeException(nameof(width));
 
     /// <exception cref="InvalidDataException">The image is damaged, or has another version.</exception>
     internal static LtigParser FromTables(ReadOnlySpan<byte> image) => new(TableStream.Read<LtigTables>(image));
@@ -118,7 +118,8 @@ public sealed class LtigParser
 
     private bool Search(LtigJob job, LtigChart chart, Predicate<LtigReading> isEnough)
     {
-        foreach (var beam in _beam.Widening)
+        var hasLabels = Tables.Kind <= AnchorKind.Types && job.Words.All(word => word.Label is not null);
+        foreach (var beam in (_beam ?? new Beam(hasLabels ? Beam.ForLabels : Beam.ForText)).Widening)
         {
             chart.Parse(job.Words, job.Length, beam, keepsSteps: _best > 1);
             if (chart.Forest.HasParse)

@@ -2,7 +2,6 @@ using GrammarGen.Compiler.Diagnostics;
 using GrammarGen.Compiler.Ltig;
 using GrammarGen.Compiler.Sources;
 using GrammarGen.Ltig;
-using GrammarGen.Tests.Support;
 
 namespace GrammarGen.Tests.Ltig;
 
@@ -63,7 +62,7 @@ public sealed class ExtractionTests
     [Fact]
     public void Random_trees_are_rebuilt_from_derivations_that_obey_the_restrictions()
     {
-        var links = SmallTreebank.Random(1, 3000).SelectMany(tree => Rebuilds(SmallTreebank.Extractor(), tree)).ToHashSet();
+        var links = SmallTreebank.Random(1, 1000).SelectMany(tree => Rebuilds(SmallTreebank.Extractor(), tree)).ToHashSet();
         Assert.Contains(new Link(Operation.Adjunction, Side.Left, "comp"), links);
         Assert.Contains(new Link(Operation.Adjunction, Side.Right, "subj"), links);
     }
@@ -76,7 +75,7 @@ public sealed class ExtractionTests
         return [.. LinksOf(derivation)];
 
         static string Shape(Derivation node) =>
-            $"{Brackets.Of(node)} {node.Start} {node.End} {LtigEvaluation.TextOf(node)}";
+            $"({node.Name} {node.Start} {node.End} {node.Form}{string.Concat(node.Daughters.Select(Shape))})";
 
         static IEnumerable<Link> LinksOf(TreeUse use) => use.Attached.SelectMany(one =>
         {

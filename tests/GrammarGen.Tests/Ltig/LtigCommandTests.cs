@@ -103,7 +103,8 @@ public sealed class LtigCommandTests : IDisposable
         var (rules, gold) = (File.ReadAllText(path), Corpora.PathOf("erg-2025/gold"));
         var (shipped, adjoining) = (SmallTreebank.Extractor(rules), SmallTreebank.Extractor(rules[..rules.IndexOf("[auxiliary]", StringComparison.Ordinal)]));
         var trees = new Treebank(Assert.Fail).Read([$"{gold}/vm6", $"{gold}/vm13", $"{gold}/vm31"]);
-        Assert.All(trees, tree => Assert.All([shipped, adjoining], extractor => ExtractionTests.Rebuilds(extractor, tree)));
+        trees.ForEach(tree => ExtractionTests.Rebuilds(shipped, tree));
+        trees.ForEach(tree => ExtractionTests.Rebuilds(adjoining, tree));
 
         var distinct = LtigEvaluation.Distinct(trees);
         var counts = LtigEvaluation.Train(LtigEvaluation.Part(distinct, 9, 10, isTest: false).Select(shipped.Extract), default, LtigCounts.DefaultRare, default);

@@ -17,6 +17,7 @@ public sealed class LtigParserTests
     [InlineData("Kim will see the dog", "(subj (kim_n) (comp (will_v) (comp (see_v) (spec (the_d) (dog_n)))))")]
     [InlineData("the wombat sleeps", "(subj (spec (the_d) (unknown)) (fin (sleep_v)))")]
     [InlineData("the wombat/dog_n sleeps", "(subj (spec (the_d) (dog_n)) (fin (sleep_v)))")]
+    [InlineData("the wombat/wombat_n sleeps", "(subj (spec (the_d) (wombat_n)) (fin (sleep_v)))")]
     public void Text_gets_its_most_probable_tree(string sentence, string tree) =>
         Assert.Equal(tree, Brackets.Of(Assert.Single(Parser.Parse(sentence).Readings).Derivation));
 
@@ -82,7 +83,7 @@ public sealed class LtigParserTests
     [InlineData("tree comp ^*", "tree comp ^* comp ^!", "wraps around its foot")]
     [InlineData("tree comp ^*", "tree comp ^^", "no row of daughters")]
     [InlineData("link auxiliary left", "link auxiliary right", "cannot attach")]
-    [InlineData("start 1 1 1", "start 1 1 999", "a number from 1 to")]
+    [InlineData("\nend", "\nstart 1 1 999\nend", "a number from 1 to")]
     [InlineData("new%0020york", "new%york", "four hexadecimal digits")]
     public void A_damaged_model_is_an_error(string right, string wrong, string message)
     {

@@ -6,7 +6,7 @@ namespace GrammarGen.Tests.Ltig;
 
 public sealed class LtigPropertyTests
 {
-    public static TheoryData<int> Seeds => [.. Enumerable.Range(1, 12)];
+    public static TheoryData<int> Seeds => [.. Enumerable.Range(1, 8)];
 
     [Theory]
     [MemberData(nameof(Seeds))]

@@ -37,27 +37,22 @@ internal readonly struct Distributions(LtigTables tables)
     public Levels LinkLevels(in Context host)
     {
         var (move, history) = (tables.Moves[host.Move], (host.Previous * 4) + (int)host.Ending);
-        var node = Key(1 * Kind, move.Node);
         return new(
-            Key(Key(Key(2 * Kind, move.Node, move.Above), host.Anchor, history), Tune.I(0, 0) == 1 ? host.Move : 0),
-            Key(3 * Kind, host.Move, history),
-            Key(Key(4 * Kind, move.Node, history), Tune.I(1, 1) == 1 ? move.Above : 0),
-            node);
+            Key(Key(1 * Kind, move.Node, move.Above), host.Anchor, history),
+            Key(2 * Kind, host.Move, history),
+            Key(3 * Kind, move.Node, history),
+            Key(4 * Kind, move.Node));
     }
 
-    public Levels TemplateLevels(in Context host, int link)
-    {
-        var move = host.Move < 0 ? default : tables.Moves[host.Move];
-        return host.Move < 0 ? new(0, 0, 0, Key(5 * Kind, link)) : new(
-            Key(Key(6 * Kind, link, host.Anchor), host.Move),
-            Key(Key(7 * Kind, link, host.Anchor), move.Node, Tune.I(2, 1) == 1 ? move.Above : 0),
-            Key(8 * Kind, link, host.Move),
-            Key(5 * Kind, link));
-    }
+    public Levels TemplateLevels(in Context host, int link) => host.Move < 0 ? new(0, 0, 0, Key(5 * Kind, link)) : new(
+        Key(Key(6 * Kind, link, host.Anchor), host.Move),
+        Key(Key(7 * Kind, link, host.Anchor), tables.Moves[host.Move].Node, tables.Moves[host.Move].Above),
+        Key(8 * Kind, link, host.Move),
+        Key(5 * Kind, link));
 
     public Levels AnchorLevels(in Context host, int link, int template) => new(
         host.Move < 0 ? 0 : Key(Key(9 * Kind, link, template), host.Anchor),
-        host.Move < 0 ? 0 : Key(Key(10 * Kind, link, template), Tune.I(3, 0) == 1 ? host.Move : tables.Moves[host.Move].Node),
+        host.Move < 0 ? 0 : Key(Key(10 * Kind, link, template), tables.Moves[host.Move].Node),
         Key(11 * Kind, link, template));
 
     public Levels WordLevels(int anchor, int template) =>
@@ -85,11 +80,15 @@ internal readonly struct Distributions(LtigTables tables)
     public float OfAnchor(in Context host, int link, in ElementaryTree tree) =>
         tables.Weights.Probability(AnchorLevels(host, link, tree.Template), tree.Anchor, tree.Probability);
 
+    /// <summary>Of a template and its anchor, once the link is chosen.</summary>
+    public double OfTreeByLink(in Context host, int link, in ElementaryTree tree) =>
+        (double)OfTemplate(host, link, tree.Template) * OfAnchor(host, link, tree);
+
     /// <summary>Pi, Ps, Pa or Psa, as the link says.</summary>
     public double OfTree(in Context host, int link, in ElementaryTree tree)
     {
         double chosen = tables.Links[link].Operation >= Operation.Adjunction ? OfLink(host, link) : 1;
-        return chosen == 0 ? 0 : chosen * OfTemplate(host, link, tree.Template) * OfAnchor(host, link, tree);
+        return chosen * OfTreeByLink(host, link, tree);
     }
 
     /// <param name="tree">The tree that the word anchors.</param>
@@ -101,12 +100,4 @@ internal readonly struct Distributions(LtigTables tables)
         var look = tables.Weights.Probability(SignatureLevels(tree.Anchor, tree.Template), signature, 1f / sizes.Length);
         return tables.Weights.Probability(WordLevels(tree.Anchor, tree.Template), word, look / sizes[signature]);
     }
-}
-
-internal static class Tune
-{
-    public static long A, B, C, E;
-    public static readonly double[] V = [.. Enumerable.Range(0, 64).Select(i => Environment.GetEnvironmentVariable("T" + i) is { } s ? double.Parse(s, System.Globalization.CultureInfo.InvariantCulture) : double.NaN)];
-    public static double D(int i, double d) => double.IsNaN(V[i]) ? d : V[i];
-    public static int I(int i, int d) => (int)D(i, d);
 }

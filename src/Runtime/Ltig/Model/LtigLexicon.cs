@@ -56,6 +56,9 @@ internal sealed class LtigLexicon : ITable
         ? known
         : UnknownsOf(label, kind).Select(Anchors.IndexOf).Where(found => found >= 0).DefaultIfEmpty(-1).First();
 
+    public IEnumerable<int> AnchorsSeenWith(int word) =>
+        word < 0 ? [] : AnchorsOfWord[word].ToArray().Where((_, i) => i % 2 == 0);
+
     /// <summary>The usual entry of a word with an anchor; failing that, the anchor's name.</summary>
     public string EntryOf(int word, int anchor)
     {

@@ -15,17 +15,20 @@ internal enum AnchorKind
 /// A site of a template, as the parser passes it. The moves of a template are consecutive; the last has the operation
 /// <see cref="Operation.Start"/>, and stands for the complete tree.
 /// </summary>
+/// <param name="Links">A bit for each link that can attach here, modulo 64.</param>
 /// <param name="Operation">What attaches here.</param>
 /// <param name="Node">A number for the operation, the node's label and the sides that are open.</param>
 /// <param name="Above">A number for the label of the node's mother in the template.</param>
-/// <param name="Top">A number for the label of the template's root.</param>
 /// <param name="Link">The link of a substitution node.</param>
 /// <param name="NeedsLeft">The substitution nodes on the left, from this one on.</param>
 /// <param name="NeedsRight">Those on the right.</param>
 /// <param name="Sides">The sides on which something can attach.</param>
-/// <param name="Links">A bit for each link that can, modulo 64.</param>
 internal readonly record struct Move(
-    Operation Operation, int Node, int Above, int Top, int Link, int NeedsLeft, int NeedsRight, Side Sides, ulong Links);
+    ulong Links, Operation Operation, int Node, int Above, int Link, int NeedsLeft, int NeedsRight, Side Sides)
+{
+    // Fills the struct, so that an image holds no stray bytes.
+    private int Padding { get; } = 0;
+}
 
 /// <param name="FirstMove">Its first move.</param>
 /// <param name="Inflection">A number for the label above the anchor, which tells most about the word's form.</param>
@@ -56,7 +59,7 @@ internal sealed class LtigTables : IGrammarTables
     /// <summary>For each template, the links by which it can attach; 0 stands for all uses as an initial tree.</summary>
     public Rows LinksOfTemplate = new();
 
-    /// <summary>By anchor, and then by falling prior.</summary>
+    /// <summary>By anchor.</summary>
     public ElementaryTree[] Trees = [];
 
     /// <summary>The first tree of each anchor, and the number of trees.</summary>

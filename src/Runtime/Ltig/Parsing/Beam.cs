@@ -1,19 +1,23 @@
 namespace GrammarGen.Ltig;
 
-/// <summary>How much the parser prunes. Widths are differences of natural logarithms.</summary>
+/// <summary>How much the parser prunes. A merit is the natural logarithm of a probability.</summary>
 /// <param name="Width">How far an item's merit may be below the best of its cell.</param>
-/// <param name="Size">The most items of one kind in a cell, which bounds the work for a split point.</param>
-internal sealed record Beam(double Width, int Size)
+internal readonly record struct Beam(double Width)
 {
-    public static Beam Default => new(Tune.D(4, 9), Tune.I(5, 30));
+    public const double ForText = 7.5;
 
-    public static Beam None { get; } = new(double.PositiveInfinity, int.MaxValue);
+    /// <summary>A word with its entry or type has few trees, so a wider beam costs no more.</summary>
+    public const double ForLabels = 9.5;
+
+    /// <summary>The most items in one list of a cell, which bounds the work for a split point.</summary>
+    public int Size { get; } = (int)Math.Min(int.MaxValue, Math.Ceiling(Width * Width / 2));
+
+    /// <summary>How much more merit a host and a tree are expected to have together than apart.</summary>
+    public double PairSlack => Width / 2;
+
+    /// <summary>How much better a modifier is expected to score at one site than by its link in general.</summary>
+    public double SiteSlack => Width / 3;
 
     /// <summary>This beam, and those to try next if it leaves no parse.</summary>
-    public IEnumerable<Beam> Widening =>
-        this == None ? [this] : [this, new(Width + 4, Size * 2), new(Width + 10, Size * 4)];
-
-    public static Beam Of(double width) => double.IsPositiveInfinity(width)
-        ? None
-        : new(width, (int)Math.Min(1 << 20, Math.Ceiling(Default.Size * Math.Pow(width / Default.Width, 3))));
+    public Beam[] Widening => double.IsPositiveInfinity(Width) ? [this] : [this, new(Width + 4), new(Width + 10)];
 }

@@ -28,7 +28,6 @@ internal sealed class Cells
     private readonly Buffer<Entry> _entries = new();
     private readonly Buffer<(int Start, int Count)> _lists = new();
     private readonly Buffer<Entry>[] _open = [.. Enumerable.Range(0, Shelves).Select(_ => new Buffer<Entry>())];
-    private readonly Buffer<double> _merits = new();
     private int _vertices;
 
     public long Bytes => _entries.Bytes + _lists.Bytes;
@@ -40,8 +39,6 @@ internal sealed class Cells
     {
         _vertices = length + 1;
         _entries.Release();
-        _merits.Clear();
-        _merits.Extend(_vertices * _vertices);
         _lists.Clear();
         _lists.Extend(_vertices * _vertices * Shelves);
         Array.ForEach(_open, list => list.Clear());
@@ -70,22 +67,8 @@ internal sealed class Cells
         entries[at] = entry;
     }
 
-    /// <summary>The best merit of two cells that together cover a span.</summary>
-    public double BestInPieces(int from, int to)
+    public void Finish(int from, int to)
     {
-        var best = double.NegativeInfinity;
-        for (var split = from + 1; split < to; split++)
-        {
-            var merit = _merits[(from * _vertices) + split] + _merits[(split * _vertices) + to];
-            best = merit > best ? merit : best;
-        }
-
-        return best;
-    }
-
-    public void Finish(int from, int to, double merit)
-    {
-        _merits[(from * _vertices) + to] = merit;
         for (var shelf = 0; shelf < Shelves; shelf++)
         {
             var list = _open[shelf];

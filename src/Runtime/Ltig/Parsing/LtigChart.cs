@@ -14,12 +14,12 @@ internal sealed class LtigChart
     private readonly Cells _cells = new();
     private readonly Buffer<Item> _items;
     private Surroundings _around = null!;
-    private Beam _beam = Beam.None;
+    private Beam _beam;
     private bool _keepsSteps;
 
     // The cell that is being filled: its span, its first item, and the merit that a new item needs.
     private int _from, _to, _firstItem;
-    private double _width, _threshold, _best;
+    private double _width, _threshold;
 
     public LtigChart(LtigTables tables)
     {
@@ -72,9 +72,8 @@ internal sealed class LtigChart
 
     private void FillCell(int firstTag, bool isWhole)
     {
-        _width = isWhole ? _beam.Width * 2 : _beam.Width + (_to - _from == 1 ? Tune.D(8, 0) : 0);
-        var inPieces = _cells.BestInPieces(_from, _to) - Tune.D(20, 2);
-        (_firstItem, _threshold, _best) = (_items.Count, isWhole ? double.NegativeInfinity : inPieces - _width, inPieces);
+        // Over the whole sentence only complete trees are of use, and the best item may be none.
+        (_firstItem, _threshold, _width) = (_items.Count, double.NegativeInfinity, _beam.Width * (isWhole ? 2 : 1));
         for (var number = firstTag; number < Forest.Supertags.Count; number++)
         {
             var tag = Forest.Supertags[number];
@@ -109,16 +108,20 @@ internal sealed class LtigChart
             }
         }
 
-        _cells.Finish(_from, _to, _best);
+        _cells.Finish(_from, _to);
     }
 
     private void Combine(ReadOnlySpan<Entry> hosts, ReadOnlySpan<Entry> trees, Ending ending)
     {
-        var slack = Tune.D(9, 3);
-        for (var i = 0; i < hosts.Length && trees.Length > 0 && hosts[i].Merit + trees[0].Merit + slack >= _threshold; i++)
+        var slack = _beam.PairSlack;
+        foreach (ref readonly var host in hosts)
         {
+            if (trees.IsEmpty || host.Merit + trees[0].Merit + slack < _threshold)
+            {
+                break;
+            }
+
             Budget.Spend();
-            var host = hosts[i];
             if (!HasRoom(host.Key))
             {
                 continue;
@@ -146,7 +149,7 @@ internal sealed class LtigChart
         var score = role.Link == 0 ? 0 : States.LinkScore(host.Key, ending, role.Link);
 
         // Most pairs end here, before the costly part: the link is too unlikely for what its tree usually scores.
-        if (inside + prior + score + Math.Min(0, role.Usual + Tune.D(22, 3)) > _threshold
+        if (inside + prior + score + Math.Min(0, role.Usual + _beam.SiteSlack) > _threshold
             && inside + prior + (score += States.TreeScore(host.Key, tree.Key)) > _threshold)
         {
             Add(States.After(host.Key, role.Link), inside + score, prior, new Step(host.Item, tree.Item, role.Link, score), isNew: true);
@@ -178,11 +181,7 @@ internal sealed class LtigChart
 
     private void Add(int state, double inside, float prior, Step step, bool isNew)
     {
-        if (inside + prior > _best)
-        {
-            (_best, _threshold) = (inside + prior, inside + prior - _width);
-        }
-
+        _threshold = inside + prior - _width > _threshold ? inside + prior - _width : _threshold;
         var item = States[state].Item;
         if (item < _firstItem || item >= _items.Count || _items[item].State != state)
         {

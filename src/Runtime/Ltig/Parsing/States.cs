@@ -23,7 +23,11 @@ internal struct State
     public int FirstRole, Roles;
 }
 
-/// <summary>A way in which a complete tree can attach, with the logarithm of how likely that is.</summary>
+/// <summary>A way in which a complete tree can attach.</summary>
+/// <param name="Tree">The tree.</param>
+/// <param name="Link">The link; 0 for any use as an initial tree.</param>
+/// <param name="Prior">The logarithm of the probability of the link, given the tree.</param>
+/// <param name="Usual">That of the tree, given the link and no site; 0 for an initial tree.</param>
 internal readonly record struct Role(int Tree, int Link, float Prior, float Usual);
 
 /// <summary>
@@ -118,7 +122,6 @@ internal sealed class States(LtigTables tables)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public float TreeScore(int state, int role)
     {
-        Tune.B++;
         ref var score = ref Remembered(((long)After(state) << 34) | ((long)role << 2) | Endings, out var isKnown);
         return isKnown ? score : score = Compute(state, _roles[role]);
     }
@@ -137,7 +140,7 @@ internal sealed class States(LtigTables tables)
             foreach (var link in links)
             {
                 var prior = tables.Weights.Probability(Distributions.UseLevels(tree.Anchor, tree.Template), link, 0.1f);
-                var given = link == 0 ? 1 : _model.OfTemplate(Context.Start, link, tree.Template) * _model.OfAnchor(Context.Start, link, tree);
+                var given = link == 0 ? 1 : _model.OfTreeByLink(Context.Start, link, tree);
                 _roles.Add(new Role(complete.Tree, link, (float)Math.Log(prior), (float)Math.Log(given)));
             }
         }
@@ -147,10 +150,9 @@ internal sealed class States(LtigTables tables)
 
     private float Compute(int state, Role role)
     {
-        Tune.A++;
         var (context, tree) = (HostOf(state, Ending.Word), tables.Trees[role.Tree]);
         var link = role.Link == 0 ? tables.Moves[context.Move].Link : role.Link;
-        return (float)Math.Log((double)_model.OfTemplate(context, link, tree.Template) * _model.OfAnchor(context, link, tree));
+        return (float)Math.Log(_model.OfTreeByLink(context, link, tree));
     }
 
     /// <summary>A key has one place, and takes it from any other. A table that grew would outgrow the processor's cache.</summary>

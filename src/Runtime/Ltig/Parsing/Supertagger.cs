@@ -14,6 +14,9 @@ internal sealed class Supertagger(LtigTables tables)
 {
     private const int MaxRemembered = 20_000;
 
+    /// <summary>The two neighbours are not independent, so neither counts in full.</summary>
+    private const double NeighbourWeight = 0.6;
+
     private readonly Distributions _model = new(tables);
     private readonly Dictionary<(string Key, string? Label), Supertag[]> _known = [];
 
@@ -40,20 +43,19 @@ internal sealed class Supertagger(LtigTables tables)
         var (left, right, best) = (around.Before[word.From], around.After[word.To], double.NegativeInfinity);
         foreach (var tag in TreesOf(word))
         {
-            if (tag.Inside + tag.Prior < best - beam.Width - Tune.D(6, 0))
+            if (tag.Inside + tag.Prior < best - beam.Width)
             {
                 break;
             }
 
             var template = tables.Trees[tag.Tree].Template;
-            var (info, first) = (tables.Templates[template], tables.Moves[tables.Templates[template].FirstMove]);
+            var first = tables.Moves[tables.Templates[template].FirstMove];
             if (first.NeedsLeft <= word.From && first.NeedsRight <= around.Length - word.To
                 && word.Allows?.Invoke(tables.TemplateAt(template)) != false)
             {
-                Tune.C++;
                 best = Math.Max(best, tag.Inside + tag.Prior);
                 var fit = Fit(left, tables.Trees[tag.Tree]) * Fit(right, tables.Trees[tag.Tree]);
-                chosen.Add(tag with { Word = index, Prior = tag.Prior + (float)(Tune.D(7, 0.6) * Math.Log(fit)) });
+                chosen.Add(tag with { Word = index, Prior = tag.Prior + (float)(NeighbourWeight * Math.Log(fit)) });
             }
         }
     }
@@ -63,7 +65,7 @@ internal sealed class Supertagger(LtigTables tables)
     {
         var share = tables.Templates[tree.Template].Share;
         var (seen, rest) = (tables.Weights.Weight(token, tree.Template), tables.Weights.Rest(token));
-        return seen == 0 || Tune.I(21, 1) == 0 ? (seen / share) + rest
+        return seen == 0 ? rest
             : ((seen / share) + rest)
                 * tables.Weights.Interpolate(Distributions.Beside(token, tree.Template), tree.Anchor, tree.Probability) / tree.Probability;
     }
@@ -83,7 +85,6 @@ internal sealed class Supertagger(LtigTables tables)
                     inside = insides[info.Inflection] = (float)Math.Log(_model.OfWord(tree, word, signature));
                 }
 
-                Tune.E++;
                 tags.Add(new Supertag(0, number, inside, (float)Math.Log(tree.Probability * info.Share)));
             }
         }
@@ -101,32 +102,7 @@ internal sealed class Supertagger(LtigTables tables)
             return [given];
         }
 
-        var seen = word < 0 ? [] : lexicon.AnchorsOfWord[word].ToArray().Where((_, i) => i % 2 == 0);
+        var seen = lexicon.AnchorsSeenWith(word);
         return word < 0 || lexicon.IsRare[word] ? seen.Union(lexicon.OpenAnchors) : seen;
     }
-}
-
-/// <summary>What the model sees of the tokens at each vertex of a lattice.</summary>
-internal sealed class Surroundings
-{
-    public Surroundings(IReadOnlyList<LatticeWord> words, int length)
-    {
-        (Before, After, Endings) = (new ulong[length + 1], new ulong[length + 1], new Ending[length + 1]);
-        Before[0] = Distributions.Beside(Distributions.Boundary, Side.Left);
-        After[length] = Distributions.Beside(Distributions.Boundary, Side.Right);
-        foreach (var word in words)
-        {
-            Before[word.To] = Distributions.Beside(WordSplitter.LastToken(word.Key), Side.Left);
-            After[word.From] = Distributions.Beside(WordSplitter.FirstToken(word.Key), Side.Right);
-            Endings[word.To] = WordSplitter.EndingOf(word.Key);
-        }
-    }
-
-    public int Length => Endings.Length - 1;
-
-    public ulong[] Before { get; }
-
-    public ulong[] After { get; }
-
-    public Ending[] Endings { get; }
 }

@@ -24,7 +24,7 @@ internal static class WordLattice
         foreach (var token in WhitespaceTokenizer.Tokenize(text))
         {
             var slash = token.Form.LastIndexOf('/');
-            if (slash > 0 && token.Form.Substring(slash + 1) is var label && IsLabel(label))
+            if (slash > 0 && token.Form.Substring(slash + 1) is var label && IsLabel(token.Form.Substring(0, slash), label, tables))
             {
                 tokens.Add((new Token(token.Form.Substring(0, slash), token.Start, token.Start + slash), label));
             }
@@ -35,10 +35,6 @@ internal static class WordLattice
         }
 
         return tokens;
-
-        // Some entries are named as their words, and "and/or" is text.
-        bool IsLabel(string label) => tables.Lexicon.Labels.IndexOf(label) >= 0
-            && (tables.Kind == AnchorKind.Pos || tables.Lexicon.Words.IndexOf(label) < 0);
     }
 
     /// <summary>Each token, and each run of tokens without labels that is a known word.</summary>
@@ -63,5 +59,19 @@ internal static class WordLattice
 
         string FormOf(int from, int to) => string.Concat(Enumerable.Range(from, to - from).Select(i =>
             i > from && tokens[i].Place.Start > tokens[i - 1].Place.End ? " " + tokens[i].Place.Form : tokens[i].Place.Form));
+    }
+
+    /// <summary>Some entries are named as their words, so "you/you" has a label, while "and/or" is text.</summary>
+    private static bool IsLabel(string form, string label, LtigTables tables)
+    {
+        var lexicon = tables.Lexicon;
+        if (lexicon.Labels.IndexOf(label) < 0)
+        {
+            return tables.Kind <= AnchorKind.Types && label.IndexOf('_') > 0;
+        }
+
+        var (word, anchor) = (lexicon.Words.IndexOf(WordSplitter.KeyOf(form)), lexicon.AnchorOf(label, tables.Kind));
+        return tables.Kind == AnchorKind.Pos || lexicon.Words.IndexOf(label) < 0
+            || lexicon.AnchorsSeenWith(word).Contains(anchor);
     }
 }
