@@ -9,19 +9,23 @@ using GrammarGen.Tests.Support;
 
 namespace GrammarGen.Benchmarks;
 
-/// <summary>Replay in Zhong beside its chart parser, by cross-validation on the distinct sentences of its treebank.</summary>
+/// <summary>
+/// Replay in Zhong beside its chart parser, by cross-validation on the distinct sentences of its treebank.
+/// </summary>
 internal static class LtigReplays
 {
     public static void Run()
     {
         var profile = Corpora.PathOf("zhong/gold");
-        var hpsg = HpsgParser.FromTables(FrontEnds.Compile(Corpora.PathOf("zhong/grammar/cmn/zhs/ace/config.tdl"), new DiskFiles()).Tables!);
+        var hpsg = HpsgParser.FromTables(
+            FrontEnds.Compile(Corpora.PathOf("zhong/grammar/cmn/zhs/ace/config.tdl"), new DiskFiles()).Tables!);
         var trees = LtigEvaluation.Distinct(new Treebank(Console.Error.WriteLine) { Grammar = hpsg }.Read([profile]));
         var inputs = GoldItem.ReadAll(profile).Where(item => item.Results.Count > 0)
             .ToLookup(item => LtigEvaluation.TextOf(item.Results[0].Derivation), item => item.Input);
         var items = trees.ConvertAll(tree => (Input: inputs[LtigEvaluation.TextOf(tree)].First(), Gold: Names(tree)));
         var derivations = trees.ConvertAll(LtigComparison.ExtractorOf("zhong.rules").Extract);
-        Markdown.Head($"{items.Count} sentences of Zhong", "valid by replay", "gold by replay", "answered", "gold", "ms each");
+        Markdown.Head(
+            $"{items.Count} sentences of Zhong", "valid by replay", "gold by replay", "answered", "gold", "ms each");
         Row("chart parser", items, hpsg, (parser, _, input) => new ReplayResult(parser.Parse(input), null));
         foreach (var kind in (AnchorKind[])[AnchorKind.Lexical, AnchorKind.Types])
         {
@@ -38,9 +42,12 @@ internal static class LtigReplays
         }
     }
 
-    /// <summary>Each row has a parser of its own, which remembers nothing. The time includes the first reading's MRS.</summary>
+    /// <summary>
+    /// Each row has a parser of its own, which remembers nothing. The time includes the first reading's MRS.
+    /// </summary>
     private static void Row(
-        string name, List<(string Input, string Gold)> items, HpsgParser hpsg, Func<HpsgParser, int, string, ReplayResult> parse)
+        string name, List<(string Input, string Gold)> items, HpsgParser hpsg, Func<HpsgParser, int, string,
+        ReplayResult> parse)
     {
         var (parser, start) = (hpsg.WithoutRoutines(), LtigComparison.Cpu);
         var answers = items.Select((item, i) =>

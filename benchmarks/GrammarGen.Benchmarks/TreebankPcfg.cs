@@ -29,10 +29,13 @@ internal sealed class TreebankPcfg
             _wordCounts.Add(WordSplitter.KeyOf(leaf.Form!), 1);
         }
 
-        var (rules, words, totals) = (new Tally<(int Mother, int Left, int Right)>(), new Tally<(int Symbol, string Word)>(), new Tally<int>());
+        var (rules, words, totals) =
+            (new Tally<(int Mother, int Left, int Right)>(), new Tally<(int Symbol, string Word)>(), new Tally<int>());
         trees.ForEach(tree => rules.Add((None, Count(tree), None), 1));
         totals.Add(None, trees.Count);
-        var all = rules.All.ToLookup(one => one.Item.Left, one => new Rule(one.Item.Mother, one.Item.Left, one.Item.Right, Log(one.Count, one.Item.Mother)));
+        var all = rules.All.ToLookup(one =>
+            one.Item.Left, one => new Rule(
+                one.Item.Mother, one.Item.Left, one.Item.Right, Log(one.Count, one.Item.Mother)));
         _starts = [.. all.SelectMany(same => same).Where(rule => rule.Mother == None)];
         _unary = ByLeft(rule => rule is { Mother: not None, Right: None });
         _beforePhrase = ByLeft(rule => rule.Right != None && !_symbols.Items[rule.Right].IsLeaf);
@@ -41,11 +44,13 @@ internal sealed class TreebankPcfg
 
         float Log(long count, int mother) => MathF.Log((float)count / totals[mother]);
 
-        Rule[][] ByLeft(Func<Rule, bool> fits) => [.. _symbols.Items.Select((_, left) => all[left].Where(fits).ToArray())];
+        Rule[][] ByLeft(Func<Rule, bool> fits) =>
+            [.. _symbols.Items.Select((_, left) => all[left].Where(fits).ToArray())];
 
         int Count(Derivation node)
         {
-            var symbol = _symbols.Add(node.Form is null ? (node.Name, false) : (Classes(LabelOf(node), _labelCounts, _kind).First(), true));
+            var symbol = _symbols.Add(
+                node.Form is null ? (node.Name, false) : (Classes(LabelOf(node), _labelCounts, _kind).First(), true));
             totals.Add(symbol, 1);
             if (node.Form is { } form)
             {
@@ -53,7 +58,8 @@ internal sealed class TreebankPcfg
             }
             else
             {
-                rules.Add((symbol, Count(node.Daughters[0]), node.Daughters is [_, var right] ? Count(right) : None), 1);
+                rules.Add(
+                    (symbol, Count(node.Daughters[0]), node.Daughters is [_, var right] ? Count(right) : None), 1);
             }
 
             return symbol;
@@ -79,7 +85,8 @@ internal sealed class TreebankPcfg
 
                 for (var split = from + 1; split < to; split++)
                 {
-                    Array.ForEach(chart[split, to], edge => (right[edge.Symbol], scores[edge.Symbol]) = (edge, edge.Score));
+                    Array.ForEach(
+                        chart[split, to], edge => (right[edge.Symbol], scores[edge.Symbol]) = (edge, edge.Score));
                     foreach (var left in chart[from, split])
                     {
                         Combine(found, left, _beforePhrase[left.Symbol]);
@@ -93,7 +100,11 @@ internal sealed class TreebankPcfg
             }
         }
 
-        return _starts.Join(chart[0, n], rule => rule.Left, edge => edge.Symbol, (rule, edge) => (Edge: edge, Score: rule.Score + edge.Score))
+        return _starts.Join(
+            chart[0, n],
+            rule => rule.Left,
+            edge => edge.Symbol,
+            (rule, edge) => (Edge: edge, Score: rule.Score + edge.Score))
             .OrderByDescending(top => top.Score).Select(top => TreeOf(top.Edge)).FirstOrDefault();
 
         void Combine(List<int> found, Edge left, Rule[] rules)
@@ -139,12 +150,20 @@ internal sealed class TreebankPcfg
     private string LabelOf(Derivation leaf) => LtigCounts.LabelOf(leaf, _kind) ?? LtigLexicon.Unknown;
 
     private IEnumerable<(int Symbol, float Score)> Preterminals(Derivation leaf, bool givesLabel) => givesLabel
-        ? Classes(LabelOf(leaf), _labelCounts, _kind).Select(label => (_symbols.Find((label, true)), 0f)).Where(one => one.Item1 >= 0).Take(1)
-        : Classes(WordSplitter.KeyOf(leaf.Form!), _wordCounts, AnchorKind.Words).Where(_lexicon.Contains).Take(1).SelectMany(word => _lexicon[word]);
+        ? Classes(LabelOf(leaf), _labelCounts, _kind).Select(label => (_symbols.Find((label, true)), 0f))
+            .Where(one => one.Item1 >= 0).Take(1)
+        : Classes(WordSplitter.KeyOf(leaf.Form!), _wordCounts, AnchorKind.Words).Where(_lexicon.Contains).Take(1)
+            .SelectMany(word => _lexicon[word]);
 
     private Derivation TreeOf(Edge edge) => edge.Form is { } form
         ? new(0, _symbols.Items[edge.Symbol].Name, 0, 0, 0, form)
-        : new(0, _symbols.Items[edge.Symbol].Name, 0, 0, 0, edge.Right is null ? [TreeOf(edge.Left!)] : [TreeOf(edge.Left!), TreeOf(edge.Right)]);
+        : new(
+            0,
+            _symbols.Items[edge.Symbol].Name,
+            0,
+            0,
+            0,
+            edge.Right is null ? [TreeOf(edge.Left!)] : [TreeOf(edge.Left!), TreeOf(edge.Right)]);
 
     private readonly record struct Rule(int Mother, int Left, int Right, float Score);
 

@@ -14,11 +14,15 @@ internal sealed class LtigCommand(GrammarOption grammar, Terminal terminal)
 {
     private readonly TrainingOptions _testing = new(grammar, terminal);
     private readonly BeamOption _beam = new();
-    private readonly Option<string> _model = Options.RequiredPath("--grammar", "-g", "MODEL", "The .ltig file to score.");
-    private readonly Option<int> _folds = Options.Number("--folds", "K", 2, 1000, "In place of -g: cross-validate on the distinct sentences.");
+    private readonly Option<string> _model =
+        Options.RequiredPath("--grammar", "-g", "MODEL", "The .ltig file to score.");
+    private readonly Option<int> _folds =
+        Options.Number("--folds", "K", 2, 1000, "In place of -g: cross-validate on the distinct sentences.");
     private readonly Option<string> _format = Options.Choice("--format", "What to print.", "text", "json");
-    private readonly Option<int> _jobs = Options.Number("--jobs", "N", 1, 1024, "Parse N sentences at a time. [default: one for each core]");
-    private readonly Option<bool> _progress = new("--progress") { Description = "Show the progress bar even if standard error is no terminal." };
+    private readonly Option<int> _jobs =
+        Options.Number("--jobs", "N", 1, 1024, "Parse N sentences at a time. [default: one for each core]");
+    private readonly Option<bool> _progress =
+        new("--progress") { Description = "Show the progress bar even if standard error is no terminal." };
 
     private readonly Option<string> _given = Options.Choice(
         "--given", "What the parser is told: the words with their gold anchors, or only the text.", "anchors", "text");
@@ -27,7 +31,8 @@ internal sealed class LtigCommand(GrammarOption grammar, Terminal terminal)
 
     private Command Train()
     {
-        var (training, output) = (new TrainingOptions(grammar, terminal), Options.RequiredPath("--output", "-o", "FILE", "The .ltig file to write."));
+        var (training, output) = (new TrainingOptions(grammar, terminal), Options.RequiredPath(
+            "--output", "-o", "FILE", "The .ltig file to write."));
         var command = new Command("train", "Extract a stochastic tree insertion grammar.") { training.Profiles, output, training.Hpsg };
         Array.ForEach(training.Own, command.Add);
         training.Rules.Required = true;
@@ -39,11 +44,13 @@ internal sealed class LtigCommand(GrammarOption grammar, Terminal terminal)
                 : throw new UsageException($"-o takes a name that ends in .ltig; not '{path}'");
             var (extractor, kind) = (training.ExtractorOf(arguments), training.KindOf(arguments));
             var counts = Interruption.Guard("nothing was written", token => LtigEvaluation.Train(
-                training.ReadTrees(arguments, kind, needsLabels: true, token).Select(extractor.Extract), kind, training.RareOf(arguments), token));
+                training.ReadTrees(arguments, kind, needsLabels: true, token)
+                    .Select(extractor.Extract), kind, training.RareOf(arguments), token));
             file.Write(Terminal.Encoding.GetBytes(LtigWriter.Write(counts)));
             terminal.Error.WriteLine(string.Join(
                 ", ",
-                Wording.Count(counts.Choices.All.Where(choice => choice.Item.Host is null).Sum(choice => choice.Count), "tree"),
+                Wording.Count(
+                    counts.Choices.All.Where(choice => choice.Item.Host is null).Sum(choice => choice.Count), "tree"),
                 Wording.Count(counts.Templates.Items.Count, "template"),
                 Wording.Count(counts.Lexemes.Items.Count, "word")));
             terminal.Output.WriteLine(path);
@@ -64,7 +71,8 @@ internal sealed class LtigCommand(GrammarOption grammar, Terminal terminal)
         {
             RequireOneSource(arguments);
             var parser = arguments.GetValue(_model) is { } path ? grammar.LoadLtig(path) : null;
-            var (kind, givesLabels) = (parser?.Tables.Kind ?? _testing.KindOf(arguments), arguments.GetValue(_given) == "anchors");
+            var (kind, givesLabels) =
+                (parser?.Tables.Kind ?? _testing.KindOf(arguments), arguments.GetValue(_given) == "anchors");
             var score = Interruption.Guard("there is no score", token =>
             {
                 var extractor = parser is null ? _testing.ExtractorOf(arguments) : null;
@@ -74,7 +82,10 @@ internal sealed class LtigCommand(GrammarOption grammar, Terminal terminal)
                 return Score(arguments, tests, trees.Count, limits.Read(arguments), token);
             });
             string given = givesLabels && kind != AnchorKind.Words ? LtigCounts.KindNames[(int)kind] : "text";
-            terminal.Output.WriteLine(arguments.GetValue(_format) == "json" ? ScoreReport.Json(score, given) : ScoreReport.Text(score, given));
+            terminal.Output.WriteLine(
+                arguments.GetValue(_format) == "json"
+                    ? ScoreReport.Json(score, given)
+                    : ScoreReport.Text(score, given));
         });
         return command;
     }
@@ -88,7 +99,8 @@ internal sealed class LtigCommand(GrammarOption grammar, Terminal terminal)
                 throw new UsageException("name a model with -g, or cross-validate with --folds and --rules");
             }
         }
-        else if (_testing.Own.Append(_folds).FirstOrDefault(one => arguments.GetResult(one) is { Implicit: false }) is { } option)
+        else if (_testing.Own.Append(_folds)
+            .FirstOrDefault(one => arguments.GetResult(one) is { Implicit: false }) is { } option)
         {
             throw new UsageException($"{option.Name} is for cross-validation, which takes no -g");
         }
@@ -100,14 +112,17 @@ internal sealed class LtigCommand(GrammarOption grammar, Terminal terminal)
         var (folds, derivations) = (arguments.GetValue(_folds), trees.ConvertAll(extractor.Extract));
         if (trees.Count < folds)
         {
-            throw new CommandException($"{folds} folds need as many distinct sentences, and the treebank has {trees.Count}");
+            throw new CommandException(
+                $"{folds} folds need as many distinct sentences, and the treebank has {trees.Count}");
         }
 
         return Enumerable.Range(0, folds).Select(fold =>
         {
             var training = LtigEvaluation.Part(derivations, fold, folds, isTest: false);
-            var counts = LtigEvaluation.Train(training, _testing.KindOf(arguments), _testing.RareOf(arguments), cancellation);
-            return (new LtigParser(Estimator.Estimate(counts, cancellation)), LtigEvaluation.Part(trees, fold, folds, isTest: true));
+            var counts = LtigEvaluation.Train(
+                training, _testing.KindOf(arguments), _testing.RareOf(arguments), cancellation);
+            return (new LtigParser(Estimator.Estimate(counts, cancellation)), LtigEvaluation.Part(
+                trees, fold, folds, isTest: true));
         });
     }
 
@@ -118,7 +133,8 @@ internal sealed class LtigCommand(GrammarOption grammar, Terminal terminal)
         ParseOptions options,
         CancellationToken cancellation)
     {
-        using var bar = new ProgressBar(arguments.GetValue(_progress) || !Console.IsErrorRedirected ? terminal.Error : null, total);
+        using var bar = new ProgressBar(
+            arguments.GetValue(_progress) || !Console.IsErrorRedirected ? terminal.Error : null, total);
         var (score, givesLabels) = (new BracketScore(), arguments.GetValue(_given) == "anchors");
         var threads = new ParallelOptions
         {
@@ -130,7 +146,8 @@ internal sealed class LtigCommand(GrammarOption grammar, Terminal terminal)
             var parser = _beam.Apply(arguments, model);
             Parallel.ForEach(trees, threads, tree =>
             {
-                var result = parser.Parse(LtigEvaluation.InputOf(tree, parser.Tables.Kind, givesLabels), options, cancellation);
+                var result = parser.Parse(
+                    LtigEvaluation.InputOf(tree, parser.Tables.Kind, givesLabels), options, cancellation);
                 lock (score)
                 {
                     score.Add(tree, result.Readings is [var best, ..] ? best.Derivation : null);

@@ -13,7 +13,8 @@ namespace GrammarGen.Cli.Ltig;
 /// <summary>What <c>ltig train</c> and cross-validation learn from, and how.</summary>
 internal sealed class TrainingOptions(GrammarOption grammar, Terminal terminal)
 {
-    private readonly Option<string> _heads = PathOption("--heads", "A rules.hds, whose heads come before those of --rules.");
+    private readonly Option<string> _heads =
+        PathOption("--heads", "A rules.hds, whose heads come before those of --rules.");
 
     private readonly Option<string> _anchors = Options.Choice(
         "--anchors", "What anchors the trees: entries, their types, POS tags or words.", LtigCounts.KindNames);
@@ -21,7 +22,8 @@ internal sealed class TrainingOptions(GrammarOption grammar, Terminal terminal)
     private readonly Option<int> _rare = Options.Number(
         "--rare", "N", 0, 1_000_000, $"Anchors seen N times or fewer are UNKNOWN. [default: {LtigCounts.DefaultRare}]");
 
-    private readonly Option<bool> _categories = new("--categories") { Description = "Add the categories of --hpsg to the labels." };
+    private readonly Option<bool> _categories =
+        new("--categories") { Description = "Add the categories of --hpsg to the labels." };
 
     public Argument<string[]> Profiles { get; } = new("PROFILE")
     {
@@ -32,7 +34,8 @@ internal sealed class TrainingOptions(GrammarOption grammar, Terminal terminal)
 
     public Option<string> Rules { get; } = PathOption("--rules", "Head and argument rules, or a rules.hds.");
 
-    public Option<string> Hpsg { get; } = LtigParsing.HpsgOption("The treebank's grammar, for lexical types and categories.");
+    public Option<string> Hpsg { get; } =
+        LtigParsing.HpsgOption("The treebank's grammar, for lexical types and categories.");
 
     /// <summary>Those that mean nothing for a model that is already trained.</summary>
     public Option[] Own => [Rules, _heads, _anchors, _rare, _categories];
@@ -40,7 +43,8 @@ internal sealed class TrainingOptions(GrammarOption grammar, Terminal terminal)
     public AnchorKind KindOf(Arguments arguments) =>
         (AnchorKind)Array.IndexOf(LtigCounts.KindNames, arguments.GetRequiredValue(_anchors));
 
-    public int RareOf(Arguments arguments) => arguments.GetResult(_rare) is null ? LtigCounts.DefaultRare : arguments.GetValue(_rare);
+    public int RareOf(Arguments arguments) =>
+        arguments.GetResult(_rare) is null ? LtigCounts.DefaultRare : arguments.GetValue(_rare);
 
     public TreeExtractor ExtractorOf(Arguments arguments)
     {
@@ -53,16 +57,19 @@ internal sealed class TrainingOptions(GrammarOption grammar, Terminal terminal)
             }
         }
 
-        return new TreeExtractor(grammar.Accept(diagnostics.HasErrors ? null : rules, diagnostics.Items, Formalism.Ltig));
+        return new TreeExtractor(
+            grammar.Accept(diagnostics.HasErrors ? null : rules, diagnostics.Items, Formalism.Ltig));
     }
 
     /// <summary>The trees, which have labels of this kind if <paramref name="needsLabels"/>.</summary>
-    public List<Derivation> ReadTrees(Arguments arguments, AnchorKind kind, bool needsLabels, CancellationToken cancellation)
+    public List<Derivation> ReadTrees(
+        Arguments arguments, AnchorKind kind, bool needsLabels, CancellationToken cancellation)
     {
         var (config, addsCategories) = (arguments.GetValue(Hpsg), arguments.GetValue(_categories));
         if (config is null && (addsCategories || (needsLabels && kind == AnchorKind.Types)))
         {
-            throw new UsageException($"{(addsCategories ? "categories" : "lexical types")} come from the grammar; name it with --hpsg");
+            throw new UsageException(
+                $"{(addsCategories ? "categories" : "lexical types")} come from the grammar; name it with --hpsg");
         }
 
         var treebank = new Treebank(terminal.Error.WriteLine)
@@ -71,7 +78,8 @@ internal sealed class TrainingOptions(GrammarOption grammar, Terminal terminal)
             AddsCategories = addsCategories,
         };
         var trees = treebank.Read(arguments.GetRequiredValue(Profiles), cancellation);
-        return !needsLabels || trees.SelectMany(BracketScore.LeavesOf).Any(leaf => LtigCounts.LabelOf(leaf, kind) is not null)
+        return !needsLabels
+            || trees.SelectMany(BracketScore.LeavesOf).Any(leaf => LtigCounts.LabelOf(leaf, kind) is not null)
             ? trees
             : throw new CommandException(kind == AnchorKind.Pos
                 ? "the treebank's tokens have no POS tags"

@@ -21,19 +21,24 @@ internal sealed class Treebank(Action<string> warn)
         List<Derivation> trees = [];
         foreach (string profile in profiles)
         {
-            foreach (var item in GoldItem.ReadAll(profile).Where(item => item is { IsIgnored: false, Results.Count: > 0 }))
+            foreach (var item in GoldItem.ReadAll(profile)
+                .Where(item => item is { IsIgnored: false, Results.Count: > 0 }))
             {
                 cancellation.ThrowIfCancellationRequested();
                 if (Read(item, profile) is { } tree)
                 {
-                    trees.Add(Grammar is null ? tree : Enrich(tree, AddsCategories ? Labels(item, tree, profile, cancellation) : null));
+                    trees.Add(
+                        Grammar is null
+                            ? tree
+                            : Enrich(tree, AddsCategories ? Labels(item, tree, profile, cancellation) : null));
                 }
             }
         }
 
         return trees.Count > 0
             ? trees
-            : throw new CommandException($"the treebank is empty: no item of {string.Join(", ", profiles)} has a usable derivation");
+            : throw new CommandException(
+                $"the treebank is empty: no item of {string.Join(", ", profiles)} has a usable derivation");
     }
 
     private Derivation? Read(GoldItem item, string profile)
@@ -41,7 +46,9 @@ internal sealed class Treebank(Action<string> warn)
         string? fault;
         try
         {
-            fault = item.Results[0].HasDerivation ? TreeExtractor.FaultOf(item.Results[0].Derivation) : "it has no derivation";
+            fault = item.Results[0].HasDerivation
+                ? TreeExtractor.FaultOf(item.Results[0].Derivation)
+                : "it has no derivation";
         }
         catch (ProfileException e)
         {
@@ -79,15 +86,19 @@ internal sealed class Treebank(Action<string> warn)
     {
         if (node.Form is { } form)
         {
-            string type = Grammar!.Tables.Lexicon.Entries.Names.IndexOf(node.Name) < 0 ? "" : "@" + Grammar.Udx.TypeOfEntry(node.Name);
+            string type = Grammar!.Tables.Lexicon.Entries.Names.IndexOf(node.Name) < 0
+                ? ""
+                : "@" + Grammar.Udx.TypeOfEntry(node.Name);
             return new Derivation(node.Id, node.Name + type, node.Score, node.Start, node.End, form) { Tag = node.Tag };
         }
 
         // A sign that no label fits is labelled with its rule's name.
         string name = labels is null || labels.Label == node.Name ? node.Name : $"{node.Name}@{labels.Label}";
         return new Derivation(
-            node.Id, name, node.Score, node.Start, node.End, [.. node.Daughters.Select((one, i) => Enrich(one, labels?.Children[i]))]);
+            node.Id, name, node.Score, node.Start, node.End,
+            [.. node.Daughters.Select((one, i) => Enrich(one, labels?.Children[i]))]);
     }
 
-    private void Warn(DiagnosticRule rule, string profile, string message) => warn($"{profile}: warning {rule.Id}: {message}");
+    private void Warn(DiagnosticRule rule, string profile, string message) =>
+        warn($"{profile}: warning {rule.Id}: {message}");
 }

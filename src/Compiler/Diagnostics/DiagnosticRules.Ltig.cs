@@ -5,9 +5,11 @@ internal static partial class DiagnosticRules
 {
     public static readonly DiagnosticRule BadLtig = new("GG3401", Severity.Error, "LTIG file is damaged");
 
-    public static readonly DiagnosticRule BadHeadRule = new("GG3402", Severity.Error, "Head or argument rule is malformed");
+    public static readonly DiagnosticRule BadHeadRule =
+        new("GG3402", Severity.Error, "Head or argument rule is malformed");
 
     public static readonly DiagnosticRule SkippedTree = new("GG3403", Severity.Warning, "Derivation is skipped");
 
-    public static readonly DiagnosticRule UnenrichedTree = new("GG3404", Severity.Warning, "Derivation has no categories");
+    public static readonly DiagnosticRule UnenrichedTree =
+        new("GG3404", Severity.Warning, "Derivation has no categories");
 }

@@ -39,7 +39,8 @@ internal sealed class BracketScore(int leastDaughters = 1)
         {
             var proposed = BracketsOf(parse);
             var right = proposed.Count(wanted.Remove);
-            (_covered, _coveredGold, _proposed, _right) = (_covered + 1, _coveredGold + count, _proposed + proposed.Count, _right + right);
+            (_covered, _coveredGold, _proposed, _right) =
+                (_covered + 1, _coveredGold + count, _proposed + proposed.Count, _right + right);
             _exact += right == count && right == proposed.Count ? 1 : 0;
         }
     }
@@ -54,7 +55,9 @@ internal sealed class BracketScore(int leastDaughters = 1)
 
         int Add(int from, Derivation node)
         {
-            var to = node.Form is { } form ? from + WordSplitter.Split(form).Count : node.Daughters.Aggregate(from, Add);
+            var to = node.Form is { } form
+                ? from + WordSplitter.Split(form).Count
+                : node.Daughters.Aggregate(from, Add);
             if (node.Daughters.Count >= leastDaughters)
             {
                 brackets.Add((TreeUse.NameOf(node.Name), from, to));

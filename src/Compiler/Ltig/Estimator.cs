@@ -55,7 +55,8 @@ internal sealed class Estimator
         for (var i = 0; i < templates.Count; i++)
         {
             var inflection = _labels.Add(TreeUse.NameOf(templates[i].LabelOf(0)));
-            _tables.Templates[i] = new(moves.Count, inflection, (float)(uses[i] / all), (float)(initial[i] / allInitial));
+            _tables.Templates[i] = new(
+                moves.Count, inflection, (float)(uses[i] / all), (float)(initial[i] / allInitial));
             moves.AddRange(MovesOf(templates[i]));
         }
 
@@ -90,7 +91,8 @@ internal sealed class Estimator
         var links = _counts.Links.Items;
         var open = new (Side Sides, ulong Links)[_nodes.Items.Count];
         var roles = Array.ConvertAll(_tables.Templates, template => template.Floor > 0 ? new SortedSet<int> { 0 } : []);
-        foreach (var choice in _counts.Choices.Items.Where(choice => links[choice.Link].Operation >= Operation.Adjunction))
+        foreach (var choice in _counts.Choices.Items.Where(choice =>
+            links[choice.Link].Operation >= Operation.Adjunction))
         {
             ref var node = ref open[_tables.Moves[HostOf(choice).Move].Node];
             node = (node.Sides | links[choice.Link].Side, node.Links | (1UL << choice.Link));
@@ -98,7 +100,9 @@ internal sealed class Estimator
         }
 
         _tables.Moves = Array.ConvertAll(_tables.Moves, move =>
-            move.Operation < Operation.Adjunction ? move : move with { Sides = open[move.Node].Sides, Links = open[move.Node].Links });
+            move.Operation < Operation.Adjunction
+                ? move
+                : move with { Sides = open[move.Node].Sides, Links = open[move.Node].Links });
         _tables.Links = [.. links.Select(link => (link.Operation, link.Side))];
         _tables.LinkLabels = StringTable.Of(links.ConvertAll(link => link.Label));
         _tables.LinksOfTemplate = Rows.Of(roles);
@@ -127,7 +131,8 @@ internal sealed class Estimator
         {
             cancellation.ThrowIfCancellationRequested();
             var host = HostOf(choice);
-            if (host.Move >= 0 && _tables.Moves[host.Move] is { Operation: >= Operation.Adjunction, Sides: not Side.None })
+            if (host.Move >= 0
+                && _tables.Moves[host.Move] is { Operation: >= Operation.Adjunction, Sides: not Side.None })
             {
                 _weights.Add(_model.LinkLevels(host), choice.Link, count, LinkDoubt);
             }
@@ -135,9 +140,18 @@ internal sealed class Estimator
             if (choice.Tree is var (lexeme, template))
             {
                 var isInitial = _tables.Links[choice.Link].Operation < Operation.Adjunction;
-                _weights.Add(_model.TemplateLevels(host, choice.Link), template, count, TemplateDoubt, isInitial ? NewArgumentDoubt : 0);
+                _weights.Add(
+                    _model.TemplateLevels(host, choice.Link),
+                    template,
+                    count,
+                    TemplateDoubt,
+                    isInitial ? NewArgumentDoubt : 0);
                 _weights.Add(_model.AnchorLevels(host, choice.Link, template), _anchors[lexeme], count, AnchorDoubt);
-                _weights.Add(Distributions.UseLevels(_anchors[lexeme], template), isInitial ? 0 : choice.Link, count, PriorDoubt);
+                _weights.Add(
+                    Distributions.UseLevels(_anchors[lexeme], template),
+                    isInitial ? 0 : choice.Link,
+                    count,
+                    PriorDoubt);
             }
         }
     }
@@ -159,7 +173,11 @@ internal sealed class Estimator
             // New words look like the kinds of word that were seen, however often each was.
             if (forms.Add((lexeme, _tables.Templates[template].Inflection)))
             {
-                _weights.Add(_model.SignatureLevels(_anchors[lexeme], template), lexicon.SignatureOf(lexemes[lexeme].Word), 1, WordDoubt);
+                _weights.Add(
+                    _model.SignatureLevels(_anchors[lexeme], template),
+                    lexicon.SignatureOf(lexemes[lexeme].Word),
+                    1,
+                    WordDoubt);
             }
         }
 
@@ -171,6 +189,7 @@ internal sealed class Estimator
     }
 
     private Context HostOf(Choice choice) => choice.Host is var (lexeme, template)
-        ? new Context(_tables.Templates[template].FirstMove + choice.Site, _anchors[lexeme], choice.Previous, choice.Ending)
+        ? new Context(
+            _tables.Templates[template].FirstMove + choice.Site, _anchors[lexeme], choice.Previous, choice.Ending)
         : Context.Start;
 }

@@ -5,7 +5,9 @@ using GrammarGen.Ltig;
 
 namespace GrammarGen.Compiler.Ltig;
 
-/// <summary>Which daughter of a node is its head, which are arguments, and where recursion becomes adjunction.</summary>
+/// <summary>
+/// Which daughter of a node is its head, which are arguments, and where recursion becomes adjunction.
+/// </summary>
 internal sealed class HeadRules
 {
     private readonly Dictionary<string, int> _listedHeads = new(StringComparer.OrdinalIgnoreCase);
@@ -13,7 +15,9 @@ internal sealed class HeadRules
     private readonly List<Rule> _arguments = [];
     private List<Rule>? _auxiliary;
 
-    /// <summary>Adds a file of rules or, if it is a <c>.hds</c>, a list of heads, which comes before all rules.</summary>
+    /// <summary>
+    /// Adds a file of rules or, if it is a <c>.hds</c>, a list of heads, which comes before all rules.
+    /// </summary>
     public void Read(SourceText file, DiagnosticBag diagnostics, bool isHds = false)
     {
         List<Rule>? section = null;
@@ -34,7 +38,8 @@ internal sealed class HeadRules
             : Choose(_heads, node) ?? 0;
 
     /// <summary>A modifier takes its mother along, so only a binary rule can have one.</summary>
-    public bool IsArgument(Derivation node, int daughter) => node.Daughters.Count > 2 || Choose(_arguments, node) == daughter;
+    public bool IsArgument(Derivation node, int daughter) =>
+        node.Daughters.Count > 2 || Choose(_arguments, node) == daughter;
 
     /// <summary>Whether a node may be the root of an auxiliary tree that has its foot on this side.</summary>
     public bool MayAdjoin(Derivation node, Side foot) => _auxiliary?.Exists(rule =>
@@ -45,7 +50,8 @@ internal sealed class HeadRules
     {
         foreach (var rule in rules.Where(rule => Matches(rule.Parent, node)))
         {
-            var fitting = Enumerable.Range(0, node.Daughters.Count).Where(i => Matches(rule.Child, node.Daughters[i])).ToList();
+            var fitting = Enumerable.Range(0, node.Daughters.Count).Where(i => Matches(rule.Child, node.Daughters[i]))
+                .ToList();
             if (fitting.Count > 0)
             {
                 return fitting[rule.IsLast ? fitting.Count - 1 : 0];
@@ -55,7 +61,9 @@ internal sealed class HeadRules
         return null;
     }
 
-    /// <summary>A pattern is the parts between its stars. Taking the first place of each needs no backtracking.</summary>
+    /// <summary>
+    /// A pattern is the parts between its stars. Taking the first place of each needs no backtracking.
+    /// </summary>
     private static bool Matches(string[] pattern, Derivation node)
     {
         const StringComparison AnyCase = StringComparison.OrdinalIgnoreCase;
@@ -98,7 +106,9 @@ internal sealed class HeadRules
                 "[auxiliary]" => _auxiliary ??= [],
                 _ => null,
             };
-            return section is null ? $"There is no section {title}; there are [heads], [arguments] and [auxiliary]." : null;
+            return section is null
+                ? $"There is no section {title}; there are [heads], [arguments] and [auxiliary]."
+                : null;
         }
 
         if (words is not [var parent, var end, var child] || end.ToLowerInvariant() is not ("first" or "last"))

@@ -30,9 +30,11 @@ internal static class LexiconEstimator
         }
 
         var unknowns = Signatures(
-            labels.Items.Where(label => labels[label] <= counts.Rare), label => LtigLexicon.UnknownsOf(label, counts.Kind));
+            labels.Items.Where(label => labels[label] <= counts.Rare), label => LtigLexicon.UnknownsOf(
+                label, counts.Kind));
         Names anchors = new(), entries = new();
-        int[] anchorOf = [.. lexemes.Select(one => anchors.Add(unknowns.TryGetValue(one.Label, out var symbol) ? symbol : one.Label))];
+        int[] anchorOf = [.. lexemes.Select(one =>
+            anchors.Add(unknowns.TryGetValue(one.Label, out var symbol) ? symbol : one.Label))];
         var byWord = Enumerable.Range(0, lexemes.Count).ToLookup(i => lexemes[i].Word);
         var lexicon = new LtigLexicon
         {
@@ -40,7 +42,8 @@ internal static class LexiconEstimator
             Anchors = anchors.ToTable(),
             Labels = StringTable.Of(counts.Kind == AnchorKind.Words ? [] : labels.Items),
             AnchorsOfWord = Rows.Of(words.Items.Select(word => byWord[word].OrderByDescending(i => uses[i])
-                .GroupBy(i => anchorOf[i]).SelectMany(same => new[] { same.Key, entries.Add(lexemes[same.First()].Entry) }))),
+                .GroupBy(i => anchorOf[i]).SelectMany(same =>
+                    new[] { same.Key, entries.Add(lexemes[same.First()].Entry) }))),
             Entries = entries.ToTable(),
             IsRare = [.. words.All.Select(word => word.Count <= MaxRareWordCount)],
             LongestWord = words.Items.Max(word => word.Count(c => c == ' ') + 1),
@@ -48,7 +51,8 @@ internal static class LexiconEstimator
             // An entry has few forms, so the anchors with the most rare words are UNKNOWN and the open classes.
             OpenAnchors = [.. Enumerable.Range(0, lexemes.Count).Where(i => words[lexemes[i].Word] <= MaxRareWordCount)
                 .GroupBy(i => anchorOf[i])
-                .Where(same => same.Count() >= LeastPerSignature || same.Any(i => unknowns.ContainsKey(lexemes[i].Label)))
+                .Where(same =>
+                    same.Count() >= LeastPerSignature || same.Any(i => unknowns.ContainsKey(lexemes[i].Label)))
                 .OrderByDescending(same => same.Count()).Take(MaxOpenAnchors).Select(same => same.Key)],
         };
         AddSignatures(lexicon, words.Items);
@@ -57,16 +61,19 @@ internal static class LexiconEstimator
 
     private static void AddSignatures(LtigLexicon lexicon, List<string> words)
     {
-        lexicon.Signatures = StringTable.Of([.. Signatures(words, LtigLexicon.SignaturesOfWord).Values.Prepend("").Distinct()]);
+        lexicon.Signatures = StringTable.Of(
+            [.. Signatures(words, LtigLexicon.SignaturesOfWord).Values.Prepend("").Distinct()]);
         lexicon.SignatureSizes = [.. Enumerable.Repeat(1, lexicon.Signatures.Count)];
         words.ForEach(word => lexicon.SignatureSizes[lexicon.SignatureOf(word)]++);
     }
 
     /// <summary>For each name, the first of its signatures that enough others have too, or else the last.</summary>
-    private static Dictionary<string, string> Signatures(IEnumerable<string> names, Func<string, IEnumerable<string>> of)
+    private static Dictionary<string, string> Signatures(
+        IEnumerable<string> names, Func<string, IEnumerable<string>> of)
     {
         List<string> all = [.. names];
         var shared = all.SelectMany(of).ToLookup(signature => signature);
-        return all.ToDictionary(name => name, name => of(name).FirstOrDefault(one => shared[one].Count() >= LeastPerSignature) ?? of(name).Last());
+        return all.ToDictionary(name =>
+            name, name => of(name).FirstOrDefault(one => shared[one].Count() >= LeastPerSignature) ?? of(name).Last());
     }
 }

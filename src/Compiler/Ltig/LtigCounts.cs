@@ -95,7 +95,9 @@ internal sealed class LtigCounts(AnchorKind kind, int rare = LtigCounts.DefaultR
         return links;
     }
 
-    /// <summary>Counts the choices at a tree's sites. Returns the trees of its words in order, and what they end in.</summary>
+    /// <summary>
+    /// Counts the choices at a tree's sites. Returns the trees of its words in order, and what they end in.
+    /// </summary>
     private (List<Anchored> Words, Ending Ending) Count(TreeUse use, out Anchored host)
     {
         var key = WordSplitter.KeyOf(use.Word.Form!);

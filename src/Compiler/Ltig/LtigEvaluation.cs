@@ -5,7 +5,8 @@ namespace GrammarGen.Compiler.Ltig;
 /// <summary>Trains on trees, and parses the sentences of others.</summary>
 internal static class LtigEvaluation
 {
-    public static LtigCounts Train(IEnumerable<TreeUse> derivations, AnchorKind kind, int rare, CancellationToken cancellation)
+    public static LtigCounts Train(
+        IEnumerable<TreeUse> derivations, AnchorKind kind, int rare, CancellationToken cancellation)
     {
         var counts = new LtigCounts(kind, rare);
         foreach (var derivation in derivations)
@@ -25,7 +26,8 @@ internal static class LtigEvaluation
     public static List<T> Part<T>(IEnumerable<T> items, int fold, int folds, bool isTest) =>
         [.. items.Where((_, i) => i % folds == fold == isTest)];
 
-    public static string TextOf(Derivation tree) => string.Join(" ", BracketScore.LeavesOf(tree).Select(leaf => leaf.Form));
+    public static string TextOf(Derivation tree) =>
+        string.Join(" ", BracketScore.LeavesOf(tree).Select(leaf => leaf.Form));
 
     /// <summary>What a parser is told of a tree: its words with their labels, or only its tokens.</summary>
     public static List<LtigToken> InputOf(Derivation tree, AnchorKind kind, bool givesLabels) =>

@@ -16,8 +16,12 @@ internal sealed class LtigFrontEnd : IFrontEnd
         var (diagnostics, counts) = (new DiagnosticBag(), default(LtigCounts));
         path = SourcePath.Normalize(path);
         new SourceReader(files, diagnostics, cancellation)
-            .Include(path, new SourceLocation(path, 1, 1), file => counts = LtigReader.Read(file, diagnostics, cancellation));
-        return new Compilation(diagnostics.Items, counts is null ? null : TableStream.Write(Estimator.Estimate(counts, cancellation)));
+            .Include(
+                path,
+                new SourceLocation(path, 1, 1),
+                file => counts = LtigReader.Read(file, diagnostics, cancellation));
+        return new Compilation(
+            diagnostics.Items, counts is null ? null : TableStream.Write(Estimator.Estimate(counts, cancellation)));
     }
 
     public IReadOnlyList<string> FindFiles(string path, ISourceFiles files) => [SourcePath.Normalize(path)];

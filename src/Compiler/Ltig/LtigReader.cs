@@ -63,7 +63,8 @@ internal sealed class LtigReader
                     $"The file has version {_fields[1]}, and this GrammarGen reads {LtigWriter.Version}. Train it again.");
                 break;
             case (0, _, _):
-                throw new FormatException("This is no model from 'grammargen ltig train': it does not begin with 'ltig' and a version.");
+                throw new FormatException(
+                    "This is no model from 'grammargen ltig train': it does not begin with 'ltig' and a version.");
             case (1, _, _):
                 Require(_fields is ["anchors", _, "rare", _], "Expected a line such as 'anchors lexical rare 1'.");
                 _counts = new LtigCounts((AnchorKind)OneOf(1, LtigCounts.KindNames, 0), Number(3, 0, int.MaxValue));
@@ -72,7 +73,9 @@ internal sealed class LtigReader
                 Define(Counts.Templates, ReadTemplate());
                 break;
             case (_, "link", 4):
-                Define(Counts.Links, new((Operation)OneOf(1, LtigWriter.Operations, 1), (Side)OneOf(2, LtigWriter.Sides, 1), Name(3)));
+                Define(
+                    Counts.Links,
+                    new((Operation)OneOf(1, LtigWriter.Operations, 1), (Side)OneOf(2, LtigWriter.Sides, 1), Name(3)));
                 break;
             case (_, "word", 4):
                 Define(Counts.Lexemes, new Lexeme(Name(1), Name(2), Name(3)));
@@ -80,7 +83,8 @@ internal sealed class LtigReader
             case (_, "seen", 6):
                 var words = Counts.Lexemes.Items.Count;
                 _seen.Add(Tree(2));
-                Counts.Occurrences.Add(new Occurrence(Tree(2), Number(4, 0, words) - 1, Number(5, 0, words) - 1), Count());
+                Counts.Occurrences.Add(
+                    new Occurrence(Tree(2), Number(4, 0, words) - 1, Number(5, 0, words) - 1), Count());
                 break;
             case (_, "start", 4) or (_, "stop", 7) or (_, "attach", 10):
                 Counts.Choices.Add(_fields.Length == 4 ? ReadStart() : ReadChoice(), Count());
@@ -105,7 +109,9 @@ internal sealed class LtigReader
 
     private Choice ReadStart()
     {
-        Require(Counts.Templates.Items[Seen(2).Template].AuxiliarySide == Side.None, "An auxiliary tree starts a derivation.");
+        Require(
+            Counts.Templates.Items[Seen(2).Template].AuxiliarySide == Side.None,
+            "An auxiliary tree starts a derivation.");
         _hasStart = true;
         return new Choice(null, 0, 0, Ending.Word, 0, Seen(2));
     }
@@ -114,7 +120,8 @@ internal sealed class LtigReader
     {
         var (host, links) = (Counts.Templates.Items[Seen(2).Template], Counts.Links.Items);
         var choice = new Choice(
-            Seen(2), Number(4, 0, host.Sites.Count - 1), Number(5, 0, links.Count - 1), (Ending)OneOf(6, LtigWriter.Endings, 0), 0, null);
+            Seen(2), Number(4, 0, host.Sites.Count - 1), Number(5, 0, links.Count - 1), (Ending)OneOf(
+                6, LtigWriter.Endings, 0), 0, null);
         if (_fields[0] == "stop")
         {
             Require(host.Sites[choice.Site].Operation != Operation.Substitution, "A substitution node is left empty.");
@@ -138,16 +145,21 @@ internal sealed class LtigReader
     private int Count() => Number(1, 1, int.MaxValue);
 
     private int Number(int at, int least, int most) =>
-        int.TryParse(_fields[at], NumberStyles.None, CultureInfo.InvariantCulture, out var number) && number >= least && number <= most
+        int.TryParse(_fields[at], NumberStyles.None, CultureInfo.InvariantCulture, out var number) && number >= least
+            && number <= most
             ? number
-            : throw new FormatException($"Field {at} is '{_fields[at]}', and should be a number from {least} to {most}.");
+            : throw new FormatException(
+                $"Field {at} is '{_fields[at]}', and should be a number from {least} to {most}.");
 
-    private int OneOf(int at, string[] names, int first) => Array.IndexOf(names, _fields[at], first) is >= 0 and var index
+    private int OneOf(int at, string[] names, int first) =>
+        Array.IndexOf(names, _fields[at], first) is >= 0 and var index
         ? index
-        : throw new FormatException($"Field {at} is '{_fields[at]}', and should be one of: {string.Join(" ", names.Skip(first))}");
+        : throw new FormatException(
+            $"Field {at} is '{_fields[at]}', and should be one of: {string.Join(" ", names.Skip(first))}");
 
     private string Name(int at) => string.Concat(_fields[at].Split('%').Select((part, i) => i == 0 ? part
-        : part.Length >= 4 && ushort.TryParse(part.Substring(0, 4), NumberStyles.HexNumber, CultureInfo.InvariantCulture, out var code)
+        : part.Length >= 4
+            && ushort.TryParse(part.Substring(0, 4), NumberStyles.HexNumber, CultureInfo.InvariantCulture, out var code)
             ? (char)code + part.Substring(4)
             : throw new FormatException($"In '{_fields[at]}', a % lacks its four hexadecimal digits.")));
 }

@@ -50,10 +50,13 @@ internal static class LtigWriter
         return text.ToString();
 
         void Line(params object[] fields) =>
-            text.Append(string.Join(" ", fields.Select(field => Convert.ToString(field, CultureInfo.InvariantCulture)))).Append('\n');
+            text.Append(string.Join(" ", fields.Select(field => Convert.ToString(field, CultureInfo.InvariantCulture))))
+                .Append('\n');
     }
 
     /// <summary>White space, control characters and % are a % and four hexadecimal digits.</summary>
     private static string Escape(string name) => string.Concat(name.Select(c =>
-        c == '%' || char.IsWhiteSpace(c) || char.IsControl(c) ? "%" + ((int)c).ToString("X4", CultureInfo.InvariantCulture) : c.ToString()));
+        c == '%' || char.IsWhiteSpace(c) || char.IsControl(c)
+            ? "%" + ((int)c).ToString("X4", CultureInfo.InvariantCulture)
+            : c.ToString()));
 }

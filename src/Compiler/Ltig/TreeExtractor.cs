@@ -2,7 +2,9 @@ using GrammarGen.Ltig;
 
 namespace GrammarGen.Compiler.Ltig;
 
-/// <summary>Cuts a treebank's tree into elementary trees, as Neumann and Crysmann (2006) do after Chiang (2000).</summary>
+/// <summary>
+/// Cuts a treebank's tree into elementary trees, as Neumann and Crysmann (2006) do after Chiang (2000).
+/// </summary>
 internal sealed class TreeExtractor(HeadRules rules)
 {
     /// <summary>The most levels in a tree.</summary>
@@ -15,8 +17,10 @@ internal sealed class TreeExtractor(HeadRules rules)
         for (var depth = 0; level.Count > 0; depth++, level = [.. level.SelectMany(node => node.Daughters)])
         {
             var fault = depth == MaxDepth ? $"it has more than {MaxDepth} levels"
-                : level.Exists(node => node.Daughters.Count > Template.MaxSize) ? $"a node has more than {Template.MaxSize} daughters"
-                : level.Exists(node => node.Name.Length == 0 || node.Name.Contains('\n')) ? "a name is empty, or has several lines"
+                : level.Exists(node =>
+                    node.Daughters.Count > Template.MaxSize) ? $"a node has more than {Template.MaxSize} daughters"
+                : level.Exists(node =>
+                    node.Name.Length == 0 || node.Name.Contains('\n')) ? "a name is empty, or has several lines"
                 : level.Exists(node => node.Form?.Trim().Length == 0) ? "a word is empty"
                 : null;
             if (fault is not null)
@@ -66,7 +70,8 @@ internal sealed class TreeExtractor(HeadRules rules)
 
         var arguments = levels[corner].Arguments(foot);
         var host = arguments[arguments.Count - 1];
-        if (host.Top.Label != node.Name || host.Top.Modifiers.Count > 0 || host.Top.HasAdjuncts(foot) || !rules.MayAdjoin(node, foot))
+        if (host.Top.Label != node.Name || host.Top.Modifiers.Count > 0 || host.Top.HasAdjuncts(foot)
+            || !rules.MayAdjoin(node, foot))
         {
             return null;
         }
@@ -96,7 +101,8 @@ internal sealed class TreeExtractor(HeadRules rules)
 
         public List<Projection> Arguments(Side side) => side == Side.Left ? Left : Right;
 
-        public bool HasAdjuncts(Side side) => Adjoined?.Link.Side == side || Modifiers.Exists(one => one.Link.Side == side);
+        public bool HasAdjuncts(Side side) =>
+            Adjoined?.Link.Side == side || Modifiers.Exists(one => one.Link.Side == side);
     }
 
     /// <summary>A word with the nodes that it heads, from itself up.</summary>
@@ -107,7 +113,8 @@ internal sealed class TreeExtractor(HeadRules rules)
         public TreeUse Finish()
         {
             var template = new Template(
-                [.. Levels.Skip(1).Select(level => new SpineNode(level.Label, level.Left.Count, level.Right.Count, level.Foot))]);
+                [.. Levels.Skip(1).Select(level =>
+                    new SpineNode(level.Label, level.Left.Count, level.Right.Count, level.Foot))]);
             List<Attachment> attached = [];
             for (int site = 0, nth = 0; site < template.Sites.Count; site++)
             {

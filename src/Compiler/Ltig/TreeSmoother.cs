@@ -15,7 +15,8 @@ internal sealed class TreeSmoother(Tally<(int Anchor, int Template)> seen, int a
     private const double LeastShare = 5e-4;
 
     private readonly (int Template, double Count)[][] _ofAnchor = Group(seen, anchors, pair => pair);
-    private readonly (int Anchor, double Count)[][] _ofTemplate = Group(seen, templates, pair => (pair.Template, pair.Anchor));
+    private readonly (int Anchor, double Count)[][] _ofTemplate =
+        Group(seen, templates, pair => (pair.Template, pair.Anchor));
 
     /// <summary>By anchor.</summary>
     public ElementaryTree[] Estimate(CancellationToken cancellation)
@@ -44,7 +45,8 @@ internal sealed class TreeSmoother(Tally<(int Anchor, int Template)> seen, int a
             }
         }
 
-        return [.. trees.Select(tree => new ElementaryTree(tree.Template, tree.Anchor, (float)(tree.Count / totals[tree.Template])))];
+        return [.. trees.Select(tree =>
+            new ElementaryTree(tree.Template, tree.Anchor, (float)(tree.Count / totals[tree.Template])))];
     }
 
     private static (int, double)[][] Group(
@@ -54,7 +56,9 @@ internal sealed class TreeSmoother(Tally<(int Anchor, int Template)> seen, int a
         return [.. Enumerable.Range(0, rows).Select(row => byRow[row].ToArray())];
     }
 
-    /// <summary>Where a walk ends that goes from an anchor to a template, on to an anchor, and on to a template.</summary>
+    /// <summary>
+    /// Where a walk ends that goes from an anchor to a template, on to an anchor, and on to a template.
+    /// </summary>
     private double[] Borrowed(int anchor, double[] sums)
     {
         var (alike, shares) = (new double[anchors], new double[templates]);

@@ -25,7 +25,8 @@ internal sealed class LtigParsing(
 {
     private readonly BeamOption _beam = new();
 
-    private readonly Option<string> _hpsg = HpsgOption("Unify an LTIG's best trees in this HPSG, and give the first that holds.");
+    private readonly Option<string> _hpsg =
+        HpsgOption("Unify an LTIG's best trees in this HPSG, and give the first that holds.");
 
     private readonly Option<int> _trees = Options.Number(
         "--replay", "N", 1, 100_000, "With --hpsg, try N trees before the chart parser. [default: 50]");
@@ -92,11 +93,14 @@ internal sealed class LtigParsing(
         .Append("\"derivation\":").AppendJson(reading.Derivation.ToString())
         .Append(",\"mrs\":").AppendJson(reading.Hpsg?.Mrs.ToString())
         .Append(",\"tree\":").AppendJson(reading.Tree.ToString())
-        .Append(",\"logProbability\":").Append(reading.Own?.LogProbability.ToString("F4", CultureInfo.InvariantCulture) ?? "null");
+        .Append(",\"logProbability\":").Append(
+            reading.Own?.LogProbability.ToString("F4", CultureInfo.InvariantCulture) ?? "null");
 
     /// <summary>A word with its XPOS if the model has that label, or else its UPOS, or else none.</summary>
     private static LtigToken TokenOf(ConlluWord word, LtigTables tables) =>
-        new(word.Form, Array.Find([word.Xpos, word.Upos], tag => tag is not null && tables.Lexicon.Labels.IndexOf(tag) >= 0));
+        new(
+            word.Form,
+            Array.Find([word.Xpos, word.Upos], tag => tag is not null && tables.Lexicon.Labels.IndexOf(tag) >= 0));
 
     private sealed class LtigOutcome(List<LtigAnswer> answers, ParseError? error, ParseStatistics statistics)
         : Outcome<LtigAnswer>(answers, error, statistics)

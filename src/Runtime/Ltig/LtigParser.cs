@@ -36,7 +36,8 @@ public sealed class LtigParser
     /// <param name="options">Limits other than the default ones.</param>
     /// <param name="cancellation">Stops the parse.</param>
     /// <returns>The best readings, or why there are none. A limit is a result, not an exception.</returns>
-    public LtigParseResult Parse(string sentence, ParseOptions? options = null, CancellationToken cancellation = default)
+    public LtigParseResult Parse(
+        string sentence, ParseOptions? options = null, CancellationToken cancellation = default)
     {
         _ = sentence ?? throw new ArgumentNullException(nameof(sentence));
         return Parse(sentence, WordLattice.Tokenize(sentence, Tables), options, cancellation);
@@ -52,7 +53,8 @@ public sealed class LtigParser
     {
         List<LtigToken> all = [.. words ?? throw new ArgumentNullException(nameof(words))];
         var start = 0;
-        var tokens = all.ConvertAll(word => (new Token(word.Form, start, (start += word.Form.Length + 1) - 1), word.Label));
+        var tokens = all.ConvertAll(word =>
+            (new Token(word.Form, start, (start += word.Form.Length + 1) - 1), word.Label));
         return Parse(string.Join(" ", all.Select(word => word.Form)), tokens, options, cancellation);
     }
 
@@ -85,14 +87,18 @@ public sealed class LtigParser
         count > 0 ? new(Tables, _idle, count, _beam) : throw new ArgumentOutOfRangeException(nameof(count));
 
     /// <summary>A parser that prunes more, or less.</summary>
-    /// <param name="width">The natural logarithm of how much worse than the best an item may be; infinity for no beam.</param>
+    /// <param name="width">
+    /// The natural logarithm of how much worse than the best an item may be; infinity for no beam.
+    /// </param>
     public LtigParser WithBeam(double width) =>
         width > 0 ? new(Tables, _idle, _best, new Beam(width)) : throw new ArgumentOutOfRangeException(nameof(width));
 
     /// <exception cref="InvalidDataException">The image is damaged, or has another version.</exception>
     internal static LtigParser FromTables(ReadOnlySpan<byte> image) => new(TableStream.Read<LtigTables>(image));
 
-    /// <summary>Hands distinct trees to <paramref name="isEnough"/>, best first, until it says so or the last is reached.</summary>
+    /// <summary>
+    /// Hands distinct trees to <paramref name="isEnough"/>, best first, until it says so or the last is reached.
+    /// </summary>
     /// <exception cref="ParseLimitException">The work passed a limit.</exception>
     internal void Search(LtigJob job, Predicate<LtigReading> isEnough)
     {
@@ -155,8 +161,11 @@ public sealed class LtigParser
                 ? WordLattice.Of(tokens, Tables.Lexicon)
                 : throw new ParseLimitException(ParseError.TooLong(tokens.Count, MaxTokens));
             List<LtigReading> readings = [];
-            Search(new LtigJob(words, tokens.Count, options ?? ParseOptions.Default, result.Statistics, cancellation), Add);
-            (result.Readings, result.Error) = (readings, readings.Count == 0 ? UnknownWords(words, result.Tokens) : null);
+            Search(
+                new LtigJob(words, tokens.Count, options ?? ParseOptions.Default, result.Statistics, cancellation),
+                Add);
+            (result.Readings, result.Error) =
+                (readings, readings.Count == 0 ? UnknownWords(words, result.Tokens) : null);
 
             bool Add(LtigReading reading)
             {

@@ -29,19 +29,23 @@ internal sealed class Replayer(LtigParser ltig, HpsgParser hpsg, ParseOptions op
         }
         catch (ParseLimitException exception)
         {
-            return new(new ParseResult(new ParseJob(hpsg, sentence, options, cancellation), Forest.Empty, exception.Error), null);
+            return new(
+                new ParseResult(new ParseJob(hpsg, sentence, options, cancellation), Forest.Empty, exception.Error),
+                null);
         }
     }
 
     private ReplayResult? Search(ParseJob job, List<ChartWord> words, int end)
     {
-        var groups = words.GroupBy(word => (word.From, word.To, Label: LabelOf(word.Word), string.Join(" ", word.Word.Rules)));
+        var groups = words.GroupBy(word =>
+            (word.From, word.To, Label: LabelOf(word.Word), string.Join(" ", word.Word.Rules)));
         _words = [.. groups.Select(group => group.ToArray())];
         var lattice = _words.ConvertAll(group =>
         {
             var (word, from, to, _) = group[0];
             var form = job.FormOf(word, from, to);
-            return new LatticeWord(from, to, form, WordSplitter.KeyOf(form), LabelOf(word)) { Allows = tree => Fits(tree, word) };
+            return new LatticeWord(from, to, form, WordSplitter.KeyOf(form), LabelOf(word)) { Allows = tree => Fits(
+                tree, word) };
         });
         var (rank, found) = (0, default(ReplayResult));
         ltig.Search(new LtigJob(lattice, end, options, new ParseStatistics(), cancellation), reading =>
@@ -104,7 +108,8 @@ internal sealed class Replayer(LtigParser ltig, HpsgParser hpsg, ParseOptions op
             {
                 int[] daughters = [.. node.Daughters.Select(Add)];
                 var rule = RuleOf(node.Name);
-                if (rule < 0 || _rules[rule].IsLexical || _rules[rule].Arity != daughters.Length || daughters.Contains(-1))
+                if (rule < 0 || _rules[rule].IsLexical || _rules[rule].Arity != daughters.Length
+                    || daughters.Contains(-1))
                 {
                     return -1;
                 }
@@ -117,6 +122,7 @@ internal sealed class Replayer(LtigParser ltig, HpsgParser hpsg, ParseOptions op
         }
 
         // The number of unary rules over a leaf; null if the node is anything else.
-        static int? Height(Derivation node) => node.Daughters switch { [] => 0, [var only] => Height(only) + 1, _ => null };
+        static int? Height(Derivation node) =>
+            node.Daughters switch { [] => 0, [var only] => Height(only) + 1, _ => null };
     }
 }

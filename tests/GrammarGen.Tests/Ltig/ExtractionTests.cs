@@ -13,7 +13,8 @@ public sealed class ExtractionTests
     [InlineData("(list a b c)", "(list a ! !)", "  substitute in list: b", "  substitute in list: c")]
     [InlineData(
         "(subj kim (comp will (comp see it)))",
-        "(subj ! (comp see !))", "  substitute in comp: it", "  adjoin at comp: (comp will *)", "  substitute in subj: kim")]
+        "(subj ! (comp see !))", "  substitute in comp: it", "  adjoin at comp: (comp will *)",
+        "  substitute in subj: kim")]
     [InlineData("(subj (subj a b) c)", "(subj ! b)", "  substitute in subj: a", "  adjoin at subj: (subj * c)")]
     [InlineData(
         "(comp a (comp b (comp c d)))",
@@ -32,7 +33,8 @@ public sealed class ExtractionTests
     [InlineData("[auxiliary]\ncomp first *", false)]
     public void A_section_limits_the_auxiliary_trees(string section, bool adjoins) => Assert.Equal(
         adjoins,
-        SmallTreebank.Extractor($"{SmallTreebank.Rules}\n{section}").Extract(SmallTreebank.Tree("(comp a (comp b c))")).Lines()
+        SmallTreebank.Extractor($"{SmallTreebank.Rules}\n{section}").Extract(SmallTreebank.Tree("(comp a (comp b c))"))
+            .Lines()
             .Any(line => line.Contains('*')));
 
     [Theory]
@@ -62,7 +64,8 @@ public sealed class ExtractionTests
     [Fact]
     public void Random_trees_are_rebuilt_from_derivations_that_obey_the_restrictions()
     {
-        var links = SmallTreebank.Random(1, 1000).SelectMany(tree => Rebuilds(SmallTreebank.Extractor(), tree)).ToHashSet();
+        var links = SmallTreebank.Random(1, 1000).SelectMany(tree => Rebuilds(SmallTreebank.Extractor(), tree))
+            .ToHashSet();
         Assert.Contains(new Link(Operation.Adjunction, Side.Left, "comp"), links);
         Assert.Contains(new Link(Operation.Adjunction, Side.Right, "subj"), links);
     }

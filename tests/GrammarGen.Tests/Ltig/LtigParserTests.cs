@@ -34,25 +34,30 @@ public sealed class LtigParserTests
     [InlineData("e - mail", "e - mail")]
     [InlineData("E-mail", "e - mail")]
     [InlineData("知道 了。", "知道 了 。")]
-    public void Text_and_the_treebank_s_forms_are_cut_alike(string text, string key) => Assert.Equal(key, WordSplitter.KeyOf(text));
+    public void Text_and_the_treebank_s_forms_are_cut_alike(string text, string key) =>
+        Assert.Equal(key, WordSplitter.KeyOf(text));
 
     [Fact]
     public void Both_engines_give_the_same_readings_on_any_thread()
     {
         const string Sentence = "Kim sees the big dog in New York";
-        var generated = GeneratedParser.Load<LtigParser>(SmallTreebank.Compile(SmallTreebank.Model()).Tables!).WithBest(3);
+        var generated = GeneratedParser.Load<LtigParser>(SmallTreebank.Compile(SmallTreebank.Model()).Tables!)
+            .WithBest(3);
         var expected = Summary(Parser.WithBest(3));
         Assert.Equal(3, expected.Distinct().Count());
         Parallel.For(0, 50, _ => Assert.Equal(expected, Summary(generated)));
 
-        static List<string> Summary(LtigParser parser) => [.. parser.Parse(Sentence).Readings.Select(one => $"{one.Derivation} {one.LogProbability}")];
+        static List<string> Summary(LtigParser parser) =>
+            [.. parser.Parse(Sentence).Readings.Select(one => $"{one.Derivation} {one.LogProbability}")];
     }
 
     [Fact]
     public void Limits_and_unknown_words_are_results_and_cancellation_is_not()
     {
-        Assert.Equal("the sentence has 151 tokens, and the limit is 150", Parser.Parse(new string('.', 151)).Error?.Message);
-        Assert.Equal(ParseErrorKind.TimeLimit, Parser.Parse("Kim sleeps", new() { TimeLimit = TimeSpan.Zero }).Error?.Kind);
+        Assert.Equal(
+            "the sentence has 151 tokens, and the limit is 150", Parser.Parse(new string('.', 151)).Error?.Message);
+        Assert.Equal(
+            ParseErrorKind.TimeLimit, Parser.Parse("Kim sleeps", new() { TimeLimit = TimeSpan.Zero }).Error?.Kind);
         Assert.Equal("wombat", SmallTreebank.Parser(rare: 0).Parse("the wombat sleeps").Error?.Tokens.Single().Form);
         Assert.Equal((0, null), (Parser.Parse(" ").Readings.Count, Parser.Parse(" ").Error));
         Assert.Throws<OperationCanceledException>(() => Parser.Parse("Kim sleeps", null, new CancellationToken(true)));
@@ -64,10 +69,12 @@ public sealed class LtigParserTests
         var (model, culture) = (SmallTreebank.Model(), CultureInfo.CurrentCulture);
         try
         {
-            CultureInfo.CurrentCulture = new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = ",", NegativeSign = "~" } };
+            CultureInfo.CurrentCulture =
+                new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = ",", NegativeSign = "~" } };
             Assert.Equal(model, SmallTreebank.Model());
             Assert.Equal(
-                Tables.TableStream.Write(Estimator.Estimate(SmallTreebank.Counts(SmallTreebank.Trees.Select(SmallTreebank.Tree)))),
+                Tables.TableStream.Write(
+                    Estimator.Estimate(SmallTreebank.Counts(SmallTreebank.Trees.Select(SmallTreebank.Tree)))),
                 SmallTreebank.Compile("\uFEFF" + model.Replace("\n", "\r\n")).Tables);
         }
         finally
@@ -96,10 +103,13 @@ public sealed class LtigParserTests
     public void A_model_with_any_line_missing_is_refused_or_parses()
     {
         var lines = SmallTreebank.Model().Split('\n');
-        Assert.All(lines.Select((_, gone) => SmallTreebank.Compile(string.Join('\n', lines.Where((_, i) => i != gone)))), compiled =>
+        Assert.All(
+            lines.Select((_, gone) => SmallTreebank.Compile(string.Join('\n', lines.Where((_, i) => i != gone)))),
+            compiled =>
             Assert.True(compiled.Tables is null
                 ? compiled.Diagnostics is [{ Rule.Id: "GG3401" }]
-                : LtigParser.FromTables(compiled.Tables).Parse("Kim sleeps").Readings.All(one => one.LogProbability < 0)));
+                : LtigParser.FromTables(compiled.Tables)
+                    .Parse("Kim sleeps").Readings.All(one => one.LogProbability < 0)));
     }
 
     [Fact]
@@ -108,6 +118,7 @@ public sealed class LtigParserTests
         var (score, gold) = (new BracketScore(), SmallTreebank.Tree("(s (u (u a=x+y)) (p b c))"));
         score.Add(gold, SmallTreebank.Tree("(s (u (q x y)) (r b (u c)))"));
         score.Add(gold, null);
-        Assert.Equal((50, 25, 50, 40, 0), (score.Coverage, score.Recall, score.CoveredRecall, score.Precision, score.Exact));
+        Assert.Equal(
+            (50, 25, 50, 40, 0), (score.Coverage, score.Recall, score.CoveredRecall, score.Precision, score.Exact));
     }
 }

@@ -14,13 +14,15 @@ public sealed class LtigPropertyTests
     {
         var tables = Estimator.Estimate(SmallTreebank.Counts(SmallTreebank.Random(seed, 15)));
         var model = new Distributions(tables);
-        int[] adjuncts = [.. Enumerable.Range(0, tables.Links.Length).Where(link => tables.Links[link].Operation >= Operation.Adjunction)];
+        int[] adjuncts = [.. Enumerable.Range(0, tables.Links.Length)
+            .Where(link => tables.Links[link].Operation >= Operation.Adjunction)];
         Assert.Equal(1, Sum(Context.Start, 0), 1e-4);
         foreach (var (number, move) in tables.Moves.Index().Where(move => move.Item.Operation != Operation.Start))
         {
             foreach (var previous in adjuncts.Prepend(0))
             {
-                var host = new Context(number, (number + previous) % tables.Lexicon.Anchors.Count, previous, (Ending)(number % 2));
+                var host = new Context(
+                    number, (number + previous) % tables.Lexicon.Anchors.Count, previous, (Ending)(number % 2));
                 var sum = move.Operation == Operation.Substitution
                     ? Sum(host, move.Link)
                     : model.OfLink(host, 0) + adjuncts.Sum(link => Sum(host, link));
@@ -31,7 +33,8 @@ public sealed class LtigPropertyTests
         var (words, signatures) = (tables.Lexicon.Words, Enumerable.Range(0, tables.Lexicon.Signatures.Count));
         Assert.All(tables.Trees, tree => Assert.Equal(
             1,
-            Enumerable.Range(0, words.Count).Sum(word => model.OfWord(tree, word, tables.Lexicon.SignatureOf(words[word])))
+            Enumerable.Range(0, words.Count)
+                .Sum(word => model.OfWord(tree, word, tables.Lexicon.SignatureOf(words[word])))
                 + signatures.Sum(signature => model.OfWord(tree, -1, signature)),
             1e-4));
 
@@ -43,7 +46,8 @@ public sealed class LtigPropertyTests
     public void Without_a_beam_the_best_trees_are_those_of_brute_force(int seed)
     {
         var treebank = SmallTreebank.Random(seed, 7);
-        var parser = new LtigParser(Estimator.Estimate(SmallTreebank.Counts(treebank, rare: 0))).WithBeam(double.PositiveInfinity);
+        var parser = new LtigParser(Estimator.Estimate(SmallTreebank.Counts(treebank, rare: 0)))
+            .WithBeam(double.PositiveInfinity);
         var sentences = treebank.Concat(SmallTreebank.Random(-seed * 100, 6)).Select(BracketScore.LeavesOf)
             .Where(leaves => leaves.Count <= 4).Select(leaves => leaves.ConvertAll(leaf => leaf.Form!)).ToList();
         var parsed = 0;
@@ -55,7 +59,8 @@ public sealed class LtigPropertyTests
             foreach (var count in (int[])[1, 12])
             {
                 var readings = parser.WithBest(count).Parse(string.Join(' ', words)).Readings;
-                Assert.Equal(all.Values.OrderDescending().Take(count), readings.Select(one => one.LogProbability), Close);
+                Assert.Equal(
+                    all.Values.OrderDescending().Take(count), readings.Select(one => one.LogProbability), Close);
                 Assert.All(readings, one => Assert.Equal(all[Brackets.Of(one.Derivation)], one.LogProbability, 1e-4));
             }
 
@@ -67,7 +72,9 @@ public sealed class LtigPropertyTests
         static bool Close(double a, double b) => Math.Abs(a - b) < 1e-4;
     }
 
-    /// <summary>Lists every derivation of some words from the templates' sites, with no chart, states or moves.</summary>
+    /// <summary>
+    /// Lists every derivation of some words from the templates' sites, with no chart, states or moves.
+    /// </summary>
     private sealed class AllDerivations(LtigTables tables, List<string> words)
     {
         private readonly Distributions _model = new(tables);
@@ -77,7 +84,8 @@ public sealed class LtigPropertyTests
             .Select(one => (one.Use, Score: one.Score + Math.Log(_model.OfTree(Context.Start, 0, one.Tree))))
             .Where(one => double.IsFinite(one.Score));
 
-        private List<Found> Over(int from, int to) => _spans.TryGetValue((from, to), out var known) ? known : _spans[(from, to)] =
+        private List<Found> Over(int from, int to) =>
+            _spans.TryGetValue((from, to), out var known) ? known : _spans[(from, to)] =
         [
             .. from at in Enumerable.Range(@from, to - @from)
                let word = tables.Lexicon.Words.IndexOf(words[at])
@@ -86,11 +94,13 @@ public sealed class LtigPropertyTests
                from tree in tables.Trees.Where(tree => tree.Anchor == anchor)
                let leaf = new Derivation(0, tables.Lexicon.Anchors[anchor], 0, at, at + 1, words[at])
                let score = Math.Log(_model.OfWord(tree, word, tables.Lexicon.SignatureOf(words[at])))
-               from found in Grow(new(tree, new(tables.TemplateAt(tree.Template), leaf, []), score), 0, 0, (at, at + 1), (@from, to))
+               from found in Grow(
+                   new(tree, new(tables.TemplateAt(tree.Template), leaf, []), score), 0, 0, (at, at + 1), (@from, to))
                select found,
         ];
 
-        private IEnumerable<Found> Grow(Found part, int site, int previous, (int From, int To) span, (int From, int To) goal)
+        private IEnumerable<Found> Grow(
+            Found part, int site, int previous, (int From, int To) span, (int From, int To) goal)
         {
             var template = part.Use.Template;
             if (site == template.Sites.Count || !double.IsFinite(part.Score))
@@ -99,13 +109,17 @@ public sealed class LtigPropertyTests
             }
 
             var host = new Context(
-                tables.Templates[part.Tree.Template].FirstMove + site, part.Tree.Anchor, previous, WordSplitter.EndingOf(words[span.To - 1]));
+                tables.Templates[part.Tree.Template].FirstMove + site, part.Tree.Anchor, previous,
+                WordSplitter.EndingOf(words[span.To - 1]));
             var operation = template.Sites[site].Operation;
             var stopped = operation == Operation.Substitution
                 ? []
                 : Grow(part with { Score = part.Score + Math.Log(_model.OfLink(host, 0)) }, site + 1, 0, span, goal);
-            var beside = Enumerable.Range(goal.From, span.From - goal.From).Select(start => (Side: Side.Left, Trees: Over(start, span.From), Span: (start, span.To)))
-                .Concat(Enumerable.Range(span.To + 1, goal.To - span.To).Select(end => (Side.Right, Over(span.To, end), (span.From, end))));
+            var beside = Enumerable.Range(goal.From, span.From - goal.From)
+                .Select(start => (Side: Side.Left, Trees: Over(start, span.From), Span: (start, span.To)))
+                .Concat(
+                    Enumerable.Range(span.To + 1, goal.To - span.To)
+                        .Select(end => (Side.Right, Over(span.To, end), (span.From, end))));
             return stopped.Concat(
                 from next in beside
                 from number in Enumerable.Range(0, tables.Links.Length)
@@ -114,7 +128,8 @@ public sealed class LtigPropertyTests
                 from other in next.Item2
                 where template.Accepts(site, link, other.Use.Template)
                 let use = part.Use with { Attached = [.. part.Use.Attached, new(site, link, other.Use)] }
-                let grown = new Found(part.Tree, use, part.Score + other.Score + Math.Log(_model.OfTree(host, number, other.Tree)))
+                let grown = new Found(
+                    part.Tree, use, part.Score + other.Score + Math.Log(_model.OfTree(host, number, other.Tree)))
                 let stays = operation == Operation.SisterAdjunction
                 from found in Grow(grown, stays ? site : site + 1, stays ? number : 0, next.Item3, goal)
                 select found);

@@ -64,13 +64,15 @@ internal static class SmallTreebank
         return new TreeExtractor(read);
     }
 
-    public static LtigCounts Counts(IEnumerable<Derivation> trees, AnchorKind kind = AnchorKind.Lexical, int rare = 1) =>
+    public static LtigCounts Counts(
+        IEnumerable<Derivation> trees, AnchorKind kind = AnchorKind.Lexical, int rare = 1) =>
         LtigEvaluation.Train(trees.Select(Extractor().Extract), kind, rare, default);
 
     public static string Model(AnchorKind kind = AnchorKind.Lexical, int rare = 1) =>
         LtigWriter.Write(Counts(Trees.Select(Tree), kind, rare));
 
-    public static Compilation Compile(string model) => FrontEnds.Compile("m.ltig", new MemoryFiles { ["m.ltig"] = model });
+    public static Compilation Compile(string model) =>
+        FrontEnds.Compile("m.ltig", new MemoryFiles { ["m.ltig"] = model });
 
     public static LtigParser Parser(AnchorKind kind = AnchorKind.Lexical, int rare = 1) =>
         LtigParser.FromTables(Compile(Model(kind, rare)).Tables);
@@ -92,7 +94,9 @@ internal static class SmallTreebank
     public static string Profile(TemporaryFolder folder, string name, IEnumerable<(string Input, string Udf)> items)
     {
         var rows = items.Select((item, i) => (Id: i + 10, item.Input, Udf: item.Udf.Replace("\\", "\\\\"))).ToList();
-        folder.Write($"{name}/relations", "item:\n i-id\n i-input\nparse:\n parse-id\n i-id\nresult:\n parse-id\n result-id\n derivation\n");
+        folder.Write(
+            $"{name}/relations",
+            "item:\n i-id\n i-input\nparse:\n parse-id\n i-id\nresult:\n parse-id\n result-id\n derivation\n");
         folder.Write($"{name}/item", string.Concat(rows.Select(row => $"{row.Id}@{row.Input}\n")));
         folder.Write($"{name}/parse", string.Concat(rows.Select(row => $"{row.Id}@{row.Id}\n")));
         folder.Write($"{name}/result", string.Concat(rows.Select(row => $"{row.Id}@0@{row.Udf}\n")));

@@ -59,10 +59,12 @@ internal readonly struct Distributions(LtigTables tables)
         new(Key(12 * Kind, anchor, tables.Templates[template].Inflection), Key(13 * Kind, anchor));
 
     public Levels SignatureLevels(int anchor, int template) => new(
-        Key(14 * Kind, anchor, tables.Templates[template].Inflection), Key(15 * Kind, tables.Templates[template].Inflection));
+        Key(14 * Kind, anchor, tables.Templates[template].Inflection), Key(
+            15 * Kind, tables.Templates[template].Inflection));
 
     /// <summary>For the beam alone: how a tree tends to attach.</summary>
-    public static Levels UseLevels(int anchor, int template) => new(Key(16 * Kind, anchor, template), Key(17 * Kind, template));
+    public static Levels UseLevels(int anchor, int template) =>
+        new(Key(16 * Kind, anchor, template), Key(17 * Kind, template));
 
     /// <summary>For the beam alone: which templates stand next to a token.</summary>
     public static ulong Beside(string token, Side side) =>
@@ -71,8 +73,11 @@ internal readonly struct Distributions(LtigTables tables)
     /// <summary>And which anchors such a template has there.</summary>
     public static ulong Beside(ulong token, int template) => Key(token ^ (19 * Kind), template);
 
-    /// <summary>The probability of a link at a site of adjunction or sister adjunction; for 0, that of NONE or STOP.</summary>
-    public float OfLink(in Context host, int link) => tables.Weights.Probability(LinkLevels(host), link, link == 0 ? 1 : 0);
+    /// <summary>
+    /// The probability of a link at a site of adjunction or sister adjunction; for 0, that of NONE or STOP.
+    /// </summary>
+    public float OfLink(in Context host, int link) =>
+        tables.Weights.Probability(LinkLevels(host), link, link == 0 ? 1 : 0);
 
     public float OfTemplate(in Context host, int link, int template) =>
         tables.Weights.Probability(TemplateLevels(host, link), template, tables.Templates[template].Floor);
@@ -97,7 +102,8 @@ internal readonly struct Distributions(LtigTables tables)
     public float OfWord(in ElementaryTree tree, int word, int signature)
     {
         var sizes = tables.Lexicon.SignatureSizes;
-        var look = tables.Weights.Probability(SignatureLevels(tree.Anchor, tree.Template), signature, 1f / sizes.Length);
+        var look = tables.Weights.Probability(
+            SignatureLevels(tree.Anchor, tree.Template), signature, 1f / sizes.Length);
         return tables.Weights.Probability(WordLevels(tree.Anchor, tree.Template), word, look / sizes[signature]);
     }
 }

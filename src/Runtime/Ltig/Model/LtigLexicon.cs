@@ -2,7 +2,9 @@ using GrammarGen.Tables;
 
 namespace GrammarGen.Ltig;
 
-/// <summary>The words and anchors of a treebank. A word is the <see cref="WordSplitter.KeyOf"/> a leaf's form.</summary>
+/// <summary>
+/// The words and anchors of a treebank. A word is the <see cref="WordSplitter.KeyOf"/> a leaf's form.
+/// </summary>
 internal sealed class LtigLexicon : ITable
 {
     /// <summary>Stands for rare anchors. Those that look alike have this, a colon and a signature.</summary>
@@ -12,7 +14,9 @@ internal sealed class LtigLexicon : ITable
 
     public StringTable Anchors = new();
 
-    /// <summary>The labels that a word may be given: the anchors, and the rare ones that UNKNOWN has replaced.</summary>
+    /// <summary>
+    /// The labels that a word may be given: the anchors, and the rare ones that UNKNOWN has replaced.
+    /// </summary>
     public StringTable Labels = new();
 
     public StringTable Entries = new();

@@ -51,12 +51,16 @@ internal sealed class LtigTables : IGrammarTables
 
     public Move[] Moves = [];
 
-    /// <summary>Link 0 is <see cref="Link.Start"/>. As a previous link it is START, and as an outcome STOP or NONE.</summary>
+    /// <summary>
+    /// Link 0 is <see cref="Link.Start"/>. As a previous link it is START, and as an outcome STOP or NONE.
+    /// </summary>
     public (Operation Operation, Side Side)[] Links = [];
 
     public StringTable LinkLabels = new();
 
-    /// <summary>For each template, the links by which it can attach; 0 stands for all uses as an initial tree.</summary>
+    /// <summary>
+    /// For each template, the links by which it can attach; 0 stands for all uses as an initial tree.
+    /// </summary>
     public Rows LinksOfTemplate = new();
 
     /// <summary>By anchor.</summary>

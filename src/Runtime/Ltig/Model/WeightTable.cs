@@ -37,7 +37,8 @@ internal sealed class WeightTable : ITable
     public float Probability(in Levels levels, int outcome, float floor) => Interpolate(
         levels.First,
         outcome,
-        Interpolate(levels.Second, outcome, Interpolate(levels.Third, outcome, Interpolate(levels.Base, outcome, floor))));
+        Interpolate(
+            levels.Second, outcome, Interpolate(levels.Third, outcome, Interpolate(levels.Base, outcome, floor))));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public float Interpolate(ulong context, int outcome, float lower) =>

@@ -3,7 +3,9 @@ using GrammarGen.Unpacking;
 
 namespace GrammarGen.Ltig;
 
-/// <summary>Lists a chart's derivations by falling probability, with the lazy search of Huang and Chiang (2005).</summary>
+/// <summary>
+/// Lists a chart's derivations by falling probability, with the lazy search of Huang and Chiang (2005).
+/// </summary>
 internal sealed class BestDerivations(LtigTables tables, LtigChart chart, IReadOnlyList<LatticeWord> words)
 {
     private const int BytesPerCandidate = 100;
@@ -13,7 +15,9 @@ internal sealed class BestDerivations(LtigTables tables, LtigChart chart, IReadO
 
     /// <summary>The derivation of a rank, from 0; null if there are not so many.</summary>
     public (TreeUse Tree, double Score)? Find(int rank) =>
-        _forest.HasParse && Find(LtigForest.Goal, rank) is { } found ? (Build(found.Step.Head, found.HeadRank), found.Score) : null;
+        _forest.HasParse && Find(LtigForest.Goal, rank) is { } found
+            ? (Build(found.Step.Head, found.HeadRank), found.Score)
+            : null;
 
     private Candidate? Find(int item, int rank)
     {
@@ -99,7 +103,8 @@ internal sealed class BestDerivations(LtigTables tables, LtigChart chart, IReadO
         var word = words[index];
         var entry = (tables.Kind == AnchorKind.Lexical ? word.Label : null)
             ?? tables.Lexicon.EntryOf(tables.Lexicon.Words.IndexOf(word.Key), tree.Anchor);
-        return new TreeUse(tables.TemplateAt(tree.Template), new Derivation(index, entry, 0, word.From, word.To, word.Form), attached);
+        return new TreeUse(
+            tables.TemplateAt(tree.Template), new Derivation(index, entry, 0, word.From, word.To, word.Form), attached);
     }
 
     private readonly record struct Candidate(Step Step, int HeadRank, int DependentRank, double Score)

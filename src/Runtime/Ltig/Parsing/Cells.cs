@@ -33,7 +33,9 @@ internal sealed class Cells
     public long Bytes => _entries.Bytes + _lists.Bytes;
 
     public ReadOnlySpan<Entry> this[int from, int to, Shelf shelf] =>
-        _lists[(((from * _vertices) + to) * Shelves) + (int)shelf] is var (start, count) ? _entries.Slice(start, count) : default;
+        _lists[(((from * _vertices) + to) * Shelves) + (int)shelf] is var (start, count)
+            ? _entries.Slice(start, count)
+            : default;
 
     public void Begin(int length)
     {

@@ -4,7 +4,8 @@ namespace GrammarGen.Ltig;
 
 /// <summary>
 /// The CKY parser of Schabes and Waters (1993), in log space, with sister adjunction and a beam. A tree is recognised
-/// from its anchor outwards. The foot of an auxiliary tree is at its edge and covers nothing, so every item is one span.
+/// from its anchor outwards. The foot of an auxiliary tree is at its edge and covers nothing, so every item is one
+/// span.
 /// </summary>
 internal sealed class LtigChart
 {
@@ -152,7 +153,12 @@ internal sealed class LtigChart
         if (inside + prior + score + Math.Min(0, role.Usual + _beam.SiteSlack) > _threshold
             && inside + prior + (score += States.TreeScore(host.Key, tree.Key)) > _threshold)
         {
-            Add(States.After(host.Key, role.Link), inside + score, prior, new Step(host.Item, tree.Item, role.Link, score), isNew: true);
+            Add(
+                States.After(host.Key, role.Link),
+                inside + score,
+                prior,
+                new Step(host.Item, tree.Item, role.Link, score),
+                isNew: true);
         }
     }
 
@@ -235,7 +241,9 @@ internal sealed class LtigChart
         }
         else if (move.Sides != Side.None)
         {
-            Keep(Shelf.Open, new Entry(merit + States.Stopping(state, _around.Endings[_to]).GoOn, item, state, move.Links));
+            Keep(
+                Shelf.Open,
+                new Entry(merit + States.Stopping(state, _around.Endings[_to]).GoOn, item, state, move.Links));
         }
     }
 

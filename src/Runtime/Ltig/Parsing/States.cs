@@ -97,7 +97,9 @@ internal sealed class States(LtigTables tables)
         return modified;
     }
 
-    /// <summary>The logarithms of the probabilities that nothing more attaches at a site, and that something does.</summary>
+    /// <summary>
+    /// The logarithms of the probabilities that nothing more attaches at a site, and that something does.
+    /// </summary>
     public (float Stop, float GoOn) Stopping(int state, Ending ending)
     {
         ref var known = ref _stops[(Endings * state) + (int)ending];
@@ -126,7 +128,8 @@ internal sealed class States(LtigTables tables)
         return isKnown ? score : score = Compute(state, _roles[role]);
     }
 
-    public float StartScore(int state) => (float)Math.Log(_model.OfTree(Context.Start, 0, tables.Trees[_states[state].Tree]));
+    public float StartScore(int state) =>
+        (float)Math.Log(_model.OfTree(Context.Start, 0, tables.Trees[_states[state].Tree]));
 
     /// <summary>The first role of a complete tree, and their number.</summary>
     public (int First, int Count) RolesOf(int state)
@@ -155,7 +158,9 @@ internal sealed class States(LtigTables tables)
         return (float)Math.Log(_model.OfTreeByLink(context, link, tree));
     }
 
-    /// <summary>A key has one place, and takes it from any other. A table that grew would outgrow the processor's cache.</summary>
+    /// <summary>
+    /// A key has one place, and takes it from any other. A table that grew would outgrow the processor's cache.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ref float Remembered(long key, out bool isKnown)
     {

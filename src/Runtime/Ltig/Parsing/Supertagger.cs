@@ -37,7 +37,8 @@ internal sealed class Supertagger(LtigTables tables)
     }
 
     /// <summary>Adds the trees of a word that have room in the sentence, and a chance in the beam.</summary>
-    public void Select(Buffer<Supertag> chosen, IReadOnlyList<LatticeWord> words, int index, Surroundings around, Beam beam)
+    public void Select(
+        Buffer<Supertag> chosen, IReadOnlyList<LatticeWord> words, int index, Surroundings around, Beam beam)
     {
         var word = words[index];
         var (left, right, best) = (around.Before[word.From], around.After[word.To], double.NegativeInfinity);
@@ -67,7 +68,8 @@ internal sealed class Supertagger(LtigTables tables)
         var (seen, rest) = (tables.Weights.Weight(token, tree.Template), tables.Weights.Rest(token));
         return seen == 0 ? rest
             : ((seen / share) + rest)
-                * tables.Weights.Interpolate(Distributions.Beside(token, tree.Template), tree.Anchor, tree.Probability) / tree.Probability;
+                * tables.Weights.Interpolate(
+                    Distributions.Beside(token, tree.Template), tree.Anchor, tree.Probability) / tree.Probability;
     }
 
     private Supertag[] LookUp(string key, string? label)

@@ -24,7 +24,8 @@ internal static class WordLattice
         foreach (var token in WhitespaceTokenizer.Tokenize(text))
         {
             var slash = token.Form.LastIndexOf('/');
-            if (slash > 0 && token.Form.Substring(slash + 1) is var label && IsLabel(token.Form.Substring(0, slash), label, tables))
+            if (slash > 0 && token.Form.Substring(slash + 1) is var label
+                && IsLabel(token.Form.Substring(0, slash), label, tables))
             {
                 tokens.Add((new Token(token.Form.Substring(0, slash), token.Start, token.Start + slash), label));
             }
@@ -58,7 +59,9 @@ internal static class WordLattice
         return words;
 
         string FormOf(int from, int to) => string.Concat(Enumerable.Range(from, to - from).Select(i =>
-            i > from && tokens[i].Place.Start > tokens[i - 1].Place.End ? " " + tokens[i].Place.Form : tokens[i].Place.Form));
+            i > from && tokens[i].Place.Start > tokens[i - 1].Place.End
+                ? " " + tokens[i].Place.Form
+                : tokens[i].Place.Form));
     }
 
     /// <summary>Some entries are named as their words, so "you/you" has a label, while "and/or" is text.</summary>

@@ -55,5 +55,6 @@ internal static class WordSplitter
         or UnicodeCategory.Format;
 
     private static bool IsInNumber(string text, int at) =>
-        text[at] is '.' or ',' or ':' && char.IsDigit(text[at - 1]) && at + 1 < text.Length && char.IsDigit(text[at + 1]);
+        text[at] is '.' or ',' or ':' && char.IsDigit(text[at - 1]) && at + 1 < text.Length
+            && char.IsDigit(text[at + 1]);
 }

@@ -13,7 +13,9 @@ public sealed class LtigParseResult
     /// <summary>The tokens, without their labels. A word of a reading may cover several.</summary>
     public IReadOnlyList<Token> Tokens { get; }
 
-    /// <summary>The most probable trees, best first: one at most, or what <see cref="LtigParser.WithBest"/> says.</summary>
+    /// <summary>
+    /// The most probable trees, best first: one at most, or what <see cref="LtigParser.WithBest"/> says.
+    /// </summary>
     public IReadOnlyList<LtigReading> Readings { get; internal set; } = [];
 
     /// <summary>What kept the sentence from being parsed, if anything did.</summary>

@@ -41,7 +41,8 @@ internal readonly record struct SpineNode(string Label, int Left, int Right, Sid
         var foot = shape is ['*', ..] ? Side.Left : shape is [.., '*'] ? Side.Right : Side.None;
         var daughters = shape.Trim('*');
         var head = daughters.IndexOf('^');
-        return head >= 0 && new SpineNode(label, head, daughters.Length - head - 1, foot) is var node && node.Shape == shape
+        return head >= 0 && new SpineNode(label, head, daughters.Length - head - 1, foot) is var node
+            && node.Shape == shape
             ? node
             : null;
     }
@@ -102,7 +103,9 @@ internal sealed class Template
     public static Template Read(string text)
     {
         var parts = text.Split('\n');
-        return new([.. Enumerable.Range(0, parts.Length / 2).Select(i => SpineNode.Read(parts[2 * i], parts[(2 * i) + 1])!.Value)]);
+        return new(
+            [.. Enumerable.Range(0, parts.Length / 2)
+                .Select(i => SpineNode.Read(parts[2 * i], parts[(2 * i) + 1])!.Value)]);
     }
 
     public string LabelOf(int node) => node >= 0 && node < Spine.Count ? Spine[node].Label : "";

@@ -7,7 +7,9 @@ internal readonly record struct Attachment(int Site, Link Link, TreeUse Tree);
 
 /// <summary>A node of an LTIG derivation.</summary>
 /// <param name="Template">The elementary tree.</param>
-/// <param name="Word">Its anchor, as a leaf of an HPSG derivation. The parser gives it the index of its word as its id.</param>
+/// <param name="Word">
+/// Its anchor, as a leaf of an HPSG derivation. The parser gives it the index of its word as its id.
+/// </param>
 /// <param name="Attached">By site; modifiers at one site from the inside out.</param>
 internal sealed record TreeUse(Template Template, Derivation Word, IReadOnlyList<Attachment> Attached)
 {
@@ -19,8 +21,10 @@ internal sealed record TreeUse(Template Template, Derivation Word, IReadOnlyList
     {
         var lastId = 0;
         return Derive(null, (label, daughters) => daughters.Length == 1 && label is null
-            ? new Derivation(++lastId, name(daughters[0].Name), 0, daughters[0].Start, daughters[0].End, daughters[0].Form!)
-            : new Derivation(++lastId, name(label!), 0, daughters[0].Start, daughters[daughters.Length - 1].End, daughters));
+            ? new Derivation(
+                ++lastId, name(daughters[0].Name), 0, daughters[0].Start, daughters[0].End, daughters[0].Form!)
+            : new Derivation(
+                ++lastId, name(label!), 0, daughters[0].Start, daughters[daughters.Length - 1].End, daughters));
     }
 
     /// <summary>A line for each tree, indented under its host.</summary>
