@@ -70,9 +70,7 @@ internal sealed class LtigComparison
     private static Figures Test(
         List<Derivation> trees,
         int folds,
-        Func<int,
-        Func<Derivation,
-        Derivation?>> parserOf,
+        Func<int, Func<Derivation, Derivation?>> parserOf,
         Predicate<Derivation>? takes = null)
     {
         var (all, branching, seconds) = (new BracketScore(), new BracketScore(leastDaughters: 2), 0.0);
@@ -115,10 +113,10 @@ internal sealed class LtigComparison
 
     private void Pcfg(string anchors, string given, AnchorKind kind, bool givesLabels) =>
         Row("PCFG", anchors, given, Test(_trees, Folds, fold =>
-    {
-        var grammar = new TreebankPcfg(LtigEvaluation.Part(_trees, fold, Folds, isTest: false), kind);
-        return tree => grammar.Parse(BracketScore.LeavesOf(tree), givesLabels);
-    }));
+        {
+            var grammar = new TreebankPcfg(LtigEvaluation.Part(_trees, fold, Folds, isTest: false), kind);
+            return tree => grammar.Parse(BracketScore.LeavesOf(tree), givesLabels);
+        }));
 
     /// <summary>Times all that lies between the profiles and a parser.</summary>
     private void Train()
@@ -173,9 +171,8 @@ internal sealed class LtigComparison
                 _trees, folds, fold => Using(new LtigParser(models[fold]).WithBeam(width), givesLabels), takes);
             Markdown.Row(
                 givesLabels ? "words, entries" : "text", $"{usual.All.Sentences:N0}{(takes is null ? "" : " short")}",
-                takes is null
-                    ? $"{width}"
-                    : "none", $"{usual.All.F1:F2}", $"{other.All.F1:F2}", $"{usual.Speed:N0}", $"{other.Speed:N0}");
+                takes is null ? $"{width}" : "none",
+                $"{usual.All.F1:F2}", $"{other.All.F1:F2}", $"{usual.Speed:N0}", $"{other.Speed:N0}");
         }
     }
 

@@ -46,8 +46,10 @@ internal static class LtigReplays
     /// Each row has a parser of its own, which remembers nothing. The time includes the first reading's MRS.
     /// </summary>
     private static void Row(
-        string name, List<(string Input, string Gold)> items, HpsgParser hpsg, Func<HpsgParser, int, string,
-        ReplayResult> parse)
+        string name,
+        List<(string Input, string Gold)> items,
+        HpsgParser hpsg,
+        Func<HpsgParser, int, string, ReplayResult> parse)
     {
         var (parser, start) = (hpsg.WithoutRoutines(), LtigComparison.Cpu);
         var answers = items.Select((item, i) =>

@@ -33,9 +33,9 @@ internal sealed class TreebankPcfg
             (new Tally<(int Mother, int Left, int Right)>(), new Tally<(int Symbol, string Word)>(), new Tally<int>());
         trees.ForEach(tree => rules.Add((None, Count(tree), None), 1));
         totals.Add(None, trees.Count);
-        var all = rules.All.ToLookup(one =>
-            one.Item.Left, one => new Rule(
-                one.Item.Mother, one.Item.Left, one.Item.Right, Log(one.Count, one.Item.Mother)));
+        var all = rules.All.ToLookup(
+            one => one.Item.Left,
+            one => new Rule(one.Item.Mother, one.Item.Left, one.Item.Right, Log(one.Count, one.Item.Mother)));
         _starts = [.. all.SelectMany(same => same).Where(rule => rule.Mother == None)];
         _unary = ByLeft(rule => rule is { Mother: not None, Right: None });
         _beforePhrase = ByLeft(rule => rule.Right != None && !_symbols.Items[rule.Right].IsLeaf);
@@ -157,15 +157,12 @@ internal sealed class TreebankPcfg
 
     private Derivation TreeOf(Edge edge) => edge.Form is { } form
         ? new(0, _symbols.Items[edge.Symbol].Name, 0, 0, 0, form)
-        : new(
-            0,
-            _symbols.Items[edge.Symbol].Name,
-            0,
-            0,
-            0,
-            edge.Right is null ? [TreeOf(edge.Left!)] : [TreeOf(edge.Left!), TreeOf(edge.Right)]);
+        : new(0, _symbols.Items[edge.Symbol].Name, 0, 0, 0, [.. edge.Daughters.Select(TreeOf)]);
 
     private readonly record struct Rule(int Mother, int Left, int Right, float Score);
 
-    private sealed record Edge(int Symbol, float Score, Edge? Left, Edge? Right, string? Form);
+    private sealed record Edge(int Symbol, float Score, Edge? Left, Edge? Right, string? Form)
+    {
+        public Edge[] Daughters => Right is null ? [Left!] : [Left!, Right];
+    }
 }

@@ -31,9 +31,12 @@ internal sealed class LtigCommand(GrammarOption grammar, Terminal terminal)
 
     private Command Train()
     {
-        var (training, output) = (new TrainingOptions(grammar, terminal), Options.RequiredPath(
-            "--output", "-o", "FILE", "The .ltig file to write."));
-        var command = new Command("train", "Extract a stochastic tree insertion grammar.") { training.Profiles, output, training.Hpsg };
+        var training = new TrainingOptions(grammar, terminal);
+        var output = Options.RequiredPath("--output", "-o", "FILE", "The .ltig file to write.");
+        var command = new Command("train", "Extract a stochastic tree insertion grammar.")
+        {
+            training.Profiles, output, training.Hpsg,
+        };
         Array.ForEach(training.Own, command.Add);
         training.Rules.Required = true;
         command.SetAction(arguments =>
@@ -44,8 +47,10 @@ internal sealed class LtigCommand(GrammarOption grammar, Terminal terminal)
                 : throw new UsageException($"-o takes a name that ends in .ltig; not '{path}'");
             var (extractor, kind) = (training.ExtractorOf(arguments), training.KindOf(arguments));
             var counts = Interruption.Guard("nothing was written", token => LtigEvaluation.Train(
-                training.ReadTrees(arguments, kind, needsLabels: true, token)
-                    .Select(extractor.Extract), kind, training.RareOf(arguments), token));
+                training.ReadTrees(arguments, kind, needsLabels: true, token).Select(extractor.Extract),
+                kind,
+                training.RareOf(arguments),
+                token));
             file.Write(Terminal.Encoding.GetBytes(LtigWriter.Write(counts)));
             terminal.Error.WriteLine(string.Join(
                 ", ",
@@ -82,10 +87,8 @@ internal sealed class LtigCommand(GrammarOption grammar, Terminal terminal)
                 return Score(arguments, tests, trees.Count, limits.Read(arguments), token);
             });
             string given = givesLabels && kind != AnchorKind.Words ? LtigCounts.KindNames[(int)kind] : "text";
-            terminal.Output.WriteLine(
-                arguments.GetValue(_format) == "json"
-                    ? ScoreReport.Json(score, given)
-                    : ScoreReport.Text(score, given));
+            bool isJson = arguments.GetValue(_format) == "json";
+            terminal.Output.WriteLine(isJson ? ScoreReport.Json(score, given) : ScoreReport.Text(score, given));
         });
         return command;
     }
@@ -121,8 +124,8 @@ internal sealed class LtigCommand(GrammarOption grammar, Terminal terminal)
             var training = LtigEvaluation.Part(derivations, fold, folds, isTest: false);
             var counts = LtigEvaluation.Train(
                 training, _testing.KindOf(arguments), _testing.RareOf(arguments), cancellation);
-            return (new LtigParser(Estimator.Estimate(counts, cancellation)), LtigEvaluation.Part(
-                trees, fold, folds, isTest: true));
+            var parser = new LtigParser(Estimator.Estimate(counts, cancellation));
+            return (parser, LtigEvaluation.Part(trees, fold, folds, isTest: true));
         });
     }
 

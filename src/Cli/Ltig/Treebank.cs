@@ -27,10 +27,8 @@ internal sealed class Treebank(Action<string> warn)
                 cancellation.ThrowIfCancellationRequested();
                 if (Read(item, profile) is { } tree)
                 {
-                    trees.Add(
-                        Grammar is null
-                            ? tree
-                            : Enrich(tree, AddsCategories ? Labels(item, tree, profile, cancellation) : null));
+                    var labels = AddsCategories ? Labels(item, tree, profile, cancellation) : null;
+                    trees.Add(Grammar is null ? tree : Enrich(tree, labels));
                 }
             }
         }

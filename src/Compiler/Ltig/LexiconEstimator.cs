@@ -30,8 +30,8 @@ internal static class LexiconEstimator
         }
 
         var unknowns = Signatures(
-            labels.Items.Where(label => labels[label] <= counts.Rare), label => LtigLexicon.UnknownsOf(
-                label, counts.Kind));
+            labels.Items.Where(label => labels[label] <= counts.Rare),
+            label => LtigLexicon.UnknownsOf(label, counts.Kind));
         Names anchors = new(), entries = new();
         int[] anchorOf = [.. lexemes.Select(one =>
             anchors.Add(unknowns.TryGetValue(one.Label, out var symbol) ? symbol : one.Label))];
@@ -73,7 +73,8 @@ internal static class LexiconEstimator
     {
         List<string> all = [.. names];
         var shared = all.SelectMany(of).ToLookup(signature => signature);
-        return all.ToDictionary(name =>
-            name, name => of(name).FirstOrDefault(one => shared[one].Count() >= LeastPerSignature) ?? of(name).Last());
+        return all.ToDictionary(
+            name => name,
+            name => of(name).FirstOrDefault(one => shared[one].Count() >= LeastPerSignature) ?? of(name).Last());
     }
 }

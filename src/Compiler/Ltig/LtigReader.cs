@@ -60,7 +60,7 @@ internal sealed class LtigReader
             case (0, "ltig", 2):
                 Require(
                     Number(1, 0, int.MaxValue) == LtigWriter.Version,
-                    $"The file has version {_fields[1]}, and this GrammarGen reads {LtigWriter.Version}. Train it again.");
+                    $"The file has version {_fields[1]}, and this tool reads {LtigWriter.Version}. Train it again.");
                 break;
             case (0, _, _):
                 throw new FormatException(
@@ -120,8 +120,12 @@ internal sealed class LtigReader
     {
         var (host, links) = (Counts.Templates.Items[Seen(2).Template], Counts.Links.Items);
         var choice = new Choice(
-            Seen(2), Number(4, 0, host.Sites.Count - 1), Number(5, 0, links.Count - 1), (Ending)OneOf(
-                6, LtigWriter.Endings, 0), 0, null);
+            Seen(2),
+            Number(4, 0, host.Sites.Count - 1),
+            Number(5, 0, links.Count - 1),
+            (Ending)OneOf(6, LtigWriter.Endings, 0),
+            0,
+            null);
         if (_fields[0] == "stop")
         {
             Require(host.Sites[choice.Site].Operation != Operation.Substitution, "A substitution node is left empty.");
@@ -153,9 +157,9 @@ internal sealed class LtigReader
 
     private int OneOf(int at, string[] names, int first) =>
         Array.IndexOf(names, _fields[at], first) is >= 0 and var index
-        ? index
-        : throw new FormatException(
-            $"Field {at} is '{_fields[at]}', and should be one of: {string.Join(" ", names.Skip(first))}");
+            ? index
+            : throw new FormatException(
+                $"Field {at} is '{_fields[at]}', and should be one of: {string.Join(" ", names.Skip(first))}");
 
     private string Name(int at) => string.Concat(_fields[at].Split('%').Select((part, i) => i == 0 ? part
         : part.Length >= 4

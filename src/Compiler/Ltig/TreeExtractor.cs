@@ -17,10 +17,10 @@ internal sealed class TreeExtractor(HeadRules rules)
         for (var depth = 0; level.Count > 0; depth++, level = [.. level.SelectMany(node => node.Daughters)])
         {
             var fault = depth == MaxDepth ? $"it has more than {MaxDepth} levels"
-                : level.Exists(node =>
-                    node.Daughters.Count > Template.MaxSize) ? $"a node has more than {Template.MaxSize} daughters"
-                : level.Exists(node =>
-                    node.Name.Length == 0 || node.Name.Contains('\n')) ? "a name is empty, or has several lines"
+                : level.Exists(node => node.Daughters.Count > Template.MaxSize)
+                    ? $"a node has more than {Template.MaxSize} daughters"
+                : level.Exists(node => node.Name.Length == 0 || node.Name.Contains('\n'))
+                    ? "a name is empty, or has several lines"
                 : level.Exists(node => node.Form?.Trim().Length == 0) ? "a word is empty"
                 : null;
             if (fault is not null)

@@ -41,7 +41,8 @@ internal sealed class WeightCounts
     {
         var counter = _counters[number];
         var whole = counter.Context < 0 ? counter : _counters[counter.Context];
-        return (counter.Key, (float)((counter.Context < 0 ? counter.Reserved : counter.Count) / (whole.Count + whole.Reserved)));
+        var part = counter.Context < 0 ? counter.Reserved : counter.Count;
+        return (counter.Key, (float)(part / (whole.Count + whole.Reserved)));
     })]);
 
     private int NumberOf(ulong key, int context)

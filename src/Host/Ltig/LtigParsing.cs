@@ -57,7 +57,7 @@ internal sealed class LtigParsing(
         if (config is null ? view == "mrs" || trees > 0 : view == "derivation")
         {
             throw new UsageException(config is not null ? "the format 'derivation' is not for --hpsg"
-                : $"{(trees > 0 ? "--replay" : "the format 'mrs'")} needs the tool's --hpsg, as an LTIG has no semantics");
+                : $"{(trees > 0 ? "--replay" : "the format 'mrs'")} needs an HPSG; name it with the tool's --hpsg");
         }
 
         // There is next to no end of trees, so the readings are the n best, also for counting.

@@ -44,8 +44,10 @@ internal sealed class Replayer(LtigParser ltig, HpsgParser hpsg, ParseOptions op
         {
             var (word, from, to, _) = group[0];
             var form = job.FormOf(word, from, to);
-            return new LatticeWord(from, to, form, WordSplitter.KeyOf(form), LabelOf(word)) { Allows = tree => Fits(
-                tree, word) };
+            return new LatticeWord(from, to, form, WordSplitter.KeyOf(form), LabelOf(word))
+            {
+                Allows = tree => Fits(tree, word),
+            };
         });
         var (rank, found) = (0, default(ReplayResult));
         ltig.Search(new LtigJob(lattice, end, options, new ParseStatistics(), cancellation), reading =>

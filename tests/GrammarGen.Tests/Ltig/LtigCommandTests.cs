@@ -18,10 +18,8 @@ public sealed class LtigCommandTests : IDisposable
         var items = SmallTreebank.Trees.Select(SmallTreebank.Tree)
             .Select(tree => (LtigEvaluation.TextOf(tree), tree.ToString()));
         (_profile, _model) = (SmallTreebank.Profile(_folder, "gold", items), _folder.PathOf("m.ltig"));
-        _rules = _folder.Write(
-            "t.rules",
-            [.. Encoding.Unicode.GetPreamble(), .. Encoding.Unicode.GetBytes(
-                SmallTreebank.Rules.ReplaceLineEndings("\r\n"))]);
+        var asWindowsSaves = Encoding.Unicode.GetBytes("\uFEFF" + SmallTreebank.Rules.ReplaceLineEndings("\r\n"));
+        _rules = _folder.Write("t.rules", asWindowsSaves);
     }
 
     public void Dispose() => _folder.Dispose();
@@ -108,8 +106,8 @@ public sealed class LtigCommandTests : IDisposable
         Assert.Equal(["replay", "parser", "parser"], answers.Select(answer => answer.GetProperty("path").GetString()));
         Assert.Equal([1, 1, 0], answers.Select(answer => answer.GetProperty("readings").GetInt32()));
         Assert.Equal(
-            EnglishGrammar.Parser.Parse(inputs[0]).Readings[0].Mrs.ToString(), answers[0].GetProperty("results")[0]
-                .GetProperty("mrs").GetString());
+            EnglishGrammar.Parser.Parse(inputs[0]).Readings[0].Mrs.ToString(),
+            answers[0].GetProperty("results")[0].GetProperty("mrs").GetString());
     }
 
     [CorpusFact]
@@ -117,8 +115,8 @@ public sealed class LtigCommandTests : IDisposable
     {
         var path = Path.Combine(Corpora.Checkout, "grammars", "ltig", "erg.rules");
         var (rules, gold) = (File.ReadAllText(path), Corpora.PathOf("erg-2025/gold"));
-        var (shipped, adjoining) = (SmallTreebank.Extractor(rules), SmallTreebank.Extractor(
-            rules[..rules.IndexOf("[auxiliary]", StringComparison.Ordinal)]));
+        var shipped = SmallTreebank.Extractor(rules);
+        var adjoining = SmallTreebank.Extractor(rules[..rules.IndexOf("[auxiliary]", StringComparison.Ordinal)]);
         var trees = new Treebank(Assert.Fail).Read([$"{gold}/vm6", $"{gold}/vm13", $"{gold}/vm31"]);
         trees.ForEach(tree => ExtractionTests.Rebuilds(shipped, tree));
         trees.ForEach(tree => ExtractionTests.Rebuilds(adjoining, tree));

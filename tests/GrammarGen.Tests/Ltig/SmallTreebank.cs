@@ -27,7 +27,8 @@ internal static class SmallTreebank
         "(subj (spec the_d=the dog_n=dog) (post (fin sleep_v=sleeps) (comp in_p=in ny_n=New+York)))",
         "(subj kim_n=Kim (comp (fin see_v=sees) (spec the_d=the (pre big_a=big dog_n=dog))))",
         "(subj (spec the_d=the (pre big_a=big cat_n=cat)) (comp (fin see_v=sees) kim_n=Kim))",
-        "(subj kim_n=Kim (comp will_v=will (comp see_v=see (spec the_d=the (post dog_n=dog (comp in_p=in ny_n=New+York))))))",
+        "(subj kim_n=Kim (comp will_v=will (comp see_v=see "
+            + "(spec the_d=the (post dog_n=dog (comp in_p=in ny_n=New+York))))))",
         "(subj (spec the_d=the bird_n=bird) (punct (fin sleep_v=sleeps) stop_x=.))",
     ];
 
@@ -87,7 +88,9 @@ internal static class SmallTreebank
         string Grow(int length) => random.Next(8) == 0 ? $"(fin {Grow(length)})"
             : length == 1 ? words[random.Next(words.Length)]
             : length > 2 && random.Next(10) == 0 ? $"(list {Grow(1)} {Grow(length - 2)} {Grow(1)})"
-            : random.Next(1, length) is var left ? $"({rules[random.Next(rules.Length)]} {Grow(left)} {Grow(length - left)})" : "";
+            : Branch(random.Next(1, length), length);
+
+        string Branch(int left, int all) => $"({rules[random.Next(rules.Length)]} {Grow(left)} {Grow(all - left)})";
     }
 
     /// <summary>Writes a profile with an item for each derivation, numbered from 10.</summary>

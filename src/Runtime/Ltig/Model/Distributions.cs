@@ -59,8 +59,8 @@ internal readonly struct Distributions(LtigTables tables)
         new(Key(12 * Kind, anchor, tables.Templates[template].Inflection), Key(13 * Kind, anchor));
 
     public Levels SignatureLevels(int anchor, int template) => new(
-        Key(14 * Kind, anchor, tables.Templates[template].Inflection), Key(
-            15 * Kind, tables.Templates[template].Inflection));
+        Key(14 * Kind, anchor, tables.Templates[template].Inflection),
+        Key(15 * Kind, tables.Templates[template].Inflection));
 
     /// <summary>For the beam alone: how a tree tends to attach.</summary>
     public static Levels UseLevels(int anchor, int template) =>

@@ -4,8 +4,7 @@ namespace GrammarGen.Ltig;
 
 /// <summary>
 /// The CKY parser of Schabes and Waters (1993), in log space, with sister adjunction and a beam. A tree is recognised
-/// from its anchor outwards. The foot of an auxiliary tree is at its edge and covers nothing, so every item is one
-/// span.
+/// from its anchor outwards. An auxiliary tree's foot is at its edge and covers nothing, so an item is one span.
 /// </summary>
 internal sealed class LtigChart
 {
@@ -153,12 +152,8 @@ internal sealed class LtigChart
         if (inside + prior + score + Math.Min(0, role.Usual + _beam.SiteSlack) > _threshold
             && inside + prior + (score += States.TreeScore(host.Key, tree.Key)) > _threshold)
         {
-            Add(
-                States.After(host.Key, role.Link),
-                inside + score,
-                prior,
-                new Step(host.Item, tree.Item, role.Link, score),
-                isNew: true);
+            var step = new Step(host.Item, tree.Item, role.Link, score);
+            Add(States.After(host.Key, role.Link), inside + score, prior, step, isNew: true);
         }
     }
 

@@ -66,10 +66,10 @@ internal sealed class Supertagger(LtigTables tables)
     {
         var share = tables.Templates[tree.Template].Share;
         var (seen, rest) = (tables.Weights.Weight(token, tree.Template), tables.Weights.Rest(token));
-        return seen == 0 ? rest
-            : ((seen / share) + rest)
-                * tables.Weights.Interpolate(
-                    Distributions.Beside(token, tree.Template), tree.Anchor, tree.Probability) / tree.Probability;
+        var anchor = seen == 0
+            ? tree.Probability
+            : tables.Weights.Interpolate(Distributions.Beside(token, tree.Template), tree.Anchor, tree.Probability);
+        return ((seen / share) + rest) * anchor / tree.Probability;
     }
 
     private Supertag[] LookUp(string key, string? label)

@@ -33,7 +33,8 @@ internal readonly record struct SpineNode(string Label, int Left, int Right, Sid
 {
     /// <summary>The daughters: ^ is the head, ! a substitution node and * the foot.</summary>
     public string Shape =>
-        $"{(Foot == Side.Left ? "*" : "")}{new string('!', Left)}^{new string('!', Right)}{(Foot == Side.Right ? "*" : "")}";
+        (Foot == Side.Left ? "*" : "") + $"{new string('!', Left)}^{new string('!', Right)}"
+        + (Foot == Side.Right ? "*" : "");
 
     /// <summary>Null if it is no <see cref="Shape"/>.</summary>
     public static SpineNode? Read(string label, string shape)
@@ -57,7 +58,7 @@ internal readonly record struct Site(Operation Operation, int Node, Side Sides);
 /// <summary>An elementary tree without its anchor.</summary>
 internal sealed class Template
 {
-    /// <summary>The most nodes on a spine, and the most daughters of a node.</summary>
+    /// <summary>The most daughters of a node.</summary>
     public const int MaxSize = 64;
 
     public Template(IReadOnlyList<SpineNode> spine)
