@@ -16,7 +16,7 @@ internal sealed class LtigComparison
 {
     public const int Folds = 10;
 
-    private const double WideBeam = 13;
+    private const double WideBeam = 12;
     private const int MaxTokensWithoutBeam = 6;
 
     private static readonly string[] Profiles = ["vm6", "vm13", "vm31"];
@@ -40,6 +40,7 @@ internal sealed class LtigComparison
 
     public void Run()
     {
+        LtigReplays.Run();
         Train();
         Markdown.Head(
             "parser", "anchors", "given", "coverage", "recall, all", "recall, covered", "precision", "F1", "exact",
@@ -56,7 +57,6 @@ internal sealed class LtigComparison
         Ltig("words", "text", _trees, TrainFolds(derivations, AnchorKind.Words), givesLabels: false);
         Pcfg("entries", "words", AnchorKind.Lexical, givesLabels: false);
         Beams(lexical);
-        LtigReplays.Run();
         Console.WriteLine($"\nAll this took {Cpu:F0} s of CPU.");
     }
 
@@ -156,7 +156,7 @@ internal sealed class LtigComparison
             "sentences/s, other");
         foreach (var givesLabels in (bool[])[true, false])
         {
-            Compare(givesLabels, WideBeam, givesLabels ? Folds / 2 : 3, null);
+            Compare(givesLabels, WideBeam, givesLabels ? 3 : 2, null);
             Compare(
                 givesLabels,
                 double.PositiveInfinity,

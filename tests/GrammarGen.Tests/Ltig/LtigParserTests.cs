@@ -18,6 +18,7 @@ public sealed class LtigParserTests
     [InlineData("the wombat sleeps", "(subj (spec (the_d) (unknown)) (fin (sleep_v)))")]
     [InlineData("the wombat/dog_n sleeps", "(subj (spec (the_d) (dog_n)) (fin (sleep_v)))")]
     [InlineData("the wombat/wombat_n sleeps", "(subj (spec (the_d) (wombat_n)) (fin (sleep_v)))")]
+    [InlineData("the/the_d wombat/wombat sleeps", "(subj (spec (the_d) (wombat)) (fin (sleep_v)))")]
     public void Text_gets_its_most_probable_tree(string sentence, string tree) =>
         Assert.Equal(tree, Brackets.Of(Assert.Single(Parser.Parse(sentence).Readings).Derivation));
 

@@ -44,11 +44,15 @@ internal sealed class LtigLexicon : ITable
         : word.Length > 3 ? [word.Substring(word.Length - 2), word.Substring(word.Length - 1), ""]
         : [""];
 
-    /// <summary>The symbols that may replace a rare label, best first. Entries are named as in <c>dog_n1</c>.</summary>
+    /// <summary>
+    /// The symbols that may replace a rare label, best first. Entries tend to be named as in <c>dog_n1</c>, and those
+    /// of proper names as their words.
+    /// </summary>
     public static IEnumerable<string> UnknownsOf(string label, AnchorKind kind)
     {
         string[] signatures = kind == AnchorKind.Words ? SignaturesOfWord(label)
             : label.IndexOf('_') is > 0 and var at ? [string.Concat(label.Skip(at + 1).Where(char.IsLetter)), ""]
+            : kind == AnchorKind.Lexical && label.All(char.IsLetter) ? ["bare", ""]
             : [""];
         return signatures.Select(signature => signature.Length == 0 ? Unknown : $"{Unknown}:{signature}");
     }

@@ -7,7 +7,7 @@ internal readonly record struct Beam(double Width)
     public const double ForText = 7.5;
 
     /// <summary>A word with its entry or type has few trees, so a wider beam costs no more.</summary>
-    public const double ForLabels = 9.5;
+    public const double ForLabels = 8.5;
 
     /// <summary>The most items in one list of a cell, which bounds the work for a split point.</summary>
     public int Size { get; } = (int)Math.Min(int.MaxValue, Math.Ceiling(Width * Width / 2));

@@ -17,17 +17,19 @@ internal sealed record LatticeWord(int From, int To, string Form, string Key, st
 /// <summary>The input of the parser.</summary>
 internal static class WordLattice
 {
-    /// <summary>A slash and one of the model's labels give a word that label, and keep it whole.</summary>
+    /// <summary>
+    /// A slash and a label give a word that label, and keep it whole. If one label is surely the model's, all are.
+    /// </summary>
     public static List<(Token Place, string? Label)> Tokenize(string text, LtigTables tables)
     {
         List<(Token, string?)> tokens = [];
-        foreach (var token in WhitespaceTokenizer.Tokenize(text))
+        var parts = WhitespaceTokenizer.Tokenize(text);
+        var hasLabels = parts.Exists(part => Cut(part.Form) is var (form, label) && IsLabel(form, label, tables));
+        foreach (var token in parts)
         {
-            var slash = token.Form.LastIndexOf('/');
-            if (slash > 0 && token.Form.Substring(slash + 1) is var label
-                && IsLabel(token.Form.Substring(0, slash), label, tables))
+            if (hasLabels && Cut(token.Form) is var (form, label))
             {
-                tokens.Add((new Token(token.Form.Substring(0, slash), token.Start, token.Start + slash), label));
+                tokens.Add((new Token(form, token.Start, token.Start + form.Length), label));
             }
             else
             {
@@ -64,13 +66,18 @@ internal static class WordLattice
                 : tokens[i].Place.Form));
     }
 
+    private static (string Form, string Label)? Cut(string token) =>
+        token.LastIndexOf('/') is > 0 and var slash && slash < token.Length - 1
+            ? (token.Substring(0, slash), token.Substring(slash + 1))
+            : null;
+
     /// <summary>Some entries are named as their words, so "you/you" has a label, while "and/or" is text.</summary>
     private static bool IsLabel(string form, string label, LtigTables tables)
     {
         var lexicon = tables.Lexicon;
         if (lexicon.Labels.IndexOf(label) < 0)
         {
-            return tables.Kind <= AnchorKind.Types && label.IndexOf('_') > 0;
+            return tables.Kind <= AnchorKind.Types && label.IndexOf('_') > 0 && form.IndexOf('/') < 0;
         }
 
         var (word, anchor) = (lexicon.Words.IndexOf(WordSplitter.KeyOf(form)), lexicon.AnchorOf(label, tables.Kind));
