@@ -26,6 +26,34 @@ internal static class SfgGrowth
         Measure(parser, "raising, passive", Raising);
         Measure(parser, "extraction", Extraction);
         Measure(parser, "attachment", Attachment);
+        MeasureUnseen(parser);
+    }
+
+    /// <summary>Different sentences, each parsed once, so that only what they have in common is remembered.</summary>
+    private static void MeasureUnseen(SfgParser parser)
+    {
+        string[][] slots =
+        [
+            ["Joe", "she", "the old man", "who does Sue think", "Bill said that Mary", "the dog in the park"],
+            ["seems to", "tried to", "will", "is believed to", "persuaded them to", "was not expected to"],
+            ["", "want to", "appear to", "be likely to", "promise Ann to"],
+            ["give us tea", "be given a book by Kim", "send letters to Tom", "be ill", "arrive", "have been seen"],
+            ["", "in London", "today", "with the children"],
+        ];
+        var random = new Random(1);
+        var sentences = Enumerable.Range(0, 20_000)
+            .Select(_ => string.Join(' ', slots.Select(slot => slot[random.Next(slot.Length)])))
+            .Where(text => text.Split(' ', StringSplitOptions.RemoveEmptyEntries).Length == 10).Distinct().ToList();
+        Markdown.Head("different sentences of 10 words, on a new parser", "mean time to the first reading");
+        foreach (var count in (int[])[10, 100, sentences.Count])
+        {
+            var time = Median(() =>
+            {
+                var fresh = parser.WithoutRoutines();
+                sentences[..count].ForEach(sentence => _ = fresh.Parse(sentence).Readings[0].Relations);
+            });
+            Markdown.Row($"{count}", $"{time / count:0.000} ms");
+        }
     }
 
     private static string Raising(int words) =>
@@ -64,15 +92,15 @@ internal static class SfgGrowth
             [$"exponent from {Lengths[2]} to {Lengths[^1]}", "", "", .. growth.Select(power => $"{power:0.0}")]);
     }
 
-    /// <summary>In milliseconds, of the runs that fit into a fifth of a second, and of at least five.</summary>
+    /// <summary>CPU time in milliseconds, of the runs that fit into a fifth of a second, and of at least five.</summary>
     private static double Median(Action run)
     {
         List<double> times = [];
         for (var clock = Stopwatch.StartNew(); times.Count < 5 || clock.ElapsedMilliseconds < 200;)
         {
-            var start = Stopwatch.GetTimestamp();
+            var start = Environment.CpuUsage.TotalTime;
             run();
-            times.Add(Stopwatch.GetElapsedTime(start).TotalMilliseconds);
+            times.Add((Environment.CpuUsage.TotalTime - start).TotalMilliseconds);
         }
 
         return times.Order().ElementAt(times.Count / 2);

@@ -14,6 +14,7 @@ public class SfgDiagnosticTests
     [InlineData("GG3501", "entry a^. = <>", "double quotes")]
     [InlineData("GG3501", "entry ^\"a = <>", "not closed")]
     [InlineData("GG3501", "entry ^\"a b\" = <>", "one token")]
+    [InlineData("GG3501", "entry a = <> ^\e[0m", "U+001B")]
     [InlineData("GG3501", "rule R ^{}", "rule Passive =")]
     [InlineData("GG3502", "sfg ^2", "version 2")]
     [InlineData("GG1001", "include ^\"none\"", "none.sfg")]

@@ -13,7 +13,8 @@ internal readonly record struct Move(sbyte Place, sbyte Gap, bool Binds);
 /// The paper's Unify-at-end-of-Path, on the graphs of states or on whole ones. A dependent has to be complete only
 /// after the unification, which may close its arcs with Null signs. One arc may remain, as a gap.
 /// </summary>
-internal sealed class Completer(SfgTables tables, LabelUnification unifyLabels, int depth, Budget budget)
+internal sealed class Completer(
+    SfgTables tables, LabelUnification unifyLabels, int depth, bool allowsGaps, Budget budget)
 {
     // The place of a gap that a dependent has from a dependent of its own.
     private const int Inherited = SurfacePlan.MaxArcs;
@@ -48,34 +49,12 @@ internal sealed class Completer(SfgTables tables, LabelUnification unifyLabels, 
     }
 
     /// <summary>The results of completing an arc of the head with a finished dependent.</summary>
-    public IEnumerable<(Move Move, Graph Graph)> Complete(Graph head, SurfacePlan plan, int place, Graph dependent)
-    {
-        if (Find(head, place) is not var (_, slot) || Clash(head, slot.Target, dependent)
-            || Attach(head, plan, place, dependent) is not { } attached)
-        {
-            yield break;
-        }
-
-        foreach (var (source, gap) in GapChoices(attached))
-        {
-            var mayBind = gap != Graph.None && head.Dangling != Graph.None;
-            if (mayBind && Bind(Settle(attached.Copy(), gap), source) is { } bound
-                && _restriction.Apply(bound) is { } whole)
-            {
-                yield return (new Move((sbyte)place, (sbyte)gap, true), whole);
-            }
-
-            if (gap == Graph.None || head.Gap == Graph.None)
-            {
-                var draft = Settle(attached.Copy(), gap);
-                draft.Gap = gap == Graph.None ? head.Gap : source;
-                if (_restriction.Apply(draft) is { } graph)
-                {
-                    yield return (new Move((sbyte)place, (sbyte)gap, false), graph);
-                }
-            }
-        }
-    }
+    public IEnumerable<(Move Move, Graph Graph)> Complete(
+        Graph head, SurfacePlan plan, int place, Graph dependent) =>
+        Find(head, place) is var (_, slot) && !Clash(head, slot.Target, dependent)
+        && Attach(head, plan, place, dependent) is { } attached
+            ? Results(head, place, attached)
+            : [];
 
     /// <summary>A finished graph as a parse, unified with the first start graph that makes it a good one.</summary>
     public Graph? Accept(Graph finished)
@@ -111,18 +90,46 @@ internal sealed class Completer(SfgTables tables, LabelUnification unifyLabels, 
         return null;
     }
 
+    private IEnumerable<(Move, Graph)> Results(Graph head, int place, Draft attached)
+    {
+        var choices = GapChoices(attached);
+        foreach (var (source, gap) in choices)
+        {
+            var mayBind = gap != Graph.None && head.Dangling != Graph.None;
+            if (mayBind && Bind(Settle(attached.Copy(), gap), source) is { } bound
+                && _restriction.Apply(bound) is { } whole)
+            {
+                yield return (new Move((sbyte)place, (sbyte)gap, true), whole);
+            }
+
+            if (gap == Graph.None || head.Gap == Graph.None)
+            {
+                var draft = Settle(choices.Count == 1 ? attached : attached.Copy(), gap);
+                draft.Gap = gap == Graph.None ? head.Gap : source;
+                if (_restriction.Apply(draft) is { } graph)
+                {
+                    yield return (new Move((sbyte)place, (sbyte)gap, false), graph);
+                }
+            }
+        }
+    }
+
     /// <summary>A quick check of the category arcs, on which most completions fail.</summary>
     private bool Clash(Graph head, int slot, Graph dependent)
     {
+        var (given, at) = (dependent.Nodes[0].Arcs, 0);
         foreach (var wanted in head.Nodes[slot].Arcs)
         {
-            foreach (var given in wanted.Label < _labels.Categories ? dependent.Nodes[0].Arcs : [])
+            while (at < given.Length && given[at].Label < wanted.Label)
             {
-                if (given.Label == wanted.Label && head.Nodes[wanted.Target].Value is not 0 and var a
-                    && dependent.Nodes[given.Target].Value is not 0 and var b && a != b)
-                {
-                    return true;
-                }
+                at++;
+            }
+
+            if (wanted.Label < _labels.Categories && at < given.Length && given[at].Label == wanted.Label
+                && head.Nodes[wanted.Target].Value is not 0 and var a
+                && dependent.Nodes[given[at].Target].Value is not 0 and var b && a != b)
+            {
+                return true;
             }
         }
 
@@ -159,7 +166,7 @@ internal sealed class Completer(SfgTables tables, LabelUnification unifyLabels, 
                     continue;
                 }
 
-                if (_labels.Is(arc.Label, LabelKind.Extractable))
+                if (allowsGaps && _labels.Is(arc.Label, LabelKind.Extractable))
                 {
                     (arc.Is(ArcKind.Optional) ? optional : needed).Add((node, arc.Place));
                 }

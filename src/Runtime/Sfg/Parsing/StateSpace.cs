@@ -30,7 +30,7 @@ internal sealed class State(int id, int plan, Progress progress, Graph graph)
 internal sealed class StateSpace(
     SfgTables tables, LabelUnification unifyLabels, int depth, bool allowsGaps, Budget budget)
 {
-    private readonly Completer _completer = new(tables, unifyLabels, depth, budget);
+    private readonly Completer _completer = new(tables, unifyLabels, depth, allowsGaps, budget);
     private readonly Dictionary<(int, Progress, Graph), State> _states = [];
     private readonly Dictionary<(int, int), State> _lexical = [];
     private readonly Dictionary<Graph, int> _dependentNumbers = [];
@@ -88,8 +88,7 @@ internal sealed class StateSpace(
         foreach (var place in side == Side.Left ? head.Left : head.Right)
         {
             budget.Statistics.TasksTried++;
-            var ways = _completer.Complete(head.Graph, plan, place, dependent);
-            foreach (var (move, graph) in ways.Where(way => allowsGaps || way.Graph.Gap == Graph.None))
+            foreach (var (move, graph) in _completer.Complete(head.Graph, plan, place, dependent))
             {
                 budget.Statistics.TasksSucceeded++;
                 var state = Intern(head.Plan, plan.Advance(head.Progress, place, side), graph);

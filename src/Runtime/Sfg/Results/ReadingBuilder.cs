@@ -7,7 +7,8 @@ namespace GrammarGen.Sfg;
 internal sealed class ReadingBuilder(SfgJob job, SfgForest forest, Budget budget)
 {
     private readonly SfgTables _tables = job.Tables;
-    private readonly Completer _completer = new(job.Tables, job.UnifyLabels, Restriction.Whole, budget);
+    private readonly Completer _completer =
+        new(job.Tables, job.UnifyLabels, Restriction.Whole, allowsGaps: true, budget);
     private readonly SfgEntry[] _entries = new SfgEntry[job.Tokens.Count];
 
     public SfgReading Build(long index)
