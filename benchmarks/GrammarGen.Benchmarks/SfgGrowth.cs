@@ -92,7 +92,7 @@ internal static class SfgGrowth
             [$"exponent from {Lengths[2]} to {Lengths[^1]}", "", "", .. growth.Select(power => $"{power:0.0}")]);
     }
 
-    /// <summary>CPU time in milliseconds, of the runs that fit into a fifth of a second, and of at least five.</summary>
+    /// <summary>CPU time in milliseconds, of at least five runs and a fifth of a second.</summary>
     private static double Median(Action run)
     {
         List<double> times = [];
