@@ -7,7 +7,9 @@ using GrammarGen.Tests.Support;
 
 namespace GrammarGen.Benchmarks;
 
-/// <summary>Parsers side by side on ATIS dev, in this process. Each run has a new parser, and sees a sentence once.</summary>
+/// <summary>
+/// Parsers side by side on ATIS dev, in this process. Each run has a new parser, and sees a sentence once.
+/// </summary>
 internal static class AtisComparison
 {
     private const int PapersTrainingSize = 365, Runs = 3;
@@ -20,14 +22,18 @@ internal static class AtisComparison
         var (hpsg, tag) = (Image(new(AtisGrammar)), Image(new(AtisGrammar, IsToTag: true)));
         Markdown.Head("parser", "readings", "items", "count all, ms a sentence", "first MRS, ms a sentence");
         Row("HPSG", () => HpsgParser.FromTables(hpsg), (parser, text) => parser.Parse(text) is var result
-            ? (result.Statistics, () => result.Readings.LongCount, () => result.Readings.Take(1).Sum(r => r.Mrs.Relations.Count))
+            ? (result.Statistics, () => result.Readings.LongCount, () =>
+                result.Readings.Take(1).Sum(r => r.Mrs.Relations.Count))
             : default);
-        Row($"TAG, {TagParser.FromTables(tag).Tables.Trees.All.Length} trees", () => TagParser.FromTables(tag), (parser, text) =>
+        Row($"TAG, {TagParser.FromTables(tag).Tables.Trees.All.Length} trees", () =>
+            TagParser.FromTables(tag), (parser, text) =>
             parser.Parse(text) is var result
-                ? (result.Statistics, () => result.Readings.LongCount, () => result.Readings.Take(1).Sum(r => r.Hpsg!.Mrs.Relations.Count))
+                ? (result.Statistics, () => result.Readings.LongCount, () =>
+                    result.Readings.Take(1).Sum(r => r.Hpsg!.Mrs.Relations.Count))
                 : default);
 
-        void Row<T>(string name, Func<T> load, Func<T, string, (ParseStatistics Work, Func<long> Count, Func<long> First)> parse)
+        void Row<T>(string name, Func<T> load, Func<T, string,
+            (ParseStatistics Work, Func<long> Count, Func<long> First)> parse)
         {
             var parser = load();
             var results = sentences.ConvertAll(text => parse(parser, text));
@@ -56,21 +62,25 @@ internal static class AtisComparison
         var xtag = TagParser.FromTables(Image(new(Corpora.PathOf("xtag/english.gram")))).WithStart("S", "NP", "PP");
         var untagged = dev.ConvertAll(sentence => sentence with
         {
-            Conllu = sentence.Conllu! with { Words = [.. sentence.Conllu.Words.Select(word => word with { Upos = null, Xpos = null })] },
+            Conllu = sentence.Conllu! with { Words = [.. sentence.Conllu.Words
+                .Select(word => word with { Upos = null, Xpos = null })] },
         });
         Console.WriteLine($"{dev.Count} sentences of dev are not in train.");
         Compare(TagParser.FromTables(Image(new(AtisGrammar, IsToTag: true))), train, ("ATIS grammar", dev));
         Compare(xtag, train, ("XTAG, gold tags", dev), ("XTAG, no tags", untagged));
     }
 
-    private static void Compare(TagParser parser, List<CorpusSentence> train, params (string Name, List<CorpusSentence> Sentences)[] tests)
+    private static void Compare(
+        TagParser parser, List<CorpusSentence> train, params (string Name, List<CorpusSentence> Sentences)[] tests)
     {
         var trainer = new Trainer(parser, new ParseOptions(), default);
-        var parsed = trainer.ExplainAll(train, Environment.ProcessorCount, null).Where(found => found.Patterns.Count > 0).ToList();
+        var parsed = trainer.ExplainAll(train, Environment.ProcessorCount, null)
+            .Where(found => found.Patterns.Count > 0).ToList();
         var models = (
             from size in new[] { PapersTrainingSize, parsed.Count }
             from level in new[] { EblLevel.Sentence, EblLevel.Phrase }
-            select (Name: $"{size}, {level.ToString().ToLowerInvariant()}", Transducer: trainer.Merge(parsed.GetRange(0, size), level))
+            select (Name: $"{size}, {level.ToString().ToLowerInvariant()}",
+                Transducer: trainer.Merge(parsed.GetRange(0, size), level))
         ).ToList();
         foreach (var (name, sentences) in tests)
         {
@@ -80,14 +90,16 @@ internal static class AtisComparison
             Print("", "", full);
             foreach (var (model, transducer) in models)
             {
-                foreach (var strategy in (TagStrategy[])[TagStrategy.LookUp, TagStrategy.RestrictedParser, TagStrategy.Stapler])
+                foreach (var strategy in (TagStrategy[])[TagStrategy.LookUp, TagStrategy.RestrictedParser,
+                    TagStrategy.Stapler])
                 {
                     Print(model, $"{transducer.StateCount:N0}", Median(strategy, parser.With(transducer)));
                 }
             }
 
             SetUpResult Median(TagStrategy strategy, TagParser own) =>
-                Enumerable.Range(0, Runs).Select(_ => evaluation.Run(strategy, own, default)).OrderBy(run => run.Time).ElementAt(Runs / 2);
+                Enumerable.Range(0, Runs).Select(_ => evaluation.Run(strategy, own, default)).OrderBy(run => run.Time)
+                    .ElementAt(Runs / 2);
 
             void Print(string model, string states, SetUpResult result) => Markdown.Row(
                 model,
@@ -103,5 +115,7 @@ internal static class AtisComparison
     private static byte[] Image(GrammarRequest request) => FrontEnds.Compile(request, new DiskFiles(), default).Tables!;
 
     private static List<CorpusSentence> Read(string split) =>
-        Corpora.PathOf($"atis/en_atis-ud-{split}.conllu") is var path ? CorpusSentence.ReadAll(path, File.ReadAllText(path)) : [];
+        Corpora.PathOf($"atis/en_atis-ud-{split}.conllu") is var path
+            ? CorpusSentence.ReadAll(path, File.ReadAllText(path))
+            : [];
 }

@@ -32,7 +32,8 @@ internal sealed record Compilation(IReadOnlyList<Diagnostic> Diagnostics, byte[]
 /// </summary>
 internal static class GrammarCompiler
 {
-    public static Compilation Compile(string configPath, ISourceFiles files, CancellationToken cancellation = default) =>
+    public static Compilation Compile(
+        string configPath, ISourceFiles files, CancellationToken cancellation = default) =>
         Compile(configPath, files, Hierarchy.Compressed, cancellation);
 
     public static Compilation Compile(

@@ -16,7 +16,8 @@ namespace GrammarGen.Compiler;
 /// <summary>Reads a config and the files that it names.</summary>
 internal sealed class GrammarLoader(GrammarConfig config, SourceReader files, DiagnosticBag diagnostics)
 {
-    private static readonly string[] MappingKeys = ["variable-property-mapping", "input-vpm", "output-vpm", "bidir-vpm"];
+    private static readonly string[] MappingKeys =
+        ["variable-property-mapping", "input-vpm", "output-vpm", "bidir-vpm"];
 
     private static readonly string[] GenerationKeys =
         ["generation-trigger-rules", "generation-fixup-rules", "generation-ignore-signs", "cleanup-rules"];
@@ -39,7 +40,8 @@ internal sealed class GrammarLoader(GrammarConfig config, SourceReader files, Di
     }
 
     private static GrammarSources? Load(
-        string configPath, SourceReader files, DiagnosticBag diagnostics, bool pathsOnly, CancellationToken cancellation)
+        string configPath, SourceReader files, DiagnosticBag diagnostics, bool pathsOnly,
+        CancellationToken cancellation)
     {
         if (ConfigReader.Read(SourcePath.Normalize(configPath), files, diagnostics) is not { } config)
         {
@@ -215,7 +217,8 @@ internal sealed class GrammarLoader(GrammarConfig config, SourceReader files, Di
         }
 
         SettingValue[] modules = config.Find("preprocessor-modules")?.Values ?? [];
-        return new ReppReader(files, diagnostics) { IncludesOnly = pathsOnly }.Read(Locate(top), modules.Select(Locate));
+        return new ReppReader(
+            files, diagnostics) { IncludesOnly = pathsOnly }.Read(Locate(top), modules.Select(Locate));
 
         ReppFile Locate(SettingValue file) => new(config.ResolvePath(file), file.Location);
     }

@@ -33,7 +33,8 @@ internal static class PublishedProgram
         args,
         terminal ?? Terminal.OfProcess(),
         Description,
-        tablesOnly => new TagParsing(arguments => tablesOnly(arguments) ? load().WithoutRoutines() : load(), new(), new()));
+        tablesOnly =>
+            new TagParsing(arguments => tablesOnly(arguments) ? load().WithoutRoutines() : load(), new(), new()));
 
     public static int Run(string[] args, Func<SfgParser> load, Terminal? terminal = null) => Run(
         args,

@@ -24,14 +24,16 @@ internal sealed class EblCommand(GrammarOption grammar, Terminal terminal)
 
     private readonly StartOption _start = new();
 
-    public Command Create() => new("ebl", "Learn which parses a domain has, and answer its sentences faster.") { Train(), Eval() };
+    public Command Create() =>
+        new("ebl", "Learn which parses a domain has, and answer its sentences faster.") { Train(), Eval() };
 
     private Command Train()
     {
         var output = Options.RequiredPath("--output", "-o", "FILE", "The .ebl file to write.");
         var level = Options.Choice("--level", "What a new sentence must share with the corpus.", "phrase", "sentence");
         var jobs = Options.Number("--jobs", "N", 1, 1024, "Parse N sentences at a time. [default: one for each core]");
-        var command = new Command("train", "Train a transducer.") { grammar.Option, _corpus, output, level, jobs, _start.Option };
+        var command =
+            new Command("train", "Train a transducer.") { grammar.Option, _corpus, output, level, jobs, _start.Option };
         var limits = new LimitOptions(command);
         command.SetAction(arguments =>
         {
@@ -46,10 +48,12 @@ internal sealed class EblCommand(GrammarOption grammar, Terminal terminal)
                 Options = limits.Read(arguments),
                 Jobs = arguments.GetValue(jobs) is > 0 and var count ? count : Environment.ProcessorCount,
             };
-            var trained = Interruption.Guard("nothing was written", token => EblFrontEnd.Train(tables, corpus, settings, diagnostics, token));
+            var trained = Interruption.Guard("nothing was written", token =>
+                EblFrontEnd.Train(tables, corpus, settings, diagnostics, token));
             var transducer = grammar.Accept(trained, diagnostics.Items, Formalism.Tag);
             file.Write(Terminal.Encoding.GetBytes(EblWriter.Write(transducer, tables)));
-            terminal.Error.WriteLine($"{Wording.Count(transducer.StateCount, "state")}, {Wording.Count(transducer.Arcs.Length, "arc")}");
+            terminal.Error.WriteLine(
+                $"{Wording.Count(transducer.StateCount, "state")}, {Wording.Count(transducer.Arcs.Length, "arc")}");
             terminal.Output.WriteLine(path);
         });
         return command;
@@ -70,7 +74,8 @@ internal sealed class EblCommand(GrammarOption grammar, Terminal terminal)
             parser = parser.With(EblOptions.Read(arguments.GetRequiredValue(ebl), parser.Tables));
             var results = new Evaluation(parser, corpus, limits.Read(arguments)).Run(default);
             bool isJson = arguments.GetValue(format) == "json";
-            terminal.Output.Write(isJson ? "" : $"{"strategy",-12}{"coverage",10}{"right parse",13}{"ms each",10}{"speed-up",10}\n");
+            terminal.Output.Write(
+                isJson ? "" : $"{"strategy",-12}{"coverage",10}{"right parse",13}{"ms each",10}{"speed-up",10}\n");
             results.ForEach(result => terminal.Output.WriteLine(Row(result, results[0], corpus.Count, isJson)));
         });
         return command;
@@ -84,7 +89,8 @@ internal sealed class EblCommand(GrammarOption grammar, Terminal terminal)
             ? string.Create(
                 CultureInfo.InvariantCulture,
                 $"{{\"strategy\":\"{name}\",\"coverage\":{coverage:F2},\"right\":{right:F2},\"milliseconds\":{time:F4}}}")
-            : string.Create(CultureInfo.InvariantCulture, $"{name,-12}{coverage,9:F1}%{right,12:F1}%{time,10:F3}{full.Time / result.Time,10:F1}");
+            : string.Create(CultureInfo.InvariantCulture,
+                $"{name,-12}{coverage,9:F1}%{right,12:F1}%{time,10:F3}{full.Time / result.Time,10:F1}");
     }
 
     private TagParser Parser(Arguments arguments) => _start.Apply(arguments, grammar.LoadTag(arguments));

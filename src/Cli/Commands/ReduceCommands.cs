@@ -63,7 +63,8 @@ internal sealed class ReduceCommands(GrammarOption grammar, Terminal terminal)
     private static Option<string> OutputOption() =>
         Options.RequiredPath("--output", "-o", "DIR", "A new or empty folder for the copy.");
 
-    private void Write(CheckedGrammar loaded, IEnumerable<TdlEdit> edits, RemovedTypes removed, string? folder, string total)
+    private void Write(
+        CheckedGrammar loaded, IEnumerable<TdlEdit> edits, RemovedTypes removed, string? folder, string total)
     {
         var edited = new EditedGrammar(loaded.Sources, edits);
         List<string> lines = [.. removed.Summary, total];

@@ -36,7 +36,8 @@ internal static class ToTagCommand
         var file = new StagedFile(path);
         var (files, diagnostics) = (new RecordingFiles(new DiskFiles()), new DiagnosticBag());
         var read = Read(source, files, diagnostics);
-        var tag = grammar.Accept(diagnostics.HasErrors ? null : read, diagnostics.Items, FrontEnds.For(source).Formalism);
+        var tag =
+            grammar.Accept(diagnostics.HasErrors ? null : read, diagnostics.Items, FrontEnds.For(source).Formalism);
         if (files.Paths.Any(file.Replaces))
         {
             throw new CommandException($"cannot write {path}: it is one of the grammar's own files");

@@ -54,7 +54,8 @@ internal sealed class GrammarCopy
 
         List<string> files = [.. whole.Moved.Union(NamedByConfig(whole.Moved))];
         string root = Path.GetDirectoryName(_config)!;
-        while (!files.TrueForAll(file => IsInside(root, file)) || new Relocation(this, root).Moved.Count < whole.Moved.Count)
+        while (!files.TrueForAll(file => IsInside(root, file))
+            || new Relocation(this, root).Moved.Count < whole.Moved.Count)
         {
             root = Path.GetDirectoryName(root)!;
         }

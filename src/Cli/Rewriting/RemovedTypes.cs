@@ -23,5 +23,6 @@ internal sealed class RemovedTypes(string config, IReadOnlyList<Definition> defi
         some.Where(d => !d.IsAddendum).DistinctBy(d => d.Name, StringComparer.OrdinalIgnoreCase).Count();
 
     private string PathOf(Definition definition) =>
-        Path.GetRelativePath(Path.GetDirectoryName(Path.GetFullPath(config))!, definition.Location.File).Replace('\\', '/');
+        Path.GetRelativePath(Path.GetDirectoryName(Path.GetFullPath(config))!, definition.Location.File)
+            .Replace('\\', '/');
 }

@@ -87,7 +87,8 @@ internal sealed class MappingRuleCompiler(
             Conditions = [.. positions[true]],
             Placements = [.. positions[false]],
             Templates =
-                [.. Enumerable.Range(names.Arity, names.Outputs).SelectMany(item => Templates(places[item], item, Site))],
+                [.. Enumerable.Range(names.Arity, names.Outputs)
+                    .SelectMany(item => Templates(places[item], item, Site))],
             SharesNodes = nodes.Distinct().Count() < nodes.Count,
             Shape = Shape(items),
         };
@@ -176,7 +177,8 @@ internal sealed class MappingRuleCompiler(
         {
             var at = model.Regexes[regex];
             diagnostics.Report(
-                DiagnosticRules.BadRegex, at with { Column = at.Column + 1 + exception.Offset }, rule, exception.Message);
+                DiagnosticRules.BadRegex, at with { Column = at.Column + 1 + exception.Offset }, rule,
+                exception.Message);
         }
 
         _patterns.Add(pattern);

@@ -20,7 +20,8 @@ internal sealed class Dependencies
     {
         (_model, _reachable, _isAboveReachable) = (model, reachable, reachable.Ancestry());
         var types = model.Signature.Types;
-        _children = Graphs.Reversed([.. Enumerable.Range(0, types.Count).Select(t => types.Parents[t].ToArray())], Count);
+        _children =
+            Graphs.Reversed([.. Enumerable.Range(0, types.Count).Select(t => types.Parents[t].ToArray())], Count);
     }
 
     public int Count => _model.Types.Length;
@@ -31,7 +32,9 @@ internal sealed class Dependencies
 
     public static TypeId TypeOf(int fact) => (TypeId)(fact / 2);
 
-    /// <summary>The facts without which one cannot hold. A generated type needs <see cref="IsJoinOf"/> as well.</summary>
+    /// <summary>
+    /// The facts without which one cannot hold. A generated type needs <see cref="IsJoinOf"/> as well.
+    /// </summary>
     public IEnumerable<(int Fact, Reason Reason)> Of(int fact)
     {
         var type = TypeOf(fact);
@@ -75,6 +78,7 @@ internal sealed class Dependencies
     public bool IsJoinOf(TypeId generated, IEnumerable<TypeId> bounds)
     {
         var types = _model.Signature.Types;
-        return _children[(int)generated].TrueForAll(child => bounds.Any(bound => !types.Subsumes((TypeId)child, bound)));
+        return _children[(int)generated].TrueForAll(child =>
+            bounds.Any(bound => !types.Subsumes((TypeId)child, bound)));
     }
 }

@@ -8,12 +8,14 @@ internal sealed class KeptTypeExplainer(GrammarModel model, TypeUsage usage)
     private const int MaxUsers = 5;
 
     /// <summary>Lines of text, or null if there is no such type.</summary>
-    public static IReadOnlyList<string>? Explain(CheckedGrammar grammar, string typeName, CancellationToken cancellation)
+    public static IReadOnlyList<string>? Explain(
+        CheckedGrammar grammar, string typeName, CancellationToken cancellation)
     {
         var type = grammar.Model.Signature.Types.Find(typeName.ToLowerInvariant());
         return type == TypeId.None
             ? null
-            : new KeptTypeExplainer(grammar.Model, new TypeUsage(grammar, keepsSilenced: true, cancellation)).Explain(type);
+            : new KeptTypeExplainer(grammar.Model, new TypeUsage(grammar, keepsSilenced: true, cancellation))
+                .Explain(type);
     }
 
     private static string Place(Reason reason) => reason.At.File is null ? "" : $" ({reason.At})";

@@ -4,7 +4,9 @@ using GrammarGen.Types;
 
 namespace GrammarGen.Compiler.Cleaning;
 
-/// <summary>The types that a definition cannot be read without: those that it names, and its features' introducers.</summary>
+/// <summary>
+/// The types that a definition cannot be read without: those that it names, and its features' introducers.
+/// </summary>
 internal static class Mentions
 {
     public static IEnumerable<Use> OfInstance(GrammarModel model, NamedDefinition instance) =>
@@ -40,6 +42,7 @@ internal static class Mentions
             }
         }
 
-        Use Use(TypeId type, Role role) => new(type, new Reason(role, definition.Name, definition.Location) { Of = owner });
+        Use Use(TypeId type, Role role) =>
+            new(type, new Reason(role, definition.Name, definition.Location) { Of = owner });
     }
 }

@@ -15,7 +15,9 @@ internal sealed class OutsideNames(GrammarSources sources, GrammarModel model)
 
     private readonly Signature _signature = model.Signature;
 
-    /// <summary>The types that the parser unifies though no instance need have them: it builds tokens of them.</summary>
+    /// <summary>
+    /// The types that the parser unifies though no instance need have them: it builds tokens of them.
+    /// </summary>
     public IEnumerable<Use> Unified()
     {
         var special = model.Writer.Special;
@@ -27,7 +29,9 @@ internal sealed class OutsideNames(GrammarSources sources, GrammarModel model)
             .Concat(HasTokens ? InSettings(key => key.Contains("token")) : []);
     }
 
-    /// <summary>The types that results are compared with by name, and those that the config needs to be valid.</summary>
+    /// <summary>
+    /// The types that results are compared with by name, and those that the config needs to be valid.
+    /// </summary>
     public IEnumerable<Use> Consulted()
     {
         var special = model.Writer.Special;
@@ -87,7 +91,8 @@ internal sealed class OutsideNames(GrammarSources sources, GrammarModel model)
     private IEnumerable<Use> InTerms(IEnumerable<Term> terms, Reason reason) => terms.SelectMany(term => term switch
     {
         TypeTerm type => Types([type.Name], reason),
-        AvmTerm avm => avm.Attributes.SelectMany(pair => Features(pair.Path, reason).Concat(InTerms(pair.Value, reason))),
+        AvmTerm avm =>
+            avm.Attributes.SelectMany(pair => Features(pair.Path, reason).Concat(InTerms(pair.Value, reason))),
         ListTerm list => InTerms(list.Items.SelectMany(item => item).Concat(list.Tail ?? []), reason),
         DiffListTerm list => InTerms(list.Items.SelectMany(item => item), reason),
         _ => [],

@@ -113,7 +113,9 @@ internal sealed class Reachability(GrammarModel model, Unifier unifier, Cancella
     private string WithoutStrings(Step[] steps)
     {
         var values = Array.ConvertAll(steps, step =>
-            step.Kind == StepKind.Type && _types.IsString((TypeId)step.Operand) ? -1 : (step.Operand << 2) | (int)step.Kind);
+            step.Kind == StepKind.Type && _types.IsString((TypeId)step.Operand)
+                ? -1
+                : (step.Operand << 2) | (int)step.Kind);
         return MemoryMarshal.Cast<int, char>(values).ToString();
     }
 

@@ -93,7 +93,8 @@ internal sealed class TypeUsage
             let isSilenced = keepsSilenced
                 && grammar.Sources.Silences.Covers(DiagnosticRules.UnusedType, definition.Location)
             where isSilenced || instances.Contains(definition.Location)
-            select new Use(type, new(isSilenced ? Role.Silenced : Role.Instantiated, definition.Name, definition.Location)));
+            select new Use(
+                type, new(isSilenced ? Role.Silenced : Role.Instantiated, definition.Name, definition.Location)));
     }
 
     private void Require(IEnumerable<Use> uses)
@@ -124,7 +125,9 @@ internal sealed class TypeUsage
         }
     }
 
-    /// <summary>Gives each fact that may be lost its dependents. Generated types count only if something needs them.</summary>
+    /// <summary>
+    /// Gives each fact that may be lost its dependents. Generated types count only if something needs them.
+    /// </summary>
     private void LinkTheRest()
     {
         var isLinked = new bool[_isNeeded.Length];
@@ -149,7 +152,9 @@ internal sealed class TypeUsage
         {
             _cancellation.ThrowIfCancellationRequested();
             var isGenerated = _model.IsGenerated(type);
-            isSure[(int)type] = isGenerated ? _dependencies.Children(type).Count(child => isSure[child]) > 1 : IsNeeded(type);
+            isSure[(int)type] = isGenerated
+                ? _dependencies.Children(type).Count(child => isSure[child]) > 1
+                : IsNeeded(type);
             if (isGenerated && !isSure[(int)type] && (IsNeeded(type) || isLinked[Exists(type)]))
             {
                 foreach (var bound in _bounds[type] = _dependencies.Bounds(type))
@@ -170,7 +175,9 @@ internal sealed class TypeUsage
         }
     }
 
-    /// <summary>Gives up a fact and what follows from it, until that is something needed, whose type it returns.</summary>
+    /// <summary>
+    /// Gives up a fact and what follows from it, until that is something needed, whose type it returns.
+    /// </summary>
     private TypeId Lose(int first, List<int> lost)
     {
         _isLost[first] = true;

@@ -42,7 +42,9 @@ internal sealed class Difference
         return difference;
     }
 
-    /// <summary>Mentions a feature at the top, which introduces it, even if nothing is to be said of its value.</summary>
+    /// <summary>
+    /// Mentions a feature at the top, which introduces it, even if nothing is to be said of its value.
+    /// </summary>
     public void Introduce(FeatureId feature)
     {
         if (!Features.Exists(known => known.Feature == feature))
@@ -99,7 +101,8 @@ internal sealed class Difference
             foreach (var feature in unifier.Signature.FeaturesOf(target.Type))
             {
                 var slot = unifier.Signature.Features.Slot(feature);
-                difference.Features.Add((feature, Compare(target[slot].Resolved, unifier.Open(inherited)[slot], depth)));
+                difference.Features.Add(
+                    (feature, Compare(target[slot].Resolved, unifier.Open(inherited)[slot], depth)));
             }
         }
 

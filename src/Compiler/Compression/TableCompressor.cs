@@ -43,7 +43,8 @@ internal static class TableCompressor
         var signature = new Signature
         {
             Types = HierarchyBuilder.OfClosed(
-                kept.Types.ConvertAll(model.Signature.Name), [.. Graphs.Reversed(parents, parents.Count)], cancellation),
+                kept.Types.ConvertAll(model.Signature.Name), [.. Graphs.Reversed(parents, parents.Count)],
+                cancellation),
             Features = new FeatureTable
             {
                 Names = features.Names,

@@ -32,7 +32,8 @@ internal sealed class TdlCompressor
     {
         (_grammar, _model, _unifier, _cancellation) = (grammar, grammar.Model, unifier, cancellation);
         _reachable = Reachability.Of(grammar, unifier, cancellation);
-        _bare = [.. new OutsideNames(grammar.Sources, _model).Consulted().Select(use => use.Type).Concat(RankedTypes())];
+        _bare =
+            [.. new OutsideNames(grammar.Sources, _model).Consulted().Select(use => use.Type).Concat(RankedTypes())];
     }
 
     private TypeHierarchy Whole => _model.Signature.Types;
@@ -74,7 +75,9 @@ internal sealed class TdlCompressor
             kept.Types.Count);
     }
 
-    /// <summary>A feature stays with its introducer, unless that goes and one reachable type is above all bearers.</summary>
+    /// <summary>
+    /// A feature stays with its introducer, unless that goes and one reachable type is above all bearers.
+    /// </summary>
     private ILookup<TypeId, FeatureId> PlaceFeatures(SubHierarchy reachable)
     {
         List<(TypeId Type, FeatureId Feature)> places = [];
@@ -95,7 +98,8 @@ internal sealed class TdlCompressor
     /// <summary>A type's new text takes the place of its definition. The generated types go before the first.</summary>
     private IEnumerable<TdlEdit> Redefine(List<Definition> definitions, Dictionary<TypeId, string> texts)
     {
-        var generated = string.Concat(texts.Where(text => _model.IsGenerated(text.Key)).Select(text => text.Value + "\n\n"));
+        var generated =
+            string.Concat(texts.Where(text => _model.IsGenerated(text.Key)).Select(text => text.Value + "\n\n"));
         foreach (var definition in definitions)
         {
             var type = TypeOf(definition);

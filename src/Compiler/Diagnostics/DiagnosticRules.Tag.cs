@@ -18,7 +18,8 @@ internal static partial class DiagnosticRules
 
     public static readonly DiagnosticRule UnselectedTree = new("GG3107", Severity.Warning, "No entry selects a tree");
 
-    public static readonly DiagnosticRule BadTemplate = new("GG3108", Severity.Warning, "Unknown or recursive template");
+    public static readonly DiagnosticRule BadTemplate =
+        new("GG3108", Severity.Warning, "Unknown or recursive template");
 
     public static readonly DiagnosticRule AnchorsDoNotFit =
         new("GG3109", Severity.Warning, "An entry's anchors do not fit a tree");

@@ -33,7 +33,8 @@ internal sealed class Silences
                     && silences.Add(comment, line.Location, starts, files) is { } fault)
                 {
                     var at = line.Location with { Column = comment.Groups["code"].Length + 1 };
-                    diagnostics.Report(DiagnosticRules.BadSilence, at, Mark, $"This comment silences nothing: {fault}.");
+                    diagnostics.Report(
+                        DiagnosticRules.BadSilence, at, Mark, $"This comment silences nothing: {fault}.");
                 }
             }
         }
@@ -58,7 +59,9 @@ internal sealed class Silences
         }
 
         string[] ids = [.. directive.Groups["id"].Captures.Cast<Capture>().Select(id => id.Value.ToUpperInvariant())];
-        var file = directive.Groups["path"] is { Success: true } path ? SourcePath.Resolve(at.File, path.Value) : at.File;
+        var file = directive.Groups["path"] is { Success: true } path
+            ? SourcePath.Resolve(at.File, path.Value)
+            : at.File;
         var range = new Range(0, int.MaxValue, ids);
         if (!directive.Groups["file"].Success)
         {

@@ -37,7 +37,9 @@ internal sealed class Automaton
         return target;
     }
 
-    /// <summary>The smallest deterministic automaton, with its states in breadth-first order of ascending labels.</summary>
+    /// <summary>
+    /// The smallest deterministic automaton, with its states in breadth-first order of ascending labels.
+    /// </summary>
     public Automaton Minimized(CancellationToken cancellation)
     {
         var whole = Determinized(cancellation);
@@ -69,7 +71,8 @@ internal sealed class Automaton
         {
             cancellation.ThrowIfCancellationRequested();
             result.Finals.UnionWith(sets.Items[state].Any(Finals.Contains) ? [state] : []);
-            foreach (var same in sets.Items[state].SelectMany(member => _arcs[member]).GroupBy(arc => arc.Label).OrderBy(same => same.Key))
+            foreach (var same in sets.Items[state].SelectMany(member => _arcs[member]).GroupBy(arc => arc.Label)
+                .OrderBy(same => same.Key))
             {
                 int[] core = [.. same.Select(arc => arc.Target).Distinct().OrderBy(target => target)];
                 var number = byCore.Add(core);
@@ -97,7 +100,9 @@ internal sealed class Automaton
         return [.. found.Where(state => _arcs[state].Count > 0 || Finals.Contains(state)).OrderBy(state => state)];
     }
 
-    /// <summary>Moore's algorithm: a block for each state, or -1 for one from which no final state can be reached.</summary>
+    /// <summary>
+    /// Moore's algorithm: a block for each state, or -1 for one from which no final state can be reached.
+    /// </summary>
     private int[] Partition(CancellationToken cancellation)
     {
         var before = Graphs.Reversed(_arcs.ConvertAll(arcs => arcs.Select(arc => arc.Target)), Count);
@@ -108,13 +113,15 @@ internal sealed class Automaton
             useful.AddRange(before[useful[i]].Where(seen.Add));
         }
 
-        int[] blocks = [.. Enumerable.Range(0, Count).Select(state => !seen.Contains(state) ? -1 : Finals.Contains(state) ? 1 : 0)];
+        int[] blocks = [.. Enumerable.Range(0, Count)
+            .Select(state => !seen.Contains(state) ? -1 : Finals.Contains(state) ? 1 : 0)];
         for (var (known, count) = (-1, 0); count != known;)
         {
             cancellation.ThrowIfCancellationRequested();
             var (signatures, old) = (new RowInterner(), blocks);
             blocks = [.. old.Select((block, state) => block < 0 ? -1 : signatures.Add(
-                [block, .. _arcs[state].Where(arc => old[arc.Target] >= 0).SelectMany(arc => (int[])[arc.Label, old[arc.Target]])]))];
+                [block, .. _arcs[state].Where(arc => old[arc.Target] >= 0)
+                    .SelectMany(arc => (int[])[arc.Label, old[arc.Target]])]))];
             (known, count) = (count, signatures.Items.Count);
         }
 

@@ -14,13 +14,16 @@ internal sealed record CorpusSentence(SourceLocation At, string Text, ConlluSent
         var isConllu = FrontEnds.ExtensionOf(path) == ".conllu"
             || lines.TakeWhile((_, i) => i == 0 || lines[i - 1].Trim() is "" or ['#', ..]).Any(ConlluReader.IsTelling);
         return isConllu
-            ? [.. ConlluReader.ReadAll(text).Select(block => new CorpusSentence(new(path, (int)block.Line, 1), block.Text, block))]
-            : [.. lines.Select((line, i) => new CorpusSentence(new(path, i + 1, 1), line, null)).Where(line => line.Text.Trim().Length > 0)];
+            ? [.. ConlluReader.ReadAll(text)
+                .Select(block => new CorpusSentence(new(path, (int)block.Line, 1), block.Text, block))]
+            : [.. lines.Select((line, i) => new CorpusSentence(new(path, i + 1, 1), line, null))
+                .Where(line => line.Text.Trim().Length > 0)];
     }
 
-    public TagParseResult Parse(TagParser parser, ParseOptions options, CancellationToken cancellation) => Conllu is null
-        ? parser.Parse(Text, options, cancellation)
-        : parser.Parse(Conllu.Words.Select(parser.TokenOf), options, cancellation);
+    public TagParseResult Parse(TagParser parser, ParseOptions options, CancellationToken cancellation) =>
+        Conllu is null
+            ? parser.Parse(Text, options, cancellation)
+            : parser.Parse(Conllu.Words.Select(parser.TokenOf), options, cancellation);
 
     /// <summary>Whether its gold dependencies are about the tokens of a result.</summary>
     public bool HasGoldFor(TagParseResult result) =>

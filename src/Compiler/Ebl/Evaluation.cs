@@ -22,15 +22,16 @@ internal sealed class Evaluation(TagParser parser, IReadOnlyList<CorpusSentence>
     private readonly (long Score, (int Position, int Tree)[] Trees)?[] _best = new (long, (int, int)[])?[corpus.Count];
 
     /// <summary>
-    /// Each set-up starts with a parser that has seen nothing, and sees each sentence once. A first round is not timed, as
-    /// it has the code compiled.
+    /// Each set-up starts with a parser that has seen nothing, and sees each sentence once. A first round is not timed,
+    /// as it has the code compiled.
     /// </summary>
     public List<SetUpResult> Run(CancellationToken cancellation)
     {
         _ = Round();
         return Round();
 
-        List<SetUpResult> Round() => [.. SetUps.Prepend(TagStrategy.Parser).Select(strategy => Run(strategy, parser, cancellation))];
+        List<SetUpResult> Round() =>
+            [.. SetUps.Prepend(TagStrategy.Parser).Select(strategy => Run(strategy, parser, cancellation))];
     }
 
     /// <summary>The full parser must have been run first.</summary>
@@ -41,7 +42,9 @@ internal sealed class Evaluation(TagParser parser, IReadOnlyList<CorpusSentence>
         {
             watch.Start();
             var result = corpus[i].Parse(own, options, cancellation);
-            var isAnswered = strategy == TagStrategy.LookUp ? result.Tuples is not null : First(result.Readings) is not null;
+            var isAnswered = strategy == TagStrategy.LookUp
+                ? result.Tuples is not null
+                : First(result.Readings) is not null;
             watch.Stop();
             answered += isAnswered ? 1 : 0;
             right += isAnswered && IsRight(i, result, strategy) ? 1 : 0;
@@ -70,7 +73,8 @@ internal sealed class Evaluation(TagParser parser, IReadOnlyList<CorpusSentence>
     {
         if (strategy == TagStrategy.LookUp)
         {
-            return _best[sentence]?.Trees.All(word => result.Tuples![word.Position].Exists(tuple => tuple.Tree == word.Tree)) == true;
+            return _best[sentence]?.Trees.All(word =>
+                result.Tuples![word.Position].Exists(tuple => tuple.Tree == word.Tree)) == true;
         }
 
         if (First(corpus[sentence].Ranked(result, parser.Tables)) is not { } best)
@@ -78,7 +82,8 @@ internal sealed class Evaluation(TagParser parser, IReadOnlyList<CorpusSentence>
             return false;
         }
 
-        var score = (long)Math.Round(best.Cost * 1000) / (corpus[sentence].HasGoldFor(result) ? GoldRanking.Miss / 2 : 1);
+        var score =
+            (long)Math.Round(best.Cost * 1000) / (corpus[sentence].HasGoldFor(result) ? GoldRanking.Miss / 2 : 1);
         _best[sentence] = strategy == TagStrategy.Parser ? (score, [.. Trees(best.Derivation)]) : _best[sentence];
         return score <= _best[sentence]?.Score;
     }

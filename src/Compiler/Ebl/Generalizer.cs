@@ -5,8 +5,8 @@ using GrammarGen.Tag;
 namespace GrammarGen.Compiler.Ebl;
 
 /// <summary>
-/// Generalises a derivation (Srinivas and Joshi 1995, sections 3.1 and 4). Words give way to their tags and features are
-/// forgotten. A modifier with its arguments is starred; a predicative tree, whose foot is a complement, is not.
+/// Generalises a derivation (Srinivas and Joshi 1995, sections 3.1 and 4). Words give way to their tags and features
+/// are forgotten. A modifier with its arguments is starred; a predicative tree, whose foot is a complement, is not.
 /// </summary>
 internal sealed class Generalizer(TagTables tables, int length)
 {
@@ -56,7 +56,9 @@ internal sealed class Generalizer(TagTables tables, int length)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
         _links.Add((tree, head, site));
-        (int Start, int End) own = tree.Words.Count == 0 ? default : (tree.Words[0], tree.Words[tree.Words.Count - 1] + 1);
+        (int Start, int End) own = tree.Words.Count == 0
+            ? default
+            : (tree.Words[0], tree.Words[tree.Words.Count - 1] + 1);
         var all = own;
         foreach (var child in tree.Combined)
         {
@@ -76,17 +78,19 @@ internal sealed class Generalizer(TagTables tables, int length)
     }
 
     /// <summary>
-    /// The category of the node that a tree fills or adjoins at. In a compiled HPSG that is a selector feature or a rule;
-    /// what may adjoin there also depends on the head's family.
+    /// The category of the node that a tree fills or adjoins at. In a compiled HPSG that is a selector feature or a
+    /// rule; what may adjoin there also depends on the head's family.
     /// </summary>
     private string ClassOf(TagDerivation tree, TagDerivation? head, int site) => tables.Typed is null || head is null
         ? tables.Categories[tree.Nodes[0].Label]
-        : $"{tables.Categories[head.Nodes[site].Label]} {(tree.Kind == TreeKind.Initial ? -1 : head.Use.Candidate.Category)}";
+        : $"{tables.Categories[head.Nodes[site].Label]} "
+            + $"{(tree.Kind == TreeKind.Initial ? -1 : head.Use.Candidate.Category)}";
 
     /// <summary>-1 if the foot is left of all the tree's other words and arguments, 1 if right, else 0.</summary>
     private static int SideOfFoot(TagDerivation tree)
     {
-        var leaves = tree.Nodes.ToArray().Select(node => node.Kind).Where(kind => kind is not (NodeKind.Inner or NodeKind.Empty)).ToList();
+        var leaves = tree.Nodes.ToArray().Select(node => node.Kind)
+            .Where(kind => kind is not (NodeKind.Inner or NodeKind.Empty)).ToList();
         var foot = leaves.IndexOf(NodeKind.Foot);
         return foot < 0 ? 0 : foot == 0 ? -1 : foot == leaves.Count - 1 ? 1 : 0;
     }
@@ -98,12 +102,15 @@ internal sealed class Generalizer(TagTables tables, int length)
             Wordless.Add(tree.Number);
         }
 
-        foreach (var (node, word) in tree.Leaves.Where(leaf => leaf.Word.Position == tree.Use.Position || tree.Nodes[leaf.Node].Kind != NodeKind.Anchor))
+        foreach (var (node, word) in tree.Leaves.Where(leaf => leaf.Word.Position == tree.Use.Position
+            || tree.Nodes[leaf.Node].Kind != NodeKind.Anchor))
         {
             var kind = tree.Nodes[node].Kind;
             var tuple = kind == NodeKind.Anchor
-                ? Link(new(WordRole.Anchor, word.Candidate.Category, tree.Number, 0, 0, 0, -1), word.Position, head, tree.Kind == TreeKind.Modifier ? site : -1)
-                : Link(new(kind == NodeKind.Word ? WordRole.Word : WordRole.CoAnchor, tree.Nodes[node].Label, tree.Number, 0, 0, 0, -1), word.Position, tree, -1);
+                ? Link(new(WordRole.Anchor, word.Candidate.Category, tree.Number, 0, 0, 0, -1), word.Position, head,
+                    tree.Kind == TreeKind.Modifier ? site : -1)
+                : Link(new(kind == NodeKind.Word ? WordRole.Word : WordRole.CoAnchor, tree.Nodes[node].Label,
+                    tree.Number, 0, 0, 0, -1), word.Position, tree, -1);
             _words[word.Position] = tuple;
         }
     }
@@ -117,7 +124,8 @@ internal sealed class Generalizer(TagTables tables, int length)
         }
 
         var alike = _links.Count(link => link.Tree.Number == head.Number
-            && link.Tree.Use.Position is >= 0 and var other && (at < position ? other >= at && other < position : other <= at && other > position));
+            && link.Tree.Use.Position is >= 0 and var other
+            && (at < position ? other >= at && other < position : other <= at && other > position));
         return tuple with
         {
             HeadTag = head.Use.Candidate.Category,

@@ -5,8 +5,8 @@ namespace GrammarGen.Compiler.Ebl;
 
 /// <summary>
 /// Ranks derivations by how many of their links a dependency tree contradicts, and then as usual. A treebank may hang a
-/// function word under the word that a TAG hangs under it, so either direction agrees, and a function word may stand for
-/// its phrase. So may the first of two modifiers, at whose root the second adjoins.
+/// function word under the word that a TAG hangs under it, so either direction agrees, and a function word may stand
+/// for its phrase. So may the first of two modifiers, at whose root the second adjoins.
 /// </summary>
 internal sealed class GoldRanking(TagTables tables, IReadOnlyList<ConlluWord> words) : TagRanking(tables)
 {
@@ -15,7 +15,8 @@ internal sealed class GoldRanking(TagTables tables, IReadOnlyList<ConlluWord> wo
 
     private static readonly string[] FunctionRelations = ["case", "mark", "cc", "cop", "aux"];
 
-    public static bool CanRank(IReadOnlyList<ConlluWord> words) => words.Count > 0 && words.All(word => word.Head is not null);
+    public static bool CanRank(IReadOnlyList<ConlluWord> words) =>
+        words.Count > 0 && words.All(word => word.Head is not null);
 
     public override long OfUse(in TreeUse use) => base.OfUse(use) + (use.Position < 0 ? Miss / 2 : 0);
 

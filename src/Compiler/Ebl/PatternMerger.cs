@@ -30,17 +30,19 @@ internal sealed class PatternMerger(CancellationToken cancellation)
 
     /// <summary>
     /// The paper's future work. Each phrase is kept with places for the phrases in it, and any phrase of the class may
-    /// fill a place. That is context-free; the automaton forgets where a phrase began, and goes on after it as after any
-    /// of its class. The stapler weeds out what that lets through.
+    /// fill a place. That is context-free; the automaton forgets where a phrase began, and goes on after it as after
+    /// any of its class. The stapler weeds out what that lets through.
     /// </summary>
     /// <param name="sentences">The patterns of each training sentence.</param>
     /// <param name="fewest">In how many sentences a phrase must have been seen.</param>
     public Automaton OfPhrases(IEnumerable<IEnumerable<Pattern.Phrase>> sentences, int fewest)
     {
         var rows = new RowInterner();
-        var counts = sentences.SelectMany(patterns => patterns.SelectMany(Phrases).Select(phrase => rows.Add(Shallow(phrase))).Distinct())
+        var counts = sentences.SelectMany(patterns =>
+            patterns.SelectMany(Phrases).Select(phrase => rows.Add(Shallow(phrase))).Distinct())
             .GroupBy(row => row).ToList();
-        var byClass = counts.Where(same => same.Count() >= fewest).Select(same => rows.Items[same.Key]).ToLookup(row => row[0]);
+        var byClass = counts.Where(same => same.Count() >= fewest).Select(same => rows.Items[same.Key])
+            .ToLookup(row => row[0]);
         var whole = new Automaton();
         var gates = _classes.Items.ConvertAll(_ => (Entry: whole.AddState(), Exit: whole.AddState()));
         foreach (var same in byClass)
@@ -76,7 +78,9 @@ internal sealed class PatternMerger(CancellationToken cancellation)
 
         var start = phrase.Kind == TreeKind.Modifier ? automaton.AddEmptyArc(from, automaton.AddState()) : from;
         var end = phrase.Parts.Aggregate(start, (state, part) => Add(automaton, part, state));
-        return phrase.Kind == TreeKind.Modifier ? automaton.AddEmptyArc(automaton.AddEmptyArc(end, start), automaton.AddState()) : end;
+        return phrase.Kind == TreeKind.Modifier
+            ? automaton.AddEmptyArc(automaton.AddEmptyArc(end, start), automaton.AddState())
+            : end;
     }
 
     /// <summary>
@@ -108,7 +112,8 @@ internal sealed class PatternMerger(CancellationToken cancellation)
         var automaton = new Automaton();
         foreach (var row in rows)
         {
-            automaton.Finals.Add(row.Skip(1).Aggregate(0, (from, label) => IsStarred(label) && automaton.AddState() is var loop
+            automaton.Finals.Add(
+                row.Skip(1).Aggregate(0, (from, label) => IsStarred(label) && automaton.AddState() is var loop
                 ? automaton.AddArc(automaton.AddEmptyArc(from, loop), label, loop)
                 : automaton.AddArc(from, label, automaton.AddState())));
         }
@@ -116,7 +121,8 @@ internal sealed class PatternMerger(CancellationToken cancellation)
         return automaton.Minimized(cancellation);
     }
 
-    private static void Install(Automaton own, (int Entry, int Exit) gate, Automaton whole, List<(int Entry, int Exit)> gates)
+    private static void Install(
+        Automaton own, (int Entry, int Exit) gate, Automaton whole, List<(int Entry, int Exit)> gates)
     {
         int[] states = [.. Enumerable.Range(0, own.Count).Select(_ => whole.AddState())];
         whole.AddEmptyArc(gate.Entry, states[0]);

@@ -19,7 +19,9 @@ internal sealed class Trainer(TagParser parser, ParseOptions options, Cancellati
 {
     private const int DerivationsKept = 3;
 
-    /// <summary>A phrase must be seen in one sentence for every so many, so that a large corpus's odd parses stay out.</summary>
+    /// <summary>
+    /// A phrase must be seen in one sentence for every so many, so that a large corpus's odd parses stay out.
+    /// </summary>
     private const int SentencesPerSighting = 1500;
 
     /// <summary>A tree without a word is tried in every gap, so it must be in one sentence in so many.</summary>
@@ -65,7 +67,8 @@ internal sealed class Trainer(TagParser parser, ParseOptions options, Cancellati
                 var generalizer = new Generalizer(_parser.Tables, result.Tokens.Count);
                 patterns.Add(TagJob.Deep(() => generalizer.Generalize(readings.Current.Derivation)));
                 wordless.UnionWith(patterns.Count == 1 ? generalizer.Wordless : []);
-                anchors ??= [.. generalizer.Anchors.Select(use => (result.Tokens[use.Position].Form.ToLowerInvariant(), use.Tree))];
+                anchors ??= [.. generalizer.Anchors
+                    .Select(use => (result.Tokens[use.Position].Form.ToLowerInvariant(), use.Tree))];
             }
 
             return new Explanation(patterns, wordless, result.Error) { Anchors = anchors ?? [] };
@@ -80,7 +83,9 @@ internal sealed class Trainer(TagParser parser, ParseOptions options, Cancellati
     public Transducer Merge(IReadOnlyList<Explanation> explanations, EblLevel level)
     {
         var merger = new PatternMerger(cancellation);
-        var fewest = level == EblLevel.Sentence ? 1 : 1 + (explanations.Count(e => e.Patterns.Count > 0) / SentencesPerSighting);
+        var fewest = level == EblLevel.Sentence
+            ? 1
+            : 1 + (explanations.Count(e => e.Patterns.Count > 0) / SentencesPerSighting);
         var automaton = level == EblLevel.Sentence
             ? merger.OfSentences(explanations.SelectMany(explanation => explanation.Patterns))
             : merger.OfPhrases(explanations.Select(explanation => explanation.Patterns), fewest);
@@ -92,7 +97,9 @@ internal sealed class Trainer(TagParser parser, ParseOptions options, Cancellati
                 automaton.Finals.Contains(state),
                 automaton.ArcsOf(state).Select(arc => (merger.Tuples[arc.Label], arc.Target)).ToList()))],
             [.. wordless],
-            level == EblLevel.Sentence ? [] : UsualTrees.Of(explanations.SelectMany(explanation => explanation.Anchors)));
+            level == EblLevel.Sentence
+                ? []
+                : UsualTrees.Of(explanations.SelectMany(explanation => explanation.Anchors)));
     }
 }
 

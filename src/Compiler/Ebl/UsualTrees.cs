@@ -3,8 +3,8 @@ using GrammarGen.Ebl;
 namespace GrammarGen.Compiler.Ebl;
 
 /// <summary>
-/// The paper tags a sentence before look-up. Here the corpus says which trees are worth trying: for a frequent word those
-/// that it had, and for all other words those that the rarer words had. A small corpus restricts nothing.
+/// The paper tags a sentence before look-up. Here the corpus says which trees are worth trying: for a frequent word
+/// those that it had, and for all other words those that the rarer words had. A small corpus restricts nothing.
 /// </summary>
 internal static class UsualTrees
 {

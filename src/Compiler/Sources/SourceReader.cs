@@ -80,7 +80,8 @@ internal sealed class SourceReader(ISourceFiles files, DiagnosticBag diagnostics
 
         if (++_includes == MaxIncludes + 1)
         {
-            Report(DiagnosticRules.NestedTooDeeply, namedAt, path, $"The grammar has more than {MaxIncludes} includes.");
+            Report(
+                DiagnosticRules.NestedTooDeeply, namedAt, path, $"The grammar has more than {MaxIncludes} includes.");
         }
 
         return _includes <= MaxIncludes;

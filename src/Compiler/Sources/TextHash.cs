@@ -6,8 +6,11 @@ namespace GrammarGen.Compiler.Sources;
 
 internal static class TextHash
 {
-    /// <summary>A hash of some files' texts, whatever their names and order. Stored files record it, so it never changes.</summary>
-    public static string Of(IEnumerable<string> texts) => Of(string.Concat(texts.Select(Of).Distinct().OrderBy(h => h, StringComparer.Ordinal)));
+    /// <summary>
+    /// A hash of some files' texts, whatever their names and order. Stored files record it, so it never changes.
+    /// </summary>
+    public static string Of(IEnumerable<string> texts) =>
+        Of(string.Concat(texts.Select(Of).Distinct().OrderBy(h => h, StringComparer.Ordinal)));
 
     private static string Of(string text)
     {

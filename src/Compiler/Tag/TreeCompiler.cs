@@ -69,7 +69,8 @@ internal sealed class TreeCompiler(TagContext context, FewestWords fewest)
             sides.Add((2 * i) + (tree.IsSite(i) ? 1 : 0)))));
         ReportUnknownNodes(tree);
         var equations = context.Equations.AddRow(EquationsOf(tree).Select(pair => pair.Equation));
-        return new(tree.Kind, first, tree.Nodes.Count, tree.Anchor, plan.FirstMove, plan.Sides.Count, equations, tree.Cost);
+        return new(
+            tree.Kind, first, tree.Nodes.Count, tree.Anchor, plan.FirstMove, plan.Sides.Count, equations, tree.Cost);
     }
 
     private void ReportUnknownNodes(TreeShape tree)

@@ -32,7 +32,8 @@ internal sealed class TreeSet
 
     public List<(string Name, int[] Trees)> Families { get; }
 
-    public TreeTable ToTable(ElementaryTree[] all, List<TreeNode> nodes, IEnumerable<List<int>> targets, IEnumerable<List<int>> subtrees) => new()
+    public TreeTable ToTable(ElementaryTree[] all, List<TreeNode> nodes, IEnumerable<List<int>> targets,
+        IEnumerable<List<int>> subtrees) => new()
     {
         Names = StringTable.Of(Shapes.ConvertAll(tree => tree.Name)),
         All = all,

@@ -59,10 +59,13 @@ internal sealed class TreeShape
         : name == FeaturePath.Interface ? Nodes.Count
         : Nodes.FindIndex(node => node.Name == name);
 
-    /// <summary>Reports what is wrong with the shape. False if it cannot be used. Typed nodes have no categories.</summary>
+    /// <summary>
+    /// Reports what is wrong with the shape. False if it cannot be used. Typed nodes have no categories.
+    /// </summary>
     public bool Check(DiagnosticBag diagnostics, bool isTyped)
     {
-        var faults = Faults().Where(fault => !isTyped || (fault.Rule != DiagnosticRules.NoAnchor && fault.Rule != DiagnosticRules.BadFoot)).ToList();
+        var faults = Faults().Where(fault =>
+            !isTyped || (fault.Rule != DiagnosticRules.NoAnchor && fault.Rule != DiagnosticRules.BadFoot)).ToList();
         faults.ForEach(fault => diagnostics.Report(fault.Rule, fault.At, Name, $"The tree '{Name}' {fault.Text}."));
         return faults.TrueForAll(fault => fault.Rule.Severity != Severity.Error);
     }

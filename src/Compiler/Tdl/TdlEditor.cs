@@ -56,7 +56,8 @@ internal sealed class TdlEditor
         var start = _lineStarts[edit.Location.Line - 1] + edit.Location.Column - 1;
         var lexer = new TdlLexer(new SourceText(edit.Location, _text, start, _text.Length));
         var token = lexer.Next();
-        for (var depth = 0; edit.IsDefinition && token.Type != TdlLexer.Eof && (depth > 0 || token.Type != TdlLexer.DOT);)
+        for (var depth = 0; edit.IsDefinition && token.Type != TdlLexer.Eof
+            && (depth > 0 || token.Type != TdlLexer.DOT);)
         {
             depth += token.Type switch
             {

@@ -74,7 +74,9 @@ internal static class HierarchyBuilder
         return glbNames;
     }
 
-    /// <summary>From the last type to the first. A child that is among the descendants already is not immediate.</summary>
+    /// <summary>
+    /// From the last type to the first. A child that is among the descendants already is not immediate.
+    /// </summary>
     private static void Encode(TypeHierarchy hierarchy, List<List<int>> children, CancellationToken cancellation)
     {
         var vectors = new (int[] Numbers, ulong[] Words)[children.Count];

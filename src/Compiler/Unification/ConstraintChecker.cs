@@ -18,7 +18,9 @@ internal sealed class ConstraintChecker(
     private readonly Clash _clash = new();
     private readonly Copier _copier = new(unifier.Heap);
 
-    /// <summary>If the model has only a part of the hierarchy, a checker for the whole, which knows what was written.</summary>
+    /// <summary>
+    /// If the model has only a part of the hierarchy, a checker for the whole, which knows what was written.
+    /// </summary>
     public ConstraintChecker? Whole { get; init; }
 
     public void CheckTypes()
@@ -33,7 +35,8 @@ internal sealed class ConstraintChecker(
         }
 
         var contained = Array.ConvertAll(
-            contents, types => types.Where(type => _signature.Features.Width(type) > 0).Select(type => (int)type).ToArray());
+            contents, types =>
+                types.Where(type => _signature.Features.Width(type) > 0).Select(type => (int)type).ToArray());
 
         // A leaf is not opened by expansion, so a type that contains itself in one has passed so far.
         Graphs.PostOrder(contained, cycle =>

@@ -28,7 +28,8 @@ internal sealed class HpsgBackEnd : IBackEnd
             hidden, "global::GrammarGen.Types", "static global::GrammarGen.Generated.RuleMachine");
         var constants = new Constants(tables.Signature);
         var methods = new Identifiers(
-            [hidden, "Create", "CreateParser", "Routines", "HpsgParser", "Rules", "Step", "TagRoutines", .. Constants.Reserved]);
+            [hidden, "Create", "CreateParser", "Routines", "HpsgParser", "Rules", "Step", "TagRoutines",
+                .. Constants.Reserved]);
         List<string> rows = [];
         for (var rule = 0; rule < tables.Rules.Count; rule++)
         {

@@ -140,7 +140,9 @@ internal sealed class BatchParser<TReading>(
         }
     }
 
-    /// <summary>What goes wrong with one sentence is that sentence's error; what goes wrong with output is not.</summary>
+    /// <summary>
+    /// What goes wrong with one sentence is that sentence's error; what goes wrong with output is not.
+    /// </summary>
     private string? Guard(Action step)
     {
         try

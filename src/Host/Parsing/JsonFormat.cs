@@ -40,7 +40,8 @@ internal sealed class JsonFormat<TReading>(bool onlyCounts, Action<StringBuilder
 
         if (end.Outcome?.AlmostParse is { } words)
         {
-            var lists = words.Select(tuples => $"[{string.Join(',', tuples.Select(t => new StringBuilder().AppendJson(t)))}]");
+            var lists =
+                words.Select(tuples => $"[{string.Join(',', tuples.Select(t => new StringBuilder().AppendJson(t)))}]");
             text.Append(",\"almostParse\":[").AppendJoin(',', lists).Append(']');
         }
 

@@ -2,7 +2,9 @@ namespace GrammarGen.Host.Parsing;
 
 internal static class ReadingLists
 {
-    /// <summary>The first readings. Enumerable.Take might ask for the count, which would unpack every reading.</summary>
+    /// <summary>
+    /// The first readings. Enumerable.Take might ask for the count, which would unpack every reading.
+    /// </summary>
     public static List<T> Leading<T>(this IEnumerable<T> readings, int limit)
     {
         List<T> first = [];

@@ -31,7 +31,8 @@ internal sealed class EblOptions
         }
         catch (EblException fault)
         {
-            throw new CommandException($"{path}({fault.Line},1): {(fault.IsStale ? "GG3302" : "GG3301")}: {fault.Message}");
+            throw new CommandException(
+                $"{path}({fault.Line},1): {(fault.IsStale ? "GG3302" : "GG3301")}: {fault.Message}");
         }
     }
 
@@ -41,6 +42,7 @@ internal sealed class EblOptions
         var strategy = (TagStrategy)Array.IndexOf(Strategies, arguments.GetRequiredValue(_strategy));
         return strategy == TagStrategy.Default ? parser
             : strategy == TagStrategy.Parser || parser.Tables.Transducer is not null ? parser.WithStrategy(strategy)
-            : throw new UsageException($"--strategy {Strategies[(int)strategy]} needs a transducer; name one with --ebl");
+            : throw new UsageException(
+                $"--strategy {Strategies[(int)strategy]} needs a transducer; name one with --ebl");
     }
 }

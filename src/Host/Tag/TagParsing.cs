@@ -37,7 +37,8 @@ internal sealed class TagParsing(Func<Arguments, TagParser> load, InputOption in
     protected override IBatchParser Load(Arguments arguments, AnswerFormat<TagReading> format, BatchSettings settings)
     {
         var parser = ebl.Apply(arguments, _start.Apply(arguments, load(arguments)));
-        if (parser.Tables.Typed is null && arguments.GetValue<string>("--format") is ("udf" or "mrs" or "avm") and var name)
+        if (parser.Tables.Typed is null
+            && arguments.GetValue<string>("--format") is ("udf" or "mrs" or "avm") and var name)
         {
             throw new UsageException(
                 $"the format '{name}' is not for a TAG, unless it was compiled from HPSG; this one has "

@@ -9,7 +9,8 @@ internal sealed record Assignment(TreeUse Use, List<EblTuple> Tuples);
 /// What look-up gives: for each word, its trees and their links on all paths through the transducer. As a sentence, it
 /// is the look-up's restriction of the full parser's trees.
 /// </summary>
-internal sealed class AlmostParse(TagSentence sentence, List<EblTuple>[] tuples, List<Assignment> assignments) : TagSentence
+internal sealed class AlmostParse(
+    TagSentence sentence, List<EblTuple>[] tuples, List<Assignment> assignments) : TagSentence
 {
     public override int Length => sentence.Length;
 

@@ -41,7 +41,8 @@ internal sealed class EblReader
         return new Transducer
         {
             Tuples = tuples,
-            Arcs = [.. states.SelectMany(state => state.Arcs.Select(a => new Arc(numbers[a.Tuple], a.Target)).OrderBy(a => a.Tuple))],
+            Arcs = [.. states.SelectMany(state => state.Arcs.Select(a => new Arc(numbers[a.Tuple], a.Target))
+                .OrderBy(a => a.Tuple))],
             FirstArc = [0, .. states.Select(state => total += state.Arcs.Count)],
             IsFinal = [.. states.Select(state => state.IsFinal)],
             Wordless = wordless,
@@ -77,9 +78,12 @@ internal sealed class EblReader
             case ["ebl", var version] when statement == 0:
                 return version == EblWriter.Version
                     ? false
-                    : throw Fault($"the file has version {version} of .ebl, and this GrammarGen reads {EblWriter.Version}");
+                    : throw Fault(
+                        $"the file has version {version} of .ebl, and this GrammarGen reads {EblWriter.Version}");
             case ["grammar", var hash] when statement == 1:
-                return hash == _tables.Hash ? false : throw Stale("it was trained on another grammar, or the grammar has changed");
+                return hash == _tables.Hash
+                    ? false
+                    : throw Stale("it was trained on another grammar, or the grammar has changed");
             case var _ when statement < 2:
                 throw Fault($"a .ebl file starts with the lines 'ebl {EblWriter.Version}' and 'grammar HASH'");
             case ["wordless", var name]:
@@ -96,8 +100,10 @@ internal sealed class EblReader
                     ? (words.Length > 2, [])
                     : throw Fault($"state {_states.Count} is due"));
                 return false;
-            case [var tag, var role, var tree, var headTag, var headTree, var number, var target] when _states.Count > 0:
-                _states[_states.Count - 1].Arcs.Add((Tuple(tag, role, tree, headTag, headTree, number), Number(target)));
+            case [var tag, var role, var tree, var headTag, var headTree, var number,
+                var target] when _states.Count > 0:
+                _states[_states.Count - 1].Arcs.Add(
+                    (Tuple(tag, role, tree, headTag, headTree, number), Number(target)));
                 _highestTarget = Number(target) > _highestTarget.State ? (Number(target), _line) : _highestTarget;
                 return false;
             default:
@@ -140,9 +146,10 @@ internal sealed class EblReader
             ? number
             : throw Stale($"the grammar has no tree or tag '{name}'");
 
-    private int Number(string text) => int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
-        ? number
-        : throw Fault($"'{text}' is no number");
+    private int Number(string text) =>
+        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
+            ? number
+            : throw Fault($"'{text}' is no number");
 
     private EblException Fault(string message) => new(_line, message);
 

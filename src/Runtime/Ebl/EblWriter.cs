@@ -14,7 +14,8 @@ internal static class EblWriter
     public static string Write(Transducer transducer, TagTables tables)
     {
         var text = new StringBuilder($"ebl {Version}\ngrammar {tables.Hash}\n");
-        Array.ForEach(transducer.Wordless, tree => text.Append("wordless ").Append(Escape(tables.Trees.Names[tree])).Append('\n'));
+        Array.ForEach(transducer.Wordless, tree =>
+            text.Append("wordless ").Append(Escape(tables.Trees.Names[tree])).Append('\n'));
         for (var word = 0; word < transducer.FrequentWords.Count; word++)
         {
             text.Append($"word {Escape(transducer.FrequentWords[word])}{Names(transducer.UsualTrees[word])}\n");
@@ -32,7 +33,8 @@ internal static class EblWriter
             {
                 var (tuple, target) = (transducer.Tuples[transducer.Arcs[arc].Tuple], transducer.Arcs[arc].Target);
                 var fields = Fields(tuple, tables, Escape);
-                text.Append($"  {fields[0]} {Roles[(int)tuple.Role]} {string.Join(" ", fields.Skip(1))} ").Append(target).Append('\n');
+                text.Append($"  {fields[0]} {Roles[(int)tuple.Role]} {string.Join(" ", fields.Skip(1))} ")
+                    .Append(target).Append('\n');
             }
         }
 
@@ -49,12 +51,16 @@ internal static class EblWriter
         spell(tables.Trees.Names[tuple.Tree]),
         tuple.HeadTag < 0 ? Mark(tuple.HeadTag) : spell(Transducer.TagsOf(tables, WordRole.Anchor)[tuple.HeadTag]),
         tuple.HeadTree < 0 ? Mark(tuple.HeadTree) : spell(tables.Trees.Names[tuple.HeadTree]),
-        tuple.Site >= 0 ? tables.Trees.Address(tuple.HeadTree, tuple.Site) : tuple.Ordinal.ToString("+0;-0;-", CultureInfo.InvariantCulture),
+        tuple.Site >= 0
+            ? tables.Trees.Address(tuple.HeadTree, tuple.Site)
+            : tuple.Ordinal.ToString("+0;-0;-", CultureInfo.InvariantCulture),
     ];
 
     private static string Mark(int head) => head == EblTuple.NoHead ? "-" : "*";
 
-    /// <summary>As in a URL, for what would be taken for a space, a comment or a mark. The empty name is a lone %.</summary>
+    /// <summary>
+    /// As in a URL, for what would be taken for a space, a comment or a mark. The empty name is a lone %.
+    /// </summary>
     private static string Escape(string name) => name.Length == 0 ? "%" : string.Concat(name.Select(c =>
         c is '%' or ';' || char.IsWhiteSpace(c) || char.IsControl(c) || name is "-" or "*"
             ? string.Concat(Encoding.UTF8.GetBytes([c]).Select(part => $"%{part:X2}"))

@@ -5,8 +5,8 @@ using GrammarGen.Tag;
 namespace GrammarGen.Ebl;
 
 /// <summary>
-/// Runs a transducer over the lattice of a sentence's possible tags. An arc is taken only if the word really selects its
-/// tree. A pass forwards finds the states at each token, and a pass back keeps the arcs that lead to the end.
+/// Runs a transducer over the lattice of a sentence's possible tags. An arc is taken only if the word really selects
+/// its tree. A pass forwards finds the states at each token, and a pass back keeps the arcs that lead to the end.
 /// </summary>
 internal sealed class LookUp
 {
@@ -30,7 +30,9 @@ internal sealed class LookUp
         _isTrained = SetOf([.. _transducer.Tuples.Select(tuple => tuple.Tree), .. _transducer.Wordless]);
     }
 
-    /// <summary>The almost parse with the words' usual trees, and then that with their rare ones too, if it has more.</summary>
+    /// <summary>
+    /// The almost parse with the words' usual trees, and then that with their rare ones too, if it has more.
+    /// </summary>
     public IEnumerable<AlmostParse> Run(TagSentence sentence)
     {
         var usual = Run(sentence, withRare: false);
@@ -88,7 +90,8 @@ internal sealed class LookUp
     private void Advance(int position, List<TreeUse> uses, IEnumerable<Leaf> leaves, List<int>[] states)
     {
         List<int> others = [.. leaves.Select(leaf =>
-            EblTuple.InputOf(leaf.Symbol.Kind == SymbolKind.Word ? WordRole.Word : WordRole.CoAnchor, leaf.Symbol.Number))];
+            EblTuple.InputOf(
+                leaf.Symbol.Kind == SymbolKind.Word ? WordRole.Word : WordRole.CoAnchor, leaf.Symbol.Number))];
         HashSet<int> inputs = [.. others];
         foreach (var use in uses)
         {
@@ -143,11 +146,14 @@ internal sealed class LookUp
         }
 
         var tuples = Array.ConvertAll(live, numbers => numbers.Select(number => _transducer.Tuples[number]).ToList());
-        List<Assignment> assignments = _transducer.Wordless.Length == 0 ? [] : sentence.At(-1, _isTrained).ConvertAll(use => new Assignment(use, []));
+        List<Assignment> assignments = _transducer.Wordless.Length == 0
+            ? []
+            : sentence.At(-1, _isTrained).ConvertAll(use => new Assignment(use, []));
         foreach (var use in uses.SelectMany(same => same))
         {
             var (tree, tag) = (use.Candidate.Anchoring.Tree, use.Candidate.Category);
-            if (tuples[use.Position].FindAll(t => t.Tree == tree && t.Tag == tag && t.Role == WordRole.Anchor) is { Count: > 0 } own)
+            if (tuples[use.Position].FindAll(t => t.Tree == tree && t.Tag == tag
+                && t.Role == WordRole.Anchor) is { Count: > 0 } own)
             {
                 assignments.Add(new Assignment(use, own));
             }

@@ -9,8 +9,8 @@ namespace GrammarGen.Ebl;
 /// finds no heads for complements; look-up has done that. It has four tasks:
 /// <list type="number">
 /// <item>The kind of a link follows from the kind of the dependent's tree.</item>
-/// <item>A complement is stapled only to a tree that one of its tuples names. A modifier is stapled to every node that it
-/// fits, whatever its tuple says, and pieces that are alike are kept once, so all attachments come packed.</item>
+/// <item>A complement is stapled only to a tree that one of its tuples names. A modifier is stapled to every node that
+/// it fits, whatever its tuple says, and pieces that are alike are kept once, so all attachments come packed.</item>
 /// <item>The address is the node that a tree has come to, as it takes its neighbours from the anchor outwards.</item>
 /// <item>Each staple unifies the terms of the two nodes.</item>
 /// </list>
@@ -45,7 +45,8 @@ internal sealed class Stapler(TagTables tables, TreeStates states, Budget budget
         foreach (var piece in _seams[0].Starting.Where(piece => _pieces.Items[piece].Extent.End == _length))
         {
             var (symbol, state) = (SymbolOf(_pieces.Items[piece]), _pieces.Items[piece].State);
-            var fitting = tables.Starts.Where(start => symbol == new Symbol(SymbolKind.Initial, start.Category) && states.IsStart(start, state));
+            var fitting = tables.Starts.Where(start =>
+                symbol == new Symbol(SymbolKind.Initial, start.Category) && states.IsStart(start, state));
             roots.AddRange(fitting.Take(1).Select(start => (piece, start)));
         }
 
@@ -102,7 +103,8 @@ internal sealed class Stapler(TagTables tables, TreeStates states, Budget budget
     {
         for (var start = Math.Max(0, use.Position); start <= (use.Position < 0 ? _length : use.Position); start++)
         {
-            Add(move, state, Extent.Of(start, use.Position < 0 ? start : start + use.Length), assignment, new Edge(-1, assignment));
+            Add(move, state, Extent.Of(start, use.Position < 0 ? start : start + use.Length), assignment,
+                new Edge(-1, assignment));
         }
     }
 
@@ -147,7 +149,8 @@ internal sealed class Stapler(TagTables tables, TreeStates states, Budget budget
 
         if (kind != MoveKind.MustAdjoin)
         {
-            Add(move.Next, states.Pass(move, piece.State, piece.Extent.Reaches(_length)), piece.Extent, piece.Anchor, new(number, -1));
+            Add(move.Next, states.Pass(move, piece.State, piece.Extent.Reaches(_length)), piece.Extent, piece.Anchor,
+                new(number, -1));
         }
     }
 
@@ -191,8 +194,10 @@ internal sealed class Stapler(TagTables tables, TreeStates states, Budget budget
             return true;
         }
 
-        var (head, kind) = (_uses[host].Candidate.Anchoring.Tree, tables.Trees.All[_uses[dependent].Candidate.Anchoring.Tree].Kind);
-        if (kind == TreeKind.Modifier || (kind == TreeKind.Predicative && tables.Trees.All[head].Kind == TreeKind.Modifier))
+        var (head, kind) =
+            (_uses[host].Candidate.Anchoring.Tree, tables.Trees.All[_uses[dependent].Candidate.Anchoring.Tree].Kind);
+        if (kind == TreeKind.Modifier
+            || (kind == TreeKind.Predicative && tables.Trees.All[head].Kind == TreeKind.Modifier))
         {
             return true;
         }

@@ -24,7 +24,8 @@ internal enum WordRole
 /// <param name="HeadTree">That word's tree, or <see cref="NoHead"/>, or <see cref="AnyHead"/>.</param>
 /// <param name="Ordinal">For a complement, which such tree it is: -1 for the nearest on the left. Else 0.</param>
 /// <param name="Site">For a modifier, the node of the head's tree at which it adjoined. Else -1.</param>
-internal readonly record struct EblTuple(WordRole Role, int Tag, int Tree, int HeadTag, int HeadTree, int Ordinal, int Site)
+internal readonly record struct EblTuple(
+    WordRole Role, int Tag, int Tree, int HeadTag, int HeadTree, int Ordinal, int Site)
 {
     public const int NoHead = -1, AnyHead = -2;
 
@@ -40,8 +41,8 @@ internal readonly record struct Arc(int Tuple, int Target);
 internal sealed record WordTrees(string Word, int[] Usual, int[] Rare);
 
 /// <summary>
-/// Generalised parses as a finite-state transducer from tags to tuples. It is deterministic and minimal over pairs of the
-/// two. State 0 is the start, and a state's arcs are in the order of their inputs.
+/// Generalised parses as a finite-state transducer from tags to tuples. It is deterministic and minimal over pairs of
+/// the two. State 0 is the start, and a state's arcs are in the order of their inputs.
 /// </summary>
 internal sealed class Transducer : ITable
 {

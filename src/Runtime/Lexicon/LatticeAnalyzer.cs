@@ -39,7 +39,8 @@ internal sealed class LatticeAnalyzer(Workspace workspace)
         var end = MapTokens(job);
         var found = new LatticeLookup(workspace, job.MappedTokens, job.Strings!).FindAll();
         var (isEarly, unifier) = (_tables.Lexicon.ChecksDependenciesEarly, workspace.Unifier);
-        var words = WordsOf(isEarly ? ChartDependencies.Reduce(found, match => match.Stem.Dependencies, unifier) : found);
+        var words =
+            WordsOf(isEarly ? ChartDependencies.Reduce(found, match => match.Stem.Dependencies, unifier) : found);
         if (job.Trace is { } trace)
         {
             trace.Words.AddRange(WordsOf(found));
@@ -51,7 +52,9 @@ internal sealed class LatticeAnalyzer(Workspace workspace)
         }
 
         words = isEarly ? words : ChartDependencies.Reduce(words, word => word.Word.Dependencies, unifier);
-        words = _tables.Mapping.FilterRules.Length > 0 ? LexicalFilter.Filter(words, end, _filterFits, workspace) : words;
+        words = _tables.Mapping.FilterRules.Length > 0
+            ? LexicalFilter.Filter(words, end, _filterFits, workspace)
+            : words;
         return job.Options.Packing
             ? (words, end)
             : (words.ConvertAll(word => word with { Sign = workspace.Applier.SignOf(word.Word, Precision.Exact) }), end);

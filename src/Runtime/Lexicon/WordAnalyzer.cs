@@ -122,7 +122,8 @@ internal sealed class WordAnalyzer(Workspace workspace)
     }
 
     public Stem NewStem(int entry, Spelling spelling) =>
-        new(entry, spelling, _tables.Lexicon.ChecksDependenciesEarly ? Dependencies(workspace.Applier.Entry(entry)) : []);
+        new(entry, spelling,
+            _tables.Lexicon.ChecksDependenciesEarly ? Dependencies(workspace.Applier.Entry(entry)) : []);
 
     private List<ChartWord> WordsOf(List<(Stem Stem, int From, int To)> stems)
     {

@@ -88,7 +88,9 @@ internal sealed class MrsReader(Workspace workspace)
 
     private Predication Relation(Node relation)
     {
-        var predicate = _unifier.Find(relation, _semantics.Predicate) is { IsNull: false } node ? node.Type : TypeId.Top;
+        var predicate = _unifier.Find(relation, _semantics.Predicate) is { IsNull: false } node
+            ? node.Type
+            : TypeId.Top;
         var label = Variable(_unifier.Find(relation, _semantics.Label)) ?? NewHandle();
         List<MrsArgument> arguments = [];
         foreach (var role in _signature.FeaturesOf(relation.Resolved.Type))

@@ -28,7 +28,9 @@ public sealed class TagParser
     /// <param name="sentence">Words between spaces. Any of them may have a tag, as in <c>flies/V</c>.</param>
     /// <param name="options">Limits other than the default ones.</param>
     /// <param name="cancellation">Stops the parse, and also later work on its readings.</param>
-    /// <returns>The readings, or why there are none. An unknown word or a limit is a result, not an exception.</returns>
+    /// <returns>
+    /// The readings, or why there are none. An unknown word or a limit is a result, not an exception.
+    /// </returns>
     public TagParseResult Parse(string sentence, ParseOptions? options = null, CancellationToken cancellation = default)
     {
         _ = sentence ?? throw new ArgumentNullException(nameof(sentence));
@@ -53,14 +55,18 @@ public sealed class TagParser
         var start = 0;
         var places = all.ConvertAll(word => new Token(word.Form, start, (start += word.Form.Length + 1) - 1));
         var input = string.Join(" ", all.Select(word => word.Form));
-        return Parse(new TagJob(Tables, input, options ?? ParseOptions.Default, cancellation) { Words = all, Tokens = places });
+        return Parse(
+            new TagJob(Tables, input, options ?? ParseOptions.Default, cancellation) { Words = all, Tokens = places });
     }
 
-    /// <summary>A parser for phrases of other categories. One that the grammar has as a start keeps its equations.</summary>
+    /// <summary>
+    /// A parser for phrases of other categories. One that the grammar has as a start keeps its equations.
+    /// </summary>
     /// <param name="categories">What a whole input may be.</param>
     /// <exception cref="ArgumentException">The grammar lacks one of them.</exception>
     public TagParser WithStart(params string[] categories) => new(
-        Tables.WithStarts(categories.Select(name => _hpsg is null && Tables.Categories.IndexOf(name) is >= 0 and var category
+        Tables.WithStarts(
+            categories.Select(name => _hpsg is null && Tables.Categories.IndexOf(name) is >= 0 and var category
             ? category
             : throw new ArgumentException($"The grammar has no category '{name}'.", nameof(categories)))),
         _generated,
@@ -70,9 +76,11 @@ public sealed class TagParser
     /// <param name="strategy">How.</param>
     /// <exception cref="InvalidOperationException">It needs a transducer, and the parser has none.</exception>
     public TagParser WithStrategy(TagStrategy strategy) =>
-        strategy is < TagStrategy.Default or > TagStrategy.Stapler ? throw new ArgumentOutOfRangeException(nameof(strategy))
+        strategy is < TagStrategy.Default or > TagStrategy.Stapler ? throw new ArgumentOutOfRangeException(
+            nameof(strategy))
         : Tables.Transducer is not null || strategy <= TagStrategy.Parser ? new(Tables, _generated, strategy)
-        : throw new InvalidOperationException("The parser has no transducer; give its Grammar item an Ebl or an EblCorpus.");
+        : throw new InvalidOperationException(
+            "The parser has no transducer; give its Grammar item an Ebl or an EblCorpus.");
 
     /// <exception cref="InvalidDataException">The image is damaged, or has another version.</exception>
     internal static TagParser FromTables(ReadOnlySpan<byte> image, TagRoutines? generated = null) =>
@@ -81,7 +89,8 @@ public sealed class TagParser
     internal TagParser WithoutRoutines() => new(Tables, null, _strategy);
 
     /// <summary>A generated state machine is of no use to another transducer.</summary>
-    internal TagParser With(Transducer transducer) => new(Tables.With(transducer), _generated with { Step = null }, _strategy);
+    internal TagParser With(Transducer transducer) =>
+        new(Tables.With(transducer), _generated with { Step = null }, _strategy);
 
     /// <summary>A word with its UPOS if the grammar has that tag, or else its XPOS, or else no tag.</summary>
     internal TagToken TokenOf(ConlluWord word)
@@ -121,8 +130,10 @@ public sealed class TagParser
         var workspace = Rent();
         try
         {
-            job.Path = _strategy switch { TagStrategy.LookUp => TagPath.LookUp, TagStrategy.Stapler => TagPath.Stapler, _ => TagPath.Parser };
-            var forest = job.Run(Phase.Parsing, workspace.Budget, () => workspace.Run(job, words => Search(job, workspace, words)));
+            job.Path = _strategy switch { TagStrategy.LookUp => TagPath.LookUp, TagStrategy.Stapler =>
+                TagPath.Stapler, _ => TagPath.Parser };
+            var forest = job.Run(Phase.Parsing, workspace.Budget, () =>
+                workspace.Run(job, words => Search(job, workspace, words)));
             return new TagParseResult(job, forest, null);
         }
         catch (ParseLimitException exception)

@@ -20,7 +20,8 @@ public class RandomHierarchyTests
         var reachable = Reachable(grammar);
         foreach (var reduced in (Reduced[])[grammar.Cleaned, grammar.Compressed, grammar.WithCompressedTables])
         {
-            Assert.All(reachable, a => Assert.All(reachable, b => Assert.Equal(grammar.Meet(a, b), reduced.Meet(a, b))));
+            Assert.All(reachable, a =>
+                Assert.All(reachable, b => Assert.Equal(grammar.Meet(a, b), reduced.Meet(a, b))));
             Assert.Equal(Constraints(grammar, reachable), Constraints(reduced, reachable));
         }
 
@@ -65,7 +66,9 @@ public class RandomHierarchyTests
         Assert.InRange(withGenerated, Seeds / 4, Seeds);
     }
 
-    /// <summary>Nodes (n) have values (v), which have none, so no type contains itself. Most grammars are sound.</summary>
+    /// <summary>
+    /// Nodes (n) have values (v), which have none, so no type contains itself. Most grammars are sound.
+    /// </summary>
     private static (TinyGrammar Grammar, string[] Planted) Generate(Random random)
     {
         const int Size = 22;
@@ -95,7 +98,8 @@ public class RandomHierarchyTests
         return (new TinyGrammar { Types = string.Join('\n', shuffled), Lexicon = string.Join('\n', entries) }, planted);
 
         string Parents(char kind, int below) => string.Join(
-            " & ", Enumerable.Range(0, random.Next(2, 4)).Select(_ => $"{kind}{random.Next((below + 1) / 2)}").Distinct());
+            " & ", Enumerable.Range(0, random.Next(2, 4)).Select(_ => $"{kind}{random.Next((below + 1) / 2)}")
+                .Distinct());
     }
 
     private static List<string> Reachable(Reduced grammar)

@@ -7,7 +7,8 @@ namespace GrammarGen.Tests.Cleaning;
 public sealed class ReduceCommandTests : IDisposable
 {
     private const string Kept = "; naïve\nword := sign & [ AGR *top* ]. a := *top*.\t b := *top*.\n\n; about é\n";
-    private const string Dead = "  dead := a & ; inside. \n [ F.FIRST < \"é. ]\" . list > ] #| . |#\n\"\"\"doc.\"\"\". \n";
+    private const string Dead =
+        "  dead := a & ; inside. \n [ F.FIRST < \"é. ]\" . list > ] #| . |#\n\"\"\"doc.\"\"\". \n";
     private const string After = "ab := a & b.  ; stays";
 
     private readonly TemporaryFolder _folder = new();
@@ -120,7 +121,8 @@ public sealed class ReduceCommandTests : IDisposable
     [Fact]
     public void A_constraint_that_cannot_be_spelt_where_it_is_pushed_is_refused()
     {
-        _folder.Write("g/basics.tdl", File.ReadAllText(_folder.PathOf("g/basics.tdl")) + "\nhan := sign & [ H \"字\" ].");
+        _folder.Write(
+            "g/basics.tdl", File.ReadAllText(_folder.PathOf("g/basics.tdl")) + "\nhan := sign & [ H \"字\" ].");
         _folder.Write("g/types.tdl", "; -*- coding: latin-1 -*-\nword := han & [ AGR *top* ]. a := *top*. b := *top*.");
 
         var run = Tool.Run(["compress", "-g", Config, "-o", Out]);

@@ -69,18 +69,21 @@ public class SpringCleaningTests
         var files = new Reduced(grammar).Cleaned.Grammar.Sources.Files;
 
         Assert.Equal(Agreement.Types, files["types.tdl"]);
-        Assert.EndsWith(":begin :type.  word :+ [ AGR *top* ]. :end :type.", files["top.tdl"], StringComparison.Ordinal);
+        Assert.EndsWith(
+            ":begin :type.  word :+ [ AGR *top* ]. :end :type.", files["top.tdl"], StringComparison.Ordinal);
     }
 
     [Theory]
     [InlineData("robustness-marker-type := named.", "", "", "the setting robustness-marker-type")]
     [InlineData("label-path := MARK.", "", "", "a feature that is named by the setting label-path")]
     [InlineData("parse-node-labels := f.tdl.", "f.tdl", "label := word & [ AGR named ].", "a value in 'label'")]
-    [InlineData("generation-trigger-rules := f.mtr.", "f.mtr", "t := mtr & [ IN < named > ].", "the rule 't' (f.mtr:1:1)")]
+    [InlineData("generation-trigger-rules := f.mtr.", "f.mtr", "t := mtr & [ IN < named > ].",
+        "the rule 't' (f.mtr:1:1)")]
     [InlineData("variable-property-mapping := f.vpm.", "f.vpm", "AGR : AGR\n  named >> x", "the VPM (f.vpm:2:3)")]
     [InlineData("variable-property-mapping := f.vpm.", "f.vpm", "AGR : AGR\n x << [named]", "the VPM")]
     [InlineData("semantic-interface-2016 := f.smi.", "f.smi", "predicates:\n named : ARG0 x.", "the SEM-I (f.smi:2:2)")]
-    public void A_type_that_is_only_named_outside_the_rules_is_kept(string setting, string file, string text, string reason)
+    public void A_type_that_is_only_named_outside_the_rules_is_kept(
+        string setting, string file, string text, string reason)
     {
         var grammar = With("named := *top* & [ MARK *top* ].");
         var naming = grammar with { Settings = setting, Files = new() { [file] = text } };
@@ -135,7 +138,8 @@ public class SpringCleaningTests
     {
         var grammar = With("dead := *top*. deader := dead.");
 
-        Assert.Equal("'dead' (types.tdl:2:1) is unused.\n  Only unused types name it: 'deader'.", Explain(grammar, "dead"));
+        Assert.Equal(
+            "'dead' (types.tdl:2:1) is unused.\n  Only unused types name it: 'deader'.", Explain(grammar, "dead"));
         Assert.Null(KeptTypeExplainer.Explain(new Reduced(grammar).Grammar, "nothing", default));
     }
 

@@ -22,12 +22,15 @@ public sealed class EblCommandTests : IDisposable
     {
         var training = Train();
 
-        var answers = Tool.Run(["parse", "-g", _grammar, "--ebl", _model, "--format", "json"], "the flights leave\nlist me").Json;
+        var answers =
+            Tool.Run(["parse", "-g", _grammar, "--ebl", _model, "--format", "json"], "the flights leave\nlist me").Json;
 
-        Assert.Contains("corpus.txt(4,1): warning GG3303: 1 of 3 sentences teach nothing", training.Error, StringComparison.Ordinal);
+        Assert.Contains("corpus.txt(4,1): warning GG3303: 1 of 3 sentences teach nothing", training.Error,
+            StringComparison.Ordinal);
         Assert.Equal(
             [("stapler", 1), ("parser", 1)],
-            answers.Select(answer => (answer.GetProperty("path").GetString(), answer.GetProperty("readings").GetInt32())));
+            answers.Select(answer =>
+                (answer.GetProperty("path").GetString(), answer.GetProperty("readings").GetInt32())));
     }
 
     [Fact]
@@ -98,7 +101,8 @@ public sealed class EblCommandTests : IDisposable
     {
         Train();
 
-        var rows = Tool.Run(["ebl", "eval", "-g", _grammar, "--ebl", _model, _folder.Write("t.txt", "we leave\nlist me"), "--format", "json"]).Json;
+        var rows = Tool.Run(["ebl", "eval", "-g", _grammar, "--ebl", _model,
+            _folder.Write("t.txt", "we leave\nlist me"), "--format", "json"]).Json;
 
         Assert.Equal(
             [("parser", 100), ("lookup", 50), ("restricted", 100), ("stapler", 50), ("default", 100)],
@@ -108,17 +112,21 @@ public sealed class EblCommandTests : IDisposable
     [Fact]
     public void An_HPSG_and_its_written_TAG_take_the_same_transducer()
     {
-        var (config, tag) = (Path.Combine(Corpora.Checkout, "grammars/english/config.tdl"), _folder.PathOf("english.tag"));
+        var (config, tag) =
+            (Path.Combine(Corpora.Checkout, "grammars/english/config.tdl"), _folder.PathOf("english.tag"));
         Tool.Run(["ebl", "train", "-g", config, _folder.Write("t.txt", "the dog barks"), "-o", _model]);
         Tool.Run(["to-tag", "-g", config, "-o", tag]);
 
         Assert.All([config, tag], grammar =>
         {
-            var answer = Tool.Run(["parse", "-g", grammar, "--ebl", _model, "--format", "json"], "the cats sleep").Json[0];
+            var answer = Tool.Run(["parse", "-g", grammar, "--ebl", _model, "--format", "json"], "the cats sleep")
+                .Json[0];
             Assert.Equal("stapler", answer.GetProperty("path").GetString());
-            Assert.Contains("_sleep_v", answer.GetProperty("results")[0].GetProperty("mrs").GetString(), StringComparison.Ordinal);
+            Assert.Contains(
+                "_sleep_v", answer.GetProperty("results")[0].GetProperty("mrs").GetString(), StringComparison.Ordinal);
         });
     }
 
-    private Tool Train(params string[] options) => Tool.Run(["ebl", "train", "-g", _grammar, _corpus, "-o", _model, .. options]);
+    private Tool Train(params string[] options) =>
+        Tool.Run(["ebl", "train", "-g", _grammar, _corpus, "-o", _model, .. options]);
 }

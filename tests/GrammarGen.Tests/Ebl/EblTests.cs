@@ -7,7 +7,8 @@ namespace GrammarGen.Tests.Ebl;
 
 public class EblTests
 {
-    private static readonly TagParser Full = TagEngines.Compile("g.tag", new MemoryFiles { ["g.tag"] = Flights.Grammar }).Tables;
+    private static readonly TagParser Full =
+        TagEngines.Compile("g.tag", new MemoryFiles { ["g.tag"] = Flights.Grammar }).Tables;
 
     [Fact]
     public void The_example_of_the_paper_gives_V_N_D_N_and_any_number_of_P_N()
@@ -29,7 +30,8 @@ public class EblTests
     [Fact]
     public void Look_up_gives_the_tuples_of_the_paper()
     {
-        var result = BySentences("show me the flights from Boston").WithStrategy(TagStrategy.LookUp).Parse("show me a list to Monday");
+        var result = BySentences("show me the flights from Boston").WithStrategy(TagStrategy.LookUp)
+            .Parse("show me a list to Monday");
 
         Assert.Equal(
             [
@@ -45,18 +47,21 @@ public class EblTests
     {
         const string Sentence = Flights.Example + " on Monday";
 
-        foreach (var result in new[] { BySentences(Flights.Example).Parse(Sentence), Flights.TrainedOn(Flights.Example).Parse(Sentence) })
+        foreach (var result in new[] { BySentences(Flights.Example).Parse(Sentence), Flights.TrainedOn(Flights.Example)
+            .Parse(Sentence) })
         {
             Assert.Equal((TagPath.Stapler, 5), (result.Path, result.Readings.Count));
             Assert.Equal(Views(Full.Parse(Sentence)), Views(result));
-            Assert.Equal([3, 5, 7], result.Readings.Select(reading => reading.Dependencies[8].Head!.Value).Distinct().Order());
+            Assert.Equal(
+                [3, 5, 7], result.Readings.Select(reading => reading.Dependencies[8].Head!.Value).Distinct().Order());
         }
     }
 
     [Fact]
     public void Attachments_are_counted_without_being_listed()
     {
-        var result = BySentences(Flights.Example).Parse("show me the flights" + string.Concat(Enumerable.Repeat(" to Boston", 20)));
+        var result = BySentences(
+            Flights.Example).Parse("show me the flights" + string.Concat(Enumerable.Repeat(" to Boston", 20)));
 
         Assert.Equal((TagPath.Stapler, 6_564_120_420), (result.Path, result.Readings.LongCount));
     }
@@ -77,7 +82,8 @@ public class EblTests
     [InlineData("a list leave")]
     public void The_stapler_unifies_features(string sentence)
     {
-        var result = BySentences("show me a list", "the flights leave").WithStrategy(TagStrategy.Stapler).Parse(sentence);
+        var result = BySentences("show me a list", "the flights leave").WithStrategy(TagStrategy.Stapler)
+            .Parse(sentence);
 
         Assert.NotEmpty(result.AlmostParse);
         Assert.Empty(result.Readings);
@@ -108,7 +114,8 @@ public class EblTests
     [Fact]
     public void A_rare_tree_of_a_frequent_word_gets_a_second_try()
     {
-        var trained = Flights.TrainedOn(string.Join('\n', [.. Enumerable.Repeat("list the flights", 40), "show me a list"]));
+        var trained =
+            Flights.TrainedOn(string.Join('\n', [.. Enumerable.Repeat("list the flights", 40), "show me a list"]));
 
         var result = trained.Parse("show me the list");
 
@@ -121,14 +128,16 @@ public class EblTests
         string[] corpus = ["list the flights from Boston", "we leave", "look up Boston for me"];
         var byPhrases = Flights.TrainedOn(string.Join('\n', corpus));
 
-        foreach (var sentence in (string[])["the flights from a list leave", "look up the flights to Boston for a list"])
+        foreach (var sentence in (string[])["the flights from a list leave",
+            "look up the flights to Boston for a list"])
         {
             Assert.Equal(TagPath.Parser, BySentences(corpus).Parse(sentence).Path);
             Assert.Equal(TagPath.Stapler, byPhrases.Parse(sentence).Path);
             Assert.Equal(Views(Full.Parse(sentence)), Views(byPhrases.Parse(sentence)));
         }
 
-        Assert.Contains("0 => tag switch", GrammarEmitter.Emit(byPhrases.Image, null, "G")[^1].Text, StringComparison.Ordinal);
+        Assert.Contains(
+            "0 => tag switch", GrammarEmitter.Emit(byPhrases.Image, null, "G")[^1].Text, StringComparison.Ordinal);
     }
 
     [Theory]
@@ -141,7 +150,8 @@ public class EblTests
             ("list", 0, "root"), ("the", 3, "det"), ("flights", 1, "obj"), ("from", 5, "case"), ("Boston", 3, "nmod"),
             ("on", 7, "case"), ("Monday", headOfMonday + 1, "nmod"),
         ];
-        var conllu = words.Select((word, i) => $"{i + 1}\t{word.Form}\t_\t_\t_\t_\t{word.Head}\t{word.Relation}\t_\t_\n");
+        var conllu =
+            words.Select((word, i) => $"{i + 1}\t{word.Form}\t_\t_\t_\t_\t{word.Head}\t{word.Relation}\t_\t_\n");
         var sentence = CorpusSentence.ReadAll("c.conllu", string.Concat(conllu)).Single();
 
         var best = sentence.Ranked(sentence.Parse(Full, new(), default), Full.Tables)[0];
@@ -156,7 +166,8 @@ public class EblTests
         {
             var (random, automaton) = (new Random(seed), new Automaton());
             int[] states = [0, .. Enumerable.Range(0, 3).Select(_ => automaton.AddState())];
-            Enumerable.Range(0, 8).ToList().ForEach(_ => automaton.AddArc(random.Next(4), random.Next(2), random.Next(4)));
+            Enumerable.Range(0, 8).ToList().ForEach(_ =>
+                automaton.AddArc(random.Next(4), random.Next(2), random.Next(4)));
             automaton.Finals.Add(states[random.Next(4)]);
 
             var minimal = automaton.Minimized(default);
@@ -165,9 +176,11 @@ public class EblTests
             Assert.Distinct(Enumerable.Range(0, minimal.Count).Select(state => Language(minimal, [state], 8)));
         }
 
-        static string Language(Automaton some, int[] states, int depth) => (states.Any(some.Finals.Contains) ? "1" : "0")
+        static string Language(Automaton some, int[] states, int depth) =>
+            (states.Any(some.Finals.Contains) ? "1" : "0")
             + string.Concat(Enumerable.Range(0, depth > 0 ? 2 : 0).Select(label => Language(
-                some, [.. states.SelectMany(some.ArcsOf).Where(arc => arc.Label == label).Select(arc => arc.Target).Distinct()], depth - 1)));
+                some, [.. states.SelectMany(some.ArcsOf).Where(arc => arc.Label == label).Select(arc => arc.Target)
+                    .Distinct()], depth - 1)));
     }
 
     [Fact]

@@ -43,6 +43,7 @@ internal static class Flights
     public static TagEngines TrainedOn(string corpus, string name = "corpus.txt")
     {
         var files = new MemoryFiles { ["g.tag"] = Grammar, [name] = corpus };
-        return new TagEngines(FrontEnds.Compile(new GrammarRequest("g.tag") { EblCorpus = name }, files, default).Tables!);
+        return new TagEngines(
+            FrontEnds.Compile(new GrammarRequest("g.tag") { EblCorpus = name }, files, default).Tables!);
     }
 }

@@ -14,8 +14,11 @@ public class SoundnessTests(ITestOutputHelper output)
     [InlineData("xtag/english.gram")]
     public void The_forest_of_the_stapler_lies_within_that_of_the_parser(string grammar)
     {
-        var path = grammar.EndsWith(".tdl", StringComparison.Ordinal) ? Path.Combine(Corpora.Checkout, grammar) : Corpora.PathOf(grammar);
-        var full = TagParser.FromTables(FrontEnds.Compile(new GrammarRequest(path, IsToTag: true), Loaded.Disk, default).Tables);
+        var path = grammar.EndsWith(".tdl", StringComparison.Ordinal)
+            ? Path.Combine(Corpora.Checkout, grammar)
+            : Corpora.PathOf(grammar);
+        var full = TagParser.FromTables(
+            FrontEnds.Compile(new GrammarRequest(path, IsToTag: true), Loaded.Disk, default).Tables);
         var trainer = new Trainer(full, new ParseOptions(), default);
         var explanations = trainer.ExplainAll(Read("train").GetRange(0, 400), 2, null);
         var stapler = full.With(trainer.Merge(explanations, EblLevel.Phrase)).WithStrategy(TagStrategy.Stapler);
@@ -25,7 +28,8 @@ public class SoundnessTests(ITestOutputHelper output)
         {
             if (sentence.Parse(stapler, new(), default).Readings is { LongCount: > 0 } stapled)
             {
-                Assert.True(LiesWithin(stapled.Forest, sentence.Parse(full, new(), default).Readings.Forest), sentence.Text);
+                Assert.True(
+                    LiesWithin(stapled.Forest, sentence.Parse(full, new(), default).Readings.Forest), sentence.Text);
                 (answered, derivations) = (answered + 1, derivations + stapled.LongCount);
             }
         }
@@ -38,7 +42,8 @@ public class SoundnessTests(ITestOutputHelper output)
     public void The_comparison_of_forests_notices_a_missing_derivation()
     {
         var parser = Flights.TrainedOn(Flights.Example).Tables.WithStrategy(TagStrategy.Parser);
-        var forests = ((string[])["list Boston on Monday", "list me to Boston", "list the flights"]).Select(s => parser.Parse(s).Readings.Forest).ToList();
+        var forests = ((string[])["list Boston on Monday", "list me to Boston", "list the flights"])
+            .Select(s => parser.Parse(s).Readings.Forest).ToList();
 
         Assert.True(LiesWithin(forests[0], forests[0]));
         Assert.False(LiesWithin(forests[0], forests[1]) || LiesWithin(forests[0], forests[2]));
@@ -48,13 +53,14 @@ public class SoundnessTests(ITestOutputHelper output)
         CorpusSentence.ReadAll("c.conllu", File.ReadAllText(Corpora.PathOf($"atis/en_atis-ud-{split}.conllu")));
 
     /// <summary>
-    /// There are far too many derivations to list. Bottom-up, each node of the small forest must have a node of the large
-    /// one that has all its edges, and then has all its derivations.
+    /// There are far too many derivations to list. Bottom-up, each node of the small forest must have a node of the
+    /// large one that has all its edges, and then has all its derivations.
     /// </summary>
     private static bool LiesWithin(TagForest small, TagForest large)
     {
         var nodesWith = Enumerable.Range(0, large.Nodes.Length)
-            .SelectMany(node => large.EdgesOf(node).ToArray().Select(edge => (Key: KeyOf(large, node, edge.Before, edge.Child), node)))
+            .SelectMany(node =>
+                large.EdgesOf(node).ToArray().Select(edge => (Key: KeyOf(large, node, edge.Before, edge.Child), node)))
             .ToLookup(pair => pair.Key, pair => pair.node);
         var matches = new List<int[]>();
         for (var node = 0; node < small.Nodes.Length; node++)

@@ -32,7 +32,8 @@ public sealed class GrammarGeneratorTests : IDisposable
             class C { int M() => One.Parse("").Readings.Count + Second.Parser.Parse("").Readings.Count; }
             """);
 
-        Driver(Item("first", "One"), Item("second")).RunGeneratorsAndUpdateCompilation(code, out var all, out var found);
+        Driver(Item("first", "One"), Item("second"))
+            .RunGeneratorsAndUpdateCompilation(code, out var all, out var found);
 
         Assert.Empty(found);
         Assert.DoesNotContain(all.GetDiagnostics(), diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning);
@@ -160,9 +161,12 @@ public sealed class GrammarGeneratorTests : IDisposable
     private static string Message(Diagnostic diagnostic) => diagnostic.GetMessage(CultureInfo.InvariantCulture);
 
     private static IEnumerable<IncrementalStepRunReason> Reasons(GeneratorRunResult result) =>
-        result.TrackedSteps[GrammarGenerator.BuildStep].SelectMany(step => step.Outputs).Select(output => output.Reason);
+        result.TrackedSteps[GrammarGenerator.BuildStep].SelectMany(step => step.Outputs)
+            .Select(output => output.Reason);
 
-    /// <summary>A copy of the English grammar in <paramref name="folder"/>, as the MSBuild task would list it.</summary>
+    /// <summary>
+    /// A copy of the English grammar in <paramref name="folder"/>, as the MSBuild task would list it.
+    /// </summary>
     private GrammarItem Item(string folder, string name = "")
     {
         _folder.Copy(EnglishGrammar.Folder, folder);

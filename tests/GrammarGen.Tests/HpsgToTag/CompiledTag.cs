@@ -33,22 +33,25 @@ internal sealed class CompiledTag
         new(Path.Combine(Corpora.Checkout, "grammars", name, "config.tdl"), new DiskFiles());
 
     /// <summary>
-    /// Requires that each HPSG derivation come from just one TAG derivation, and returns their number. Of very many, the
-    /// counts are compared, and the first TAG readings are looked up in the HPSG's forest.
+    /// Requires that each HPSG derivation come from just one TAG derivation, and returns their number. Of very many,
+    /// the counts are compared, and the first TAG readings are looked up in the HPSG's forest.
     /// </summary>
     public long RequireSameDerivations(string sentence, int most = 2000)
     {
         var (expected, actual) = (Hpsg.Parse(sentence), Tag.Tables.Parse(sentence));
-        Assert.Equal($"{sentence}: {expected.Readings.LongCount} {expected.Error}", $"{sentence}: {actual.Readings.LongCount} {actual.Error}");
+        Assert.Equal($"{sentence}: {expected.Readings.LongCount} {expected.Error}",
+            $"{sentence}: {actual.Readings.LongCount} {actual.Error}");
         var derivations = actual.Readings.Take(most).Select(reading => reading.Hpsg!.Derivation).ToList();
         if (expected.Readings.LongCount <= most)
         {
-            Assert.Equal(expected.Readings.Select(r => Brackets.Of(r.Derivation)).Order(), derivations.Select(Brackets.Of).Order());
+            Assert.Equal(expected.Readings.Select(r => Brackets.Of(r.Derivation))
+                .Order(), derivations.Select(Brackets.Of).Order());
         }
         else
         {
             Assert.Equal(most, derivations.DistinctBy(derivation => derivation.ToString()).Count());
-            Assert.DoesNotContain(derivations.Take(20), derivation => expected.Readings.Matching(derivation).Count == 0);
+            Assert.DoesNotContain(derivations.Take(20), derivation =>
+                expected.Readings.Matching(derivation).Count == 0);
         }
 
         return expected.Readings.LongCount;

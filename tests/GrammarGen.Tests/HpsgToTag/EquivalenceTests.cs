@@ -7,7 +7,9 @@ using Xunit.Abstractions;
 
 namespace GrammarGen.Tests.HpsgToTag;
 
-/// <summary>The HPSG and its TAG have the same derivations. Corpora are sampled, unless GRAMMARGEN_ALL_ITEMS is set.</summary>
+/// <summary>
+/// The HPSG and its TAG have the same derivations. Corpora are sampled, unless GRAMMARGEN_ALL_ITEMS is set.
+/// </summary>
 public class EquivalenceTests(ITestOutputHelper output)
 {
     private static readonly Lazy<CompiledTag> Atis = new(() => CompiledTag.Own("atis"));
@@ -30,7 +32,8 @@ public class EquivalenceTests(ITestOutputHelper output)
             {
                 var at = random.Next(words.Count + 1);
                 words.RemoveRange(at, at < words.Count && random.Next(3) == 0 ? 1 : 0);
-                words.Insert(at, lexicon[random.Next(lexicon.Count)] + (name == "english" && random.Next(3) == 0 ? "s" : ""));
+                words.Insert(
+                    at, lexicon[random.Next(lexicon.Count)] + (name == "english" && random.Next(3) == 0 ? "s" : ""));
             }
 
             parsed.AddRange(grammar.RequireSameDerivations(string.Join(' ', words), most: 50) > 0 ? [words] : []);
@@ -44,11 +47,14 @@ public class EquivalenceTests(ITestOutputHelper output)
     [CorpusFact]
     public void ATIS_sentences_have_the_same_derivations()
     {
-        var sentences = Corpora.Sample(ConlluReader.ReadAll(File.ReadAllText(Corpora.PathOf("atis/en_atis-ud-dev.conllu"))), 4);
+        var sentences =
+            Corpora.Sample(ConlluReader.ReadAll(File.ReadAllText(Corpora.PathOf("atis/en_atis-ud-dev.conllu"))), 4);
 
-        var counts = sentences.ConvertAll(sentence => Atis.Value.RequireSameDerivations(sentence.Text, Corpora.TakesAll ? 2000 : 50));
+        var counts = sentences.ConvertAll(sentence =>
+            Atis.Value.RequireSameDerivations(sentence.Text, Corpora.TakesAll ? 2000 : 50));
 
-        output.WriteLine($"{counts.Count} sentences, {counts.Sum()} readings; {counts.Count(n => n > 2000)} have over 2,000");
+        output.WriteLine(
+            $"{counts.Count} sentences, {counts.Sum()} readings; {counts.Count(n => n > 2000)} have over 2,000");
         Assert.InRange(counts.Count(count => count > 0), counts.Count / 2, counts.Count);
     }
 
@@ -57,19 +63,23 @@ public class EquivalenceTests(ITestOutputHelper output)
     {
         var outcomes = Corpora.MatrixSample(8).AsParallel().AsOrdered().Select(Compare).ToList();
 
-        foreach (var kind in outcomes.GroupBy(outcome => outcome.Kind).OrderBy(kind => kind.Key, StringComparer.Ordinal))
+        foreach (var kind in outcomes.GroupBy(outcome => outcome.Kind)
+            .OrderBy(kind => kind.Key, StringComparer.Ordinal))
         {
-            output.WriteLine($"{kind.Key}: {kind.Count()} grammars, {kind.Sum(o => o.Items)} items, {kind.Sum(o => o.Readings)} "
+            output.WriteLine(
+                $"{kind.Key}: {kind.Count()} grammars, {kind.Sum(o => o.Items)} items, {kind.Sum(o => o.Readings)} "
                 + $"readings, at most {kind.Max(o => o.Trees)} trees; {string.Join(' ', kind.Take(4).Select(o => o.Name))}");
         }
 
-        Assert.InRange(outcomes.Count(outcome => outcome.Kind == "no warning" && outcome.Readings > 0), outcomes.Count / 3, 496);
+        Assert.InRange(
+            outcomes.Count(outcome => outcome.Kind == "no warning" && outcome.Readings > 0), outcomes.Count / 3, 496);
         Assert.DoesNotContain(outcomes, outcome => outcome.Items == 0);
     }
 
     private static (string Name, string Kind, int Items, long Readings, int Trees) Compare(string folder)
     {
-        var (name, grammar) = (Path.GetFileName(folder), new CompiledTag($"{folder}/grammar/ace/config.tdl", new DiskFiles()));
+        var (name, grammar) =
+            (Path.GetFileName(folder), new CompiledTag($"{folder}/grammar/ace/config.tdl", new DiskFiles()));
         var ids = grammar.Findings.Where(found => found.Rule.Severity > Severity.Info).Select(found => found.Rule.Id);
         var kind = string.Join(' ', ids.Distinct().Order().DefaultIfEmpty("no warning"));
         var items = grammar.Syntax is null ? [] : GoldItem.ReadAll($"{folder}/gold");

@@ -29,7 +29,8 @@ public class PaperTests
     public void Of_the_first_auxiliary_trees_only_the_equi_verb_has_a_root_that_differs_from_its_foot() => Assert.Equal(
         [true, false, false],
         Trees.Take(3).Select(row =>
-            Fragment.Syntax!.Hpsg.Changes.Exists(change => change.Tree.Text == TreeOf((string)row[1], (string)row[2]))));
+            Fragment.Syntax!.Hpsg.Changes.Exists(change =>
+                change.Tree.Text == TreeOf((string)row[1], (string)row[2]))));
 
     [Fact]
     public void The_example_of_section_3_6_takes_two_adjunctions()
@@ -43,7 +44,8 @@ public class PaperTests
         Assert.Equal(
             [("T5", null), ("T6", "2"), ("T1", "0")],
             new[] { reading.Derivation, to, wants }.Select(tree => (names[tree.Tree], tree.Address)));
-        Assert.Equal(Fragment.Hpsg.Parse("what Kim wants to give to Sandy").Readings[0].Mrs.ToString(), reading.Hpsg!.Mrs.ToString());
+        Assert.Equal(Fragment.Hpsg.Parse("what Kim wants to give to Sandy")
+            .Readings[0].Mrs.ToString(), reading.Hpsg!.Mrs.ToString());
         Assert.Equal([4, 2, null, 2, 3, 4, 5], reading.Dependencies.Select(word => word.Head));
     }
 

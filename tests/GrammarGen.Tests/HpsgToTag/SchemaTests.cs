@@ -58,10 +58,12 @@ public class SchemaTests
     {
         var tag = Compile(Verbs with
         {
-            Rules = Complement + "again := x & [ CAT #cat, COMPS #all, ARGS < [ CAT #cat, COMPS #all & < #comp > ], #comp > ].",
+            Rules = Complement
+                + "again := x & [ CAT #cat, COMPS #all, ARGS < [ CAT #cat, COMPS #all & < #comp > ], #comp > ].",
         });
 
-        Assert.Contains("selects by COMPS, but does not reduce it", Assert.Single(tag.Findings).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "selects by COMPS, but does not reduce it", Assert.Single(tag.Findings).Message, StringComparison.Ordinal);
         Assert.Equal(1, tag.RequireSameDerivations("see kim kim kim"));
     }
 
@@ -79,7 +81,8 @@ public class SchemaTests
     {
         var tag = Compile(Verbs with
         {
-            LexicalRules = "cause := %suffix (* x) x & [ CAT s, COMPS < np . #rest >, ARGS < [ CAT s, COMPS #rest ] > ].",
+            LexicalRules =
+                "cause := %suffix (* x) x & [ CAT s, COMPS < np . #rest >, ARGS < [ CAT s, COMPS #rest ] > ].",
         });
 
         Assert.Equal("GG3205", Assert.Single(tag.Findings).Rule.Id);
@@ -126,7 +129,8 @@ public class SchemaTests
     {
         using var folder = new TemporaryFolder();
         folder.Copy(Path.Combine(Corpora.Checkout, "grammars/english"), "g");
-        var expected = Tool.Run(["parse", "-g", folder.PathOf("g/config.tdl"), "--format", "json"], "old dogs bark").Json[0];
+        var expected = Tool.Run(["parse", "-g", folder.PathOf("g/config.tdl"), "--format", "json"], "old dogs bark")
+            .Json[0];
 
         Tool.Run(["to-tag", "-g", folder.PathOf("g/config.tdl"), "-o", folder.PathOf("g.tag")]);
         Directory.Delete(folder.PathOf("g"), recursive: true);

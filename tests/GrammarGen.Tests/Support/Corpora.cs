@@ -15,13 +15,17 @@ internal static class Corpora
             : $"No corpora at {Root}; set GRAMMARGEN_CORPORA.";
 
     /// <summary>Whether the long comparisons take all grammars and items, and not a sample.</summary>
-    public static bool TakesAll { get; } = Environment.GetEnvironmentVariable("GRAMMARGEN_ALL_ITEMS") is { Length: > 0 };
+    public static bool TakesAll { get; } =
+        Environment.GetEnvironmentVariable("GRAMMARGEN_ALL_ITEMS") is { Length: > 0 };
 
-    /// <summary>The folders of the Matrix grammars. Their names begin with what they test, so a stride is a varied sample.</summary>
+    /// <summary>
+    /// The folders of the Matrix grammars. Their names begin with what they test, so a stride is a varied sample.
+    /// </summary>
     public static List<string> MatrixSample(int stride) =>
         Sample(Directory.GetDirectories(PathOf("matrix")).Order(StringComparer.Ordinal), stride);
 
-    public static List<T> Sample<T>(IEnumerable<T> all, int stride) => [.. all.Where((_, i) => TakesAll || i % stride == 0)];
+    public static List<T> Sample<T>(IEnumerable<T> all, int stride) =>
+        [.. all.Where((_, i) => TakesAll || i % stride == 0)];
 
     public static string PathOf(string relative) => Path.Combine(Root, relative);
 

@@ -24,7 +24,8 @@ internal sealed class HpsgSyntax : ISourceFiles
     /// <summary>By their paths from the config's folder.</summary>
     public Dictionary<string, string> Sources { get; } = [];
 
-    public bool IsEmpty => Config is null && Selectors.Count + Raised.Count + Anchors.Count + Changes.Count + Sources.Count == 0;
+    public bool IsEmpty =>
+        Config is null && Selectors.Count + Raised.Count + Anchors.Count + Changes.Count + Sources.Count == 0;
 
     public string? Read(string path) => Sources.TryGetValue(path, out var text) ? text : null;
 }

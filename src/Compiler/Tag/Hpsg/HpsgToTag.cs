@@ -11,8 +11,8 @@ namespace GrammarGen.Compiler.Tag;
 
 /// <summary>
 /// Compiles an HPSG to a TAG, after Kasper, Kiefer, Netter and Vijay-Shanker (1995). Their algorithm needs every schema
-/// to select and reduce. Here one that does not, or with which projection does not end, becomes an auxiliary tree without
-/// an anchor, so the TAG has all derivations of the HPSG even then.
+/// to select and reduce. Here one that does not, or with which projection does not end, becomes an auxiliary tree
+/// without an anchor, so the TAG has all derivations of the HPSG even then.
 /// </summary>
 internal sealed class HpsgToTag(CheckedGrammar grammar, DiagnosticBag diagnostics, CancellationToken cancellation)
 {
@@ -31,7 +31,8 @@ internal sealed class HpsgToTag(CheckedGrammar grammar, DiagnosticBag diagnostic
         catch (Exception exception) when (exception is GrammarLimitException or StructureLimitException)
         {
             var message = exception is GrammarLimitException ? $"it has {exception.Message}" : exception.Message;
-            Report(DiagnosticRules.CannotCompileToTag, "grammar-top", $"The grammar cannot be compiled to a TAG: {message}.");
+            Report(DiagnosticRules.CannotCompileToTag, "grammar-top",
+                $"The grammar cannot be compiled to a TAG: {message}.");
             return null;
         }
     }
@@ -39,7 +40,8 @@ internal sealed class HpsgToTag(CheckedGrammar grammar, DiagnosticBag diagnostic
     private TagGrammar? Compile(Workspace workspace)
     {
         var analyzer = new SchemaAnalyzer(grammar, workspace, _settings, diagnostics);
-        var (schemata, selectors) = (analyzer.Analyze(), new SelectorTable { Raised = analyzer.Raised, Null = SchemaAnalyzer.NullOf(grammar) });
+        var (schemata, selectors) =
+            (analyzer.Analyze(), new SelectorTable { Raised = analyzer.Raised, Null = SchemaAnalyzer.NullOf(grammar) });
         var closure = new LexicalClosure(grammar, workspace, cancellation);
         List<LexicalSign>? words = null;
         while (!diagnostics.HasErrors)
@@ -48,14 +50,16 @@ internal sealed class HpsgToTag(CheckedGrammar grammar, DiagnosticBag diagnostic
                 .GroupBy(path => string.Join(" ", path)).Select(same => same.First())];
             try
             {
-                var families = new Phases(workspace, selectors, cancellation).Run(words ??= closure.Close(selectors), schemata);
+                var families = new Phases(workspace, selectors, cancellation)
+                    .Run(words ??= closure.Close(selectors), schemata);
                 ReportOmissions(closure.Endless);
                 return new ProjectionWriter(grammar, selectors, schemata).Write(families);
             }
             catch (RunawayException runaway)
             {
                 var rule = grammar.Model.Instances.Rules[runaway.Schema.Rule];
-                var message = $"The rule '{rule.Name}' {runaway.Message}; it becomes an auxiliary tree without an anchor.";
+                var message =
+                    $"The rule '{rule.Name}' {runaway.Message}; it becomes an auxiliary tree without an anchor.";
                 diagnostics.Report(DiagnosticRules.EndlessProjection, rule.Location, rule.Name, message);
                 schemata[runaway.Schema.Rule] = runaway.Schema with { SelectorFeature = null };
             }
@@ -71,13 +75,15 @@ internal sealed class HpsgToTag(CheckedGrammar grammar, DiagnosticBag diagnostic
             Report(
                 DiagnosticRules.TagDiffers,
                 "grammar-top",
-                $"Lexical rules such as '{endless.Rules.LastOrDefault()}' give '{endless.Type}' a list of over {Skeleton.MaxItems} "
+                $"Lexical rules such as '{endless.Rules.LastOrDefault()}' give '{endless.Type}' "
+                + $"a list of over {Skeleton.MaxItems} "
                 + "items. A sentence with such a word gets an error.");
         }
 
         if (grammar.Model.Instances.NonIdiomRoot is not null)
         {
-            Report(DiagnosticRules.TagDiffers, "non-idiom-root", "The TAG does not check idioms, so it may have more readings.");
+            Report(DiagnosticRules.TagDiffers, "non-idiom-root",
+                "The TAG does not check idioms, so it may have more readings.");
         }
     }
 

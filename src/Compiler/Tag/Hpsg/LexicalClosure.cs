@@ -27,7 +27,8 @@ internal sealed class LexicalClosure(CheckedGrammar grammar, Workspace workspace
         new FeatureSet(
             grammar.Tables.Signature,
             [
-                .. grammar.Tables.Packing.Restrictor, .. grammar.Tables.Rules.DeletedDaughters, grammar.Tables.Rules.Daughters,
+                .. grammar.Tables.Packing.Restrictor, .. grammar.Tables.Rules.DeletedDaughters,
+                grammar.Tables.Rules.Daughters,
                 .. grammar.Tables.Semantics.Path.AsEnumerable().Reverse().Take(1)
                     .Where(feature => feature != FeatureId.None),
             ]),
@@ -86,7 +87,8 @@ internal sealed class LexicalClosure(CheckedGrammar grammar, Workspace workspace
             _signs.Add(_signs.Count < MaxSigns
                 ? new LexicalSign(cells.ToArray(), type, rules)
                 : throw new GrammarLimitException(
-                    $"more than {MaxSigns} kinds of word after its lexical rules, such as {string.Join(" + ", [type, .. rules])}"));
+                    $"more than {MaxSigns} kinds of word after its lexical rules, "
+                    + $"such as {string.Join(" + ", [type, .. rules])}"));
         }
     }
 }

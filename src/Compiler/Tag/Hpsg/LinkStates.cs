@@ -61,13 +61,17 @@ internal sealed class LinkStates(Workspace workspace, SelectorTable selectors, C
         var hasFoot = state?.SignCount > 1;
         Skeleton?[] pairs = [.. daughters.Select(d => hasFoot ? null : Read(shape[0], shape[1 + d]))];
         Skeleton?[] sisters = [.. daughters.Select(d => d == schema.SelectorDaughter ? null : Read(shape[1 + d]))];
-        return _reductions[(state, schema.Rule)] = new Reduction(hasFoot ? Read(shape[0], foot) : Read(shape[0]), pairs, sisters)
+        return _reductions[(state, schema.Rule)] =
+            new Reduction(hasFoot ? Read(shape[0], foot) : Read(shape[0]), pairs, sisters)
         {
-            Shares = [.. daughters.Select(d => d != schema.SelectorDaughter && pairs[d] is { } pair && Features.Any(f => IsShared(pair, f)))],
+            Shares = [.. daughters.Select(d => d != schema.SelectorDaughter && pairs[d] is { } pair
+                && Features.Any(f => IsShared(pair, f)))],
         };
     }
 
-    /// <summary>The top of a link at whose bottom an auxiliary tree is adjoined, or null if its foot does not fit.</summary>
+    /// <summary>
+    /// The top of a link at whose bottom an auxiliary tree is adjoined, or null if its foot does not fit.
+    /// </summary>
     public Skeleton? Adjoin(Skeleton bottom, Skeleton auxiliary)
     {
         if (!_adjunctions.TryGetValue((bottom, auxiliary), out var top))
@@ -75,7 +79,9 @@ internal sealed class LinkStates(Workspace workspace, SelectorTable selectors, C
             Begin();
             var (below, above, foot) = (Fresh(), Fresh(), Fresh());
             var fits = bottom.Impose(_unifier, below, foot) && auxiliary.Impose(_unifier, above, below);
-            top = _adjunctions[(bottom, auxiliary)] = !fits ? null : bottom.SignCount > 1 ? Read(above, foot) : Read(above);
+            top = _adjunctions[(bottom, auxiliary)] = !fits ? null
+                : bottom.SignCount > 1 ? Read(above, foot)
+                : Read(above);
         }
 
         return top;
@@ -96,7 +102,8 @@ internal sealed class LinkStates(Workspace workspace, SelectorTable selectors, C
     public bool Preserves(Skeleton pair) => Features.All(feature =>
         (pair.Value(0, feature), pair.Value(1, feature)) is var (root, foot)
         && (root.IsSameAs(foot)
-            || (root.Kind == PartKind.Typed && root.Type == foot.Type && root.Type != TypeId.Top && !_general.Contains((int)root.Type))));
+            || (root.Kind == PartKind.Typed && root.Type == foot.Type && root.Type != TypeId.Top
+                && !_general.Contains((int)root.Type))));
 
     private void Begin()
     {

@@ -31,13 +31,16 @@ internal sealed class Phases(Workspace workspace, SelectorTable selectors, Cance
     public List<TreeFamily> Run(List<LexicalSign> words, List<Schema> schemata)
     {
         var anchored = schemata.Where(schema => schema.SelectorFeature is not null)
-            .Select(schema => (schema, Array.FindIndex(selectors.Lists, schema.SelectorFeature!.SequenceEqual))).ToList();
+            .Select(schema => (schema, Array.FindIndex(selectors.Lists, schema.SelectorFeature!.SequenceEqual)))
+            .ToList();
         if (anchored.Count > MaxSchemata)
         {
-            throw new GrammarLimitException($"{anchored.Count} schemata that select and reduce, and the limit is {MaxSchemata}");
+            throw new GrammarLimitException(
+                $"{anchored.Count} schemata that select and reduce, and the limit is {MaxSchemata}");
         }
 
-        var free = schemata.FindAll(schema => schema.SelectorFeature is null).ConvertAll(s => (s, _states.Reduce(null, s)!));
+        var free = schemata.FindAll(schema => schema.SelectorFeature is null)
+            .ConvertAll(s => (s, _states.Reduce(null, s)!));
         List<TreeFamily> families =
         [
             .. words.GroupBy(word => _states.Of(word.Cells)).Where(same => !same.Key.IsTooLong)
@@ -51,7 +54,8 @@ internal sealed class Phases(Workspace workspace, SelectorTable selectors, Cance
             families.ForEach(family => Project(family, projector, phase, changers));
             if (changers.Items.Count == known)
             {
-                Prune(families, [.. projector.Demands, .. free.SelectMany(pair => pair.Item2.Sisters).OfType<Skeleton>()]);
+                Prune(families,
+                    [.. projector.Demands, .. free.SelectMany(pair => pair.Item2.Sisters).OfType<Skeleton>()]);
                 return families;
             }
         }

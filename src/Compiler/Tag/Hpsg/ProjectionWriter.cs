@@ -4,8 +4,11 @@ using GrammarGen.Types;
 
 namespace GrammarGen.Compiler.Tag;
 
-/// <summary>Turns projections into the trees and families of a TAG. A tree that several families have is written once.</summary>
-internal sealed class ProjectionWriter(CheckedGrammar grammar, SelectorTable selectors, List<Schema> schemata) : ISourceFiles
+/// <summary>
+/// Turns projections into the trees and families of a TAG. A tree that several families have is written once.
+/// </summary>
+internal sealed class ProjectionWriter(
+    CheckedGrammar grammar, SelectorTable selectors, List<Schema> schemata) : ISourceFiles
 {
     private readonly TagGrammar _tag = new(grammar.Sources.Config.Path);
     private readonly SourceLocation _at = new(grammar.Sources.Config.Path, 1, 1);
@@ -13,7 +16,8 @@ internal sealed class ProjectionWriter(CheckedGrammar grammar, SelectorTable sel
 
     public TagGrammar Write(List<TreeFamily> families)
     {
-        var all = families.SelectMany(family => family.Trees.Select(tree => (Tree: tree, Phase: family.Phases[tree.Shape])));
+        var all =
+            families.SelectMany(family => family.Trees.Select(tree => (Tree: tree, Phase: family.Phases[tree.Shape])));
         Dictionary<(string, ulong, bool), Name> names = [];
         var (initial, auxiliary) = (0, 0);
         foreach (var same in all.GroupBy(pair => KeyOf(pair.Tree)).OrderBy(same => same.Min(pair => pair.Phase)))
@@ -29,7 +33,8 @@ internal sealed class ProjectionWriter(CheckedGrammar grammar, SelectorTable sel
         {
             var (_, type, rules) = same.First().Word!;
             var stem = string.Join("+", [type, .. rules]);
-            var name = Enumerable.Range(1, int.MaxValue - 1).Select(n => n == 1 ? stem : $"{stem}-{n}").First(taken.Add);
+            var name = Enumerable.Range(1, int.MaxValue - 1).Select(n => n == 1 ? stem : $"{stem}-{n}")
+                .First(taken.Add);
             _tag.Families.Add(new FamilySyntax(_at, name, [.. same.First().Trees.Select(tree => names[KeyOf(tree)])]));
             _tag.Hpsg.Anchors.AddRange(same.Select(family => (family.Bottom.Text, new Name(_at, name))));
         }
@@ -42,13 +47,15 @@ internal sealed class ProjectionWriter(CheckedGrammar grammar, SelectorTable sel
     }
 
     /// <summary>Takes in each file under the path by which the config, standing alone, comes to it.</summary>
-    string? ISourceFiles.Read(string path) => grammar.Sources.Files.TryGetValue(SourcePath.Resolve(_at.File, path), out var text)
-        ? _tag.Hpsg.Sources[path] = text
-        : null;
+    string? ISourceFiles.Read(string path) =>
+        grammar.Sources.Files.TryGetValue(SourcePath.Resolve(_at.File, path), out var text)
+            ? _tag.Hpsg.Sources[path] = text
+            : null;
 
     private static (string, ulong, bool) KeyOf(Projection tree) => (tree.Shape, tree.Kept, tree.Changes);
 
-    private (SourceLocation, string[]) Spelt(FeatureId[] path) => (_at, Array.ConvertAll(path, _signature.Features.Name));
+    private (SourceLocation, string[]) Spelt(FeatureId[] path) =>
+        (_at, Array.ConvertAll(path, _signature.Features.Name));
 
     private void Add(Projection tree, Name name, int phase)
     {
@@ -60,7 +67,8 @@ internal sealed class ProjectionWriter(CheckedGrammar grammar, SelectorTable sel
         });
         if (tree.Changes)
         {
-            var kept = schemata.Where(schema => schema.SelectorFeature is not null).Where((_, bit) => ((tree.Kept >> bit) & 1) != 0);
+            var kept = schemata.Where(schema => schema.SelectorFeature is not null)
+                .Where((_, bit) => ((tree.Kept >> bit) & 1) != 0);
             _tag.Hpsg.Changes.Add((name, [.. kept.Select(schema => new Name(_at, RuleName(schema)))]));
         }
     }
@@ -83,5 +91,6 @@ internal sealed class ProjectionWriter(CheckedGrammar grammar, SelectorTable sel
         return Node(NodeKind.Inner, RuleName(schema), [.. daughters]) with { Adjunction = adjunction };
     }
 
-    private NodeSyntax Node(NodeKind kind, string label, NodeSyntax[] children) => new(_at, kind, label, label, children);
+    private NodeSyntax Node(NodeKind kind, string label, NodeSyntax[] children) =>
+        new(_at, kind, label, label, children);
 }

@@ -6,7 +6,8 @@ namespace GrammarGen.Compiler.Tag;
 /// <param name="Schema">Null for the anchor.</param>
 /// <param name="Foot">The daughter that is the foot, or -1.</param>
 /// <param name="IsOpen">
-/// Whether the link leaves features unraised. It then needs a tree that changes them; other links take those that do not.
+/// Whether the link leaves features unraised. It then needs a tree that changes them; other links take those that do
+/// not.
 /// </param>
 internal readonly record struct TrunkStep(Schema? Schema, int Foot, bool IsOpen);
 
@@ -22,7 +23,8 @@ internal sealed record Projection(TrunkStep[] Trunk, HashSet<LinkTop> Tops, ulon
 {
     public bool IsAuxiliary => Array.Exists(Trunk, step => step.Foot >= 0);
 
-    public string Shape => string.Concat(Trunk.Select(step => $"{step.Schema?.Rule}/{step.Foot}{(step.IsOpen ? '!' : ' ')}"));
+    public string Shape =>
+        string.Concat(Trunk.Select(step => $"{step.Schema?.Rule}/{step.Foot}{(step.IsOpen ? '!' : ' ')}"));
 }
 
 /// <summary>Projection with a schema would not end, or would give too many trees.</summary>
@@ -56,10 +58,13 @@ internal sealed class Projector(LinkStates states, List<(Schema Schema, int Feat
         return _trees;
     }
 
-    /// <summary>Puts a domination link above a step: one that raises all, and one for the trees that change something.</summary>
+    /// <summary>
+    /// Puts a domination link above a step: one that raises all, and one for the trees that change something.
+    /// </summary>
     private void Link(TrunkStep[] below, Schema? schema, int foot, HashSet<LinkTop> bottoms, HashSet<LinkTop>[] path)
     {
-        CheckEnd([.. below.Select(step => step.Schema).Append(schema).OfType<Schema>().Where(s => s.SelectorFeature is not null)], bottoms, path);
+        CheckEnd([.. below.Select(step => step.Schema).Append(schema).OfType<Schema>()
+            .Where(s => s.SelectorFeature is not null)], bottoms, path);
         Extend([.. below, new(schema, foot, IsOpen: false)], bottoms, [.. path, bottoms]);
         HashSet<LinkTop> tops =
         [
@@ -84,18 +89,23 @@ internal sealed class Projector(LinkStates states, List<(Schema Schema, int Feat
             .Where(s => s.Fitting.Exists(top => !isAuxiliary || IsOwn(top.Skeleton, s.Feature)))
             .ToList();
         var kept = isAuxiliary ? next.Aggregate(0UL, (bits, s) => bits | s.Bit) : 0;
-        var changes = isAuxiliary && (trunk[trunk.Length - 1].IsOpen || kept != 0 || !tops.All(top => states.Preserves(top.Skeleton)));
+        var changes = isAuxiliary
+            && (trunk[trunk.Length - 1].IsOpen || kept != 0 || !tops.All(top => states.Preserves(top.Skeleton)));
         _trees.Add(new Projection(trunk, tops, kept, changes));
         foreach (var (schema, _, _, fitting) in next)
         {
             var reductions = fitting.ConvertAll(top => states.Reduce(top.Skeleton, schema)!);
             var foot = reductions.Select(reduction => Array.IndexOf(reduction.Shares, true)).Max();
-            Demands.UnionWith(reductions.SelectMany(reduction => reduction.Sisters.Where((_, d) => d != foot)).OfType<Skeleton>());
-            Link(trunk, schema, foot, [.. reductions.Select(r => new LinkTop(foot < 0 ? r.Mother : r.WithFoot[foot]!, 0))], path);
+            Demands.UnionWith(
+                reductions.SelectMany(reduction => reduction.Sisters.Where((_, d) => d != foot)).OfType<Skeleton>());
+            Link(trunk, schema, foot,
+                [.. reductions.Select(r => new LinkTop(foot < 0 ? r.Mother : r.WithFoot[foot]!, 0))], path);
         }
     }
 
-    /// <summary>The termination criterion: a list is not reduced here if it is empty, or shared with the foot.</summary>
+    /// <summary>
+    /// The termination criterion: a list is not reduced here if it is empty, or shared with the foot.
+    /// </summary>
     private static bool IsOwn(Skeleton rootAndFoot, int feature) =>
         rootAndFoot.Value(0, feature).Kind == PartKind.Cons && !LinkStates.IsShared(rootAndFoot, feature);
 
@@ -106,14 +116,17 @@ internal sealed class Projector(LinkStates states, List<(Schema Schema, int Feat
             return;
         }
 
-        if (Array.Exists(path, bottoms.SetEquals) || applied.Length > MaxSchemata || bottoms.Any(top => top.Skeleton.IsTooLong))
+        if (Array.Exists(path, bottoms.SetEquals) || applied.Length > MaxSchemata
+            || bottoms.Any(top => top.Skeleton.IsTooLong))
         {
-            throw new RunawayException(last, "can apply again and again, as what it reduces is unspecified or comes back");
+            throw new RunawayException(
+                last, "can apply again and again, as what it reduces is unspecified or comes back");
         }
 
         if (_trees.Count > MaxTrees || states.Work > MaxWork)
         {
-            var uses = _trees.SelectMany(tree => tree.Trunk).Select(step => step.Schema).Where(s => s?.SelectorFeature is not null);
+            var uses = _trees.SelectMany(tree => tree.Trunk).Select(step => step.Schema)
+                .Where(s => s?.SelectorFeature is not null);
             var commonest = uses.GroupBy(s => s!).OrderByDescending(same => same.Count()).FirstOrDefault()?.Key ?? last;
             throw new RunawayException(commonest, "gives a word more trees than the compiler's limit");
         }

@@ -13,7 +13,9 @@ namespace GrammarGen.Compiler.Tag;
 /// <param name="SelectorFeature">The path to the list that it reduces, or null.</param>
 internal sealed record Schema(int Rule, int SelectorDaughter, FeatureId[]? SelectorFeature)
 {
-    /// <summary>Whether that daughter, rather than another, gives the mother her raised features, as a head does.</summary>
+    /// <summary>
+    /// Whether that daughter, rather than another, gives the mother her raised features, as a head does.
+    /// </summary>
     public bool IsSelectorTheHead { get; init; } = true;
 }
 
@@ -21,7 +23,8 @@ internal sealed record Schema(int Rule, int SelectorDaughter, FeatureId[]? Selec
 /// Finds each rule's selector daughter and selector feature (Kasper et al. 1995, section 3.1): a list in one daughter
 /// with an item that constrains another daughter, and that the mother no longer has.
 /// </summary>
-internal sealed class SchemaAnalyzer(CheckedGrammar grammar, Workspace workspace, Settings settings, DiagnosticBag diagnostics)
+internal sealed class SchemaAnalyzer(
+    CheckedGrammar grammar, Workspace workspace, Settings settings, DiagnosticBag diagnostics)
 {
     private const string FeaturesKey = "tag-selector-features", DaughtersKey = "tag-selector-daughters";
     private const int MaxDepth = 8;
@@ -40,7 +43,8 @@ internal sealed class SchemaAnalyzer(CheckedGrammar grammar, Workspace workspace
     {
         Raised = RaisedFeatures();
         var (features, daughters) = (Paths(FeaturesKey), DeclaredDaughters());
-        return [.. Enumerable.Range(0, grammar.Model.Instances.SyntacticRuleCount).Select(rule => Analyze(rule, features, daughters))];
+        return [.. Enumerable.Range(0, grammar.Model.Instances.SyntacticRuleCount)
+            .Select(rule => Analyze(rule, features, daughters))];
     }
 
     /// <summary>Unless the config says which, that is HEAD, where a sign has such a feature.</summary>
@@ -53,7 +57,8 @@ internal sealed class SchemaAnalyzer(CheckedGrammar grammar, Workspace workspace
         }
 
         var head = _tables.Signature.Features.Find("HEAD");
-        return [.. Nodes(Shape(0)[0], opensLeaves: true).Select(at => at.Path).Where(path => path is [.., var last] && last == head).Take(1)];
+        return [.. Nodes(Shape(0)[0], opensLeaves: true).Select(at => at.Path)
+            .Where(path => path is [.., var last] && last == head).Take(1)];
     }
 
     private FeatureId[][] Paths(string key) => [.. settings.Values(key)
@@ -62,7 +67,8 @@ internal sealed class SchemaAnalyzer(CheckedGrammar grammar, Workspace workspace
 
     private Dictionary<int, int> DeclaredDaughters()
     {
-        var (values, rules, declared) = (settings.Values(DaughtersKey), grammar.Model.Instances.Rules, new Dictionary<int, int>());
+        var (values, rules, declared) =
+            (settings.Values(DaughtersKey), grammar.Model.Instances.Rules, new Dictionary<int, int>());
         for (var i = 0; i < values.Length; i += 2)
         {
             var rule = rules.FindIndex(known => known.Name.Equals(values[i].Text, StringComparison.OrdinalIgnoreCase));
@@ -73,7 +79,8 @@ internal sealed class SchemaAnalyzer(CheckedGrammar grammar, Workspace workspace
             }
             else
             {
-                var message = $"{DaughtersKey} takes pairs of a rule and the number of a daughter, from 1; see '{values[i].Text}'.";
+                var message = $"{DaughtersKey} takes pairs of a rule and the number of a daughter, from 1; "
+                    + $"see '{values[i].Text}'.";
                 settings.Refuse(DaughtersKey, message, 0);
             }
         }
@@ -96,16 +103,20 @@ internal sealed class SchemaAnalyzer(CheckedGrammar grammar, Workspace workspace
             from list in Nodes(shape[1 + daughter], opensLeaves: false).ToList()
             where features.Length == 0 || features.Any(list.Path.SequenceEqual)
             from item in _tables.Lists.Items(_unifier, list.Node)
-            let strength = arity == 1 ? 1 : Enumerable.Range(0, arity).Where(d => d != daughter).Max(d => Selects(item, shape[1 + d]))
+            let strength = arity == 1
+                ? 1
+                : Enumerable.Range(0, arity).Where(d => d != daughter).Max(d => Selects(item, shape[1 + d]))
             where strength > 0
             orderby strength descending
-            select (Schema: new Schema(rule, daughter, list.Path), IsReduced: IsReduced(item, _unifier.Find(shape[0], list.Path), list.Node, arity))
+            select (Schema: new Schema(rule, daughter, list.Path),
+                IsReduced: IsReduced(item, _unifier.Find(shape[0], list.Path), list.Node, arity))
         ).ToList();
         if (selections.Find(selection => selection.IsReduced).Schema is { } schema)
         {
             if (arity == 1)
             {
-                Report(DiagnosticRules.UnarySchema, rule, $"reduces {Name(schema)} and selects nothing; it is a unary step of projections");
+                Report(DiagnosticRules.UnarySchema, rule,
+                    $"reduces {Name(schema)} and selects nothing; it is a unary step of projections");
             }
 
             return schema with { IsSelectorTheHead = IsHead(shape, schema.SelectorDaughter, arity) };
@@ -120,13 +131,17 @@ internal sealed class SchemaAnalyzer(CheckedGrammar grammar, Workspace workspace
 
     /// <summary>2 if an item is a daughter or a part of her, 1 if it only shares nodes with her, else 0.</summary>
     private int Selects(Node item, Node daughter) =>
-        Nodes(daughter, opensLeaves: false).Any(at => at.Node.Is(item.Resolved)) ? 2 : Math.Sign(Shared(item, daughter));
+        Nodes(daughter, opensLeaves: false).Any(at => at.Node.Is(item.Resolved))
+            ? 2
+            : Math.Sign(Shared(item, daughter));
 
     private int Shared(Node a, Node b) =>
         Nodes(a, opensLeaves: false).Select(at => at.Node.Address)
             .Intersect(Nodes(b, opensLeaves: false).Select(at => at.Node.Address)).Count();
 
-    /// <summary>A unary rule must say that the item is gone. With a sister to show for it, not to keep it is enough.</summary>
+    /// <summary>
+    /// A unary rule must say that the item is gone. With a sister to show for it, not to keep it is enough.
+    /// </summary>
     private bool IsReduced(Node item, Node mothers, Node daughters, int arity)
     {
         var (lists, empty) = (_tables.Lists, NullOf(grammar));
@@ -138,9 +153,12 @@ internal sealed class SchemaAnalyzer(CheckedGrammar grammar, Workspace workspace
 
     private bool IsHead(Node shape, int daughter, int arity) => !Enumerable.Range(0, arity).Any(other =>
         other != daughter && Raised.Any(path =>
-            _unifier.Find(shape[0], path) is { IsNull: false } value && _unifier.Find(shape[1 + other], path).Is(value)));
+            _unifier.Find(shape[0], path) is { IsNull: false } value
+                && _unifier.Find(shape[1 + other], path).Is(value)));
 
-    /// <summary>The nodes of a sign by their shortest paths, apart from its semantics, daughters and list items.</summary>
+    /// <summary>
+    /// The nodes of a sign by their shortest paths, apart from its semantics, daughters and list items.
+    /// </summary>
     private IEnumerable<(FeatureId[] Path, Node Node)> Nodes(Node sign, bool opensLeaves)
     {
         HashSet<FeatureId> closed =
@@ -156,7 +174,8 @@ internal sealed class SchemaAnalyzer(CheckedGrammar grammar, Workspace workspace
             {
                 yield return (path, node);
                 var isEntered = path.Length < MaxDepth && (opensLeaves || !node.Resolved.IsLeaf);
-                foreach (var feature in isEntered ? _tables.Signature.FeaturesOf(node.Resolved.Type).Except(closed) : [])
+                foreach (var feature in isEntered ? _tables.Signature.FeaturesOf(node.Resolved.Type)
+                    .Except(closed) : [])
                 {
                     open.Enqueue(([.. path, feature], _unifier.Find(node, feature)));
                 }
@@ -164,7 +183,8 @@ internal sealed class SchemaAnalyzer(CheckedGrammar grammar, Workspace workspace
         }
     }
 
-    private string Name(Schema schema) => string.Join(".", schema.SelectorFeature!.Select(_tables.Signature.Features.Name));
+    private string Name(Schema schema) =>
+        string.Join(".", schema.SelectorFeature!.Select(_tables.Signature.Features.Name));
 
     private void Report(DiagnosticRule kind, int rule, string text)
     {

@@ -6,7 +6,9 @@ using GrammarGen.Types;
 
 namespace GrammarGen.Compiler.Tag;
 
-/// <summary>The tables of a TAG whose nodes are the rules of an HPSG. Features decide what fits, so all have one category.</summary>
+/// <summary>
+/// The tables of a TAG whose nodes are the rules of an HPSG. Features decide what fits, so all have one category.
+/// </summary>
 internal sealed class TypedTagCompiler(TagGrammar grammar, CheckedGrammar hpsg, DiagnosticBag diagnostics)
 {
     private const int Sign = 0, MaxKept = 64;
@@ -28,7 +30,8 @@ internal sealed class TypedTagCompiler(TagGrammar grammar, CheckedGrammar hpsg, 
         var compilation = GrammarCompiler.Compile(config.Text, grammar.Hpsg, cancellation);
         foreach (var error in compilation.Diagnostics.Where(found => found.Rule.Severity == Severity.Error))
         {
-            diagnostics.Add(error with { Location = config.Location, Message = $"In the source {error.Location}: {error.Message}" });
+            diagnostics.Add(error with { Location = config.Location,
+                Message = $"In the source {error.Location}: {error.Message}" });
         }
 
         return compilation.Grammar is { } hpsg ? new TypedTagCompiler(grammar, hpsg, diagnostics).Compile() : null;
@@ -38,7 +41,8 @@ internal sealed class TypedTagCompiler(TagGrammar grammar, CheckedGrammar hpsg, 
     {
         var trees = new TreeSet(grammar, diagnostics);
         var kept = Changes(trees);
-        ElementaryTree[] all = [.. trees.Shapes.Select((tree, i) => Compile(tree, kept.TryGetValue(i, out var rules) ? rules : null))];
+        ElementaryTree[] all =
+            [.. trees.Shapes.Select((tree, i) => Compile(tree, kept.TryGetValue(i, out var rules) ? rules : null))];
         RefuseUntypedParts();
         var tables = new TagTables
         {
@@ -48,7 +52,8 @@ internal sealed class TypedTagCompiler(TagGrammar grammar, CheckedGrammar hpsg, 
             Typed = Typed(trees),
 
             // The same for the config and for the .tag that was written from it.
-            Hash = TextHash.Of([.. _syntax.Sources.Values, string.Concat(grammar.Trees.Select(tree => tree.Name + " "))]),
+            Hash =
+                TextHash.Of([.. _syntax.Sources.Values, string.Concat(grammar.Trees.Select(tree => tree.Name + " "))]),
             Trees = trees.ToTable(all, _nodes, _targets, all.Select(_ => new List<int>())),
         };
         return diagnostics.HasErrors ? null : tables;
@@ -78,7 +83,8 @@ internal sealed class TypedTagCompiler(TagGrammar grammar, CheckedGrammar hpsg, 
 
     private FeatureId[] Path((SourceLocation Location, string[] Path) path)
     {
-        var features = Array.ConvertAll(path.Path, name => hpsg.Tables.Signature.Features.Find(name.ToUpperInvariant()));
+        var features =
+            Array.ConvertAll(path.Path, name => hpsg.Tables.Signature.Features.Find(name.ToUpperInvariant()));
         if (features.Length == 0 || features.Contains(FeatureId.None))
         {
             Refuse(path.Location, string.Join(" ", path.Path), "is no path of the HPSG");
@@ -93,7 +99,8 @@ internal sealed class TypedTagCompiler(TagGrammar grammar, CheckedGrammar hpsg, 
         foreach (var (name, rules) in _syntax.Changes)
         {
             var bits = rules.Select(rule => _keptRules.Add(Rule(rule.Location, rule.Text))).ToList();
-            Array.ForEach(trees.Resolve([name]), tree => changes[tree] = bits.Aggregate(0UL, (all, bit) => all | (1UL << bit)));
+            Array.ForEach(trees.Resolve([name]), tree =>
+                changes[tree] = bits.Aggregate(0UL, (all, bit) => all | (1UL << bit)));
             if (_keptRules.Items.Count > MaxKept)
             {
                 Refuse(name.Location, name.Text, $"brings the rules that trees keep to more than {MaxKept}");
@@ -112,11 +119,13 @@ internal sealed class TypedTagCompiler(TagGrammar grammar, CheckedGrammar hpsg, 
     {
         var first = _nodes.Count;
         _rules.AddRange(tree.Nodes.Select(node => node.Kind == NodeKind.Inner ? Rule(node.Location, node.Label) : -1));
-        _nodes.AddRange(tree.Nodes.Select((node, i) => new TreeNode(node.Kind, _labels.Add(node.Label), -1, tree.Parents[i], 0, 0)));
+        _nodes.AddRange(tree.Nodes.Select((node, i) =>
+            new TreeNode(node.Kind, _labels.Add(node.Label), -1, tree.Parents[i], 0, 0)));
         List<(Move Move, int Node)> moves = [.. Site(tree, tree.Anchor)];
         var lowest = tree.Nodes.FindLastIndex(node => node.Kind == NodeKind.Inner);
         var (trunk, parent) = (tree.Anchor, tree.Anchor < 0 ? lowest : tree.Parents[tree.Anchor]);
-        for (; parent >= 0 && Fits(tree, parent, trunk, _rules[first + parent]); (trunk, parent) = (parent, tree.Parents[parent]))
+        for (; parent >= 0
+            && Fits(tree, parent, trunk, _rules[first + parent]); (trunk, parent) = (parent, tree.Parents[parent]))
         {
             moves.AddRange([.. Schema(tree, parent, trunk, _rules[first + parent]), .. Site(tree, parent)]);
         }
@@ -125,8 +134,10 @@ internal sealed class TypedTagCompiler(TagGrammar grammar, CheckedGrammar hpsg, 
         var move = new Move(MoveKind.Finish, symbol, _kept.Add(kept ?? 0), kept is null ? 0 : 1, -1, 0, 0);
         foreach (var (earlier, _) in Enumerable.Reverse(moves))
         {
-            var (left, right) = (earlier.Kind == MoveKind.AttachLeft ? 1 : 0, earlier.Kind == MoveKind.AttachRight ? 1 : 0);
-            move = earlier with { Next = _moves.Add(move), WordsLeft = move.WordsLeft + left, WordsRight = move.WordsRight + right };
+            var (left, right) =
+                (earlier.Kind == MoveKind.AttachLeft ? 1 : 0, earlier.Kind == MoveKind.AttachRight ? 1 : 0);
+            move = earlier with { Next = _moves.Add(move), WordsLeft = move.WordsLeft + left,
+                WordsRight = move.WordsRight + right };
         }
 
         _targets.Add(moves.ConvertAll(pair => pair.Node));
@@ -158,7 +169,9 @@ internal sealed class TypedTagCompiler(TagGrammar grammar, CheckedGrammar hpsg, 
                 -1, -1, 0, 0), sister));
     }
 
-    /// <summary>An obligatory link takes the trees that change raised features, and an optional one the others.</summary>
+    /// <summary>
+    /// An obligatory link takes the trees that change raised features, and an optional one the others.
+    /// </summary>
     private static (Move, int)[] Site(TreeShape tree, int node)
     {
         var isOpen = node >= 0 && tree.Nodes[node].Adjunction == Adjunction.Obligatory;
@@ -176,7 +189,8 @@ internal sealed class TypedTagCompiler(TagGrammar grammar, CheckedGrammar hpsg, 
             .. grammar.Starts.Select(start => start.Location), .. grammar.Tags.Select(tag => tag.Location),
             .. grammar.Trees.SelectMany(tree => tree.Constraints).Select(equation => equation.Location),
         ];
-        parts.Take(1).ToList().ForEach(at => Refuse(at, "hpsg", "gives the words, features and roots, so this is out of place"));
+        parts.Take(1).ToList().ForEach(at =>
+            Refuse(at, "hpsg", "gives the words, features and roots, so this is out of place"));
     }
 
     private int Refuse(SourceLocation at, string subject, string fault)

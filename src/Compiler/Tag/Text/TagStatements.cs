@@ -63,13 +63,15 @@ internal sealed class TagStatements(TagGrammar grammar, string file)
                 hpsg.Config = new Name(at, Text(config.id));
                 break;
             case RaisedFeatureContext raised:
-                (raised.kind.Type == SELECTOR ? hpsg.Selectors : hpsg.Raised).Add((at, Feature(null, null, raised.feature).Path));
+                (raised.kind.Type == SELECTOR ? hpsg.Selectors : hpsg.Raised)
+                    .Add((at, Feature(null, null, raised.feature).Path));
                 break;
             case AnchorClassContext anchor:
                 hpsg.Anchors.Add((Text(anchor.skeleton), new Name(At(anchor.id.Start), Text(anchor.id))));
                 break;
             case ChangingTreeContext tree:
-                hpsg.Changes.Add((new Name(At(tree.id.Start), Text(tree.id)), tree.rules is null ? [] : Placed(tree.rules)));
+                hpsg.Changes.Add(
+                    (new Name(At(tree.id.Start), Text(tree.id)), tree.rules is null ? [] : Placed(tree.rules)));
                 break;
             case SourceFileContext source:
                 hpsg.Sources[Text(source.id)] = string.Join("\n", source._lines.Select(line => line.Text.Substring(1)));

@@ -22,12 +22,15 @@ internal static class TagWriter
                 : With($"template {Spelt(template.Name)}", template.Constraints)),
             grammar.Trees.Select(Tree),
             grammar.Families.Select(family => $"family {Spelt(family.Name)} ={List(family.Trees)}"),
-            grammar.Hpsg.Changes.Select(tree => $"changes {Spelt(tree.Tree.Text)}{(tree.Kept.Length > 0 ? " =" : "")}{List(tree.Kept)}"),
-            grammar.Hpsg.Anchors.Select(anchor => $"anchor {TagNames.Quote(anchor.Skeleton)}\n    = {Spelt(anchor.Family.Text)}"),
+            grammar.Hpsg.Changes.Select(tree =>
+                $"changes {Spelt(tree.Tree.Text)}{(tree.Kept.Length > 0 ? " =" : "")}{List(tree.Kept)}"),
+            grammar.Hpsg.Anchors.Select(anchor =>
+                $"anchor {TagNames.Quote(anchor.Skeleton)}\n    = {Spelt(anchor.Family.Text)}"),
             grammar.Entries.Select(Entry),
             grammar.Forms.Select(form =>
                 With($"form {Spelt(form.Form)} = {Spelt(form.Lemma)}/{Spelt(form.Tag)}", form.Constraints)),
-            grammar.Hpsg.Sources.Select(file => $"source {TagNames.Quote(file.Key)}\n|{file.Value.Replace("\n", "\n|")}"),
+            grammar.Hpsg.Sources.Select(file =>
+                $"source {TagNames.Quote(file.Key)}\n|{file.Value.Replace("\n", "\n|")}"),
         ];
         var texts = sections.Select(lines => string.Join("\n", lines)).Where(text => text.Length > 0);
         return string.Join("\n\n", texts) + "\n";

@@ -23,7 +23,8 @@ internal sealed class FeatureSolver(FeatureSpace space)
         var cells = space.Cell(sides, 0);
         if (cells > _parents.Length)
         {
-            (_parents, _values, _firstKept, _touched) = (new int[cells], new uint[cells], new int[cells], new ulong[cells >> 6]);
+            (_parents, _values, _firstKept, _touched) =
+                (new int[cells], new uint[cells], new int[cells], new ulong[cells >> 6]);
         }
 
         Array.Clear(_touched, 0, cells >> 6);
@@ -85,7 +86,8 @@ internal sealed class FeatureSolver(FeatureSpace space)
         foreach (var (left, right) in equations[row])
         {
             var cell = space.Cell(side, space.FeatureOf(left));
-            if (!(right < 0 ? Restrict(cell, equations.Values[~right]) : Equate(cell, space.Cell(side, space.FeatureOf(right)))))
+            if (!(right < 0 ? Restrict(cell, equations.Values[~right])
+                : Equate(cell, space.Cell(side, space.FeatureOf(right)))))
             {
                 return false;
             }

@@ -5,8 +5,8 @@ using GrammarGen.Types;
 namespace GrammarGen.Tag;
 
 /// <summary>
-/// Interns states, so that items with the same features pack. A move changes few sides of a state, so sides are interned
-/// too. With each goes a vector of the values that its features may have, which settles most clashes in a few
+/// Interns states, so that items with the same features pack. A move changes few sides of a state, so sides are
+/// interned too. With each goes a vector of the values that its features may have, which settles most clashes in a few
 /// instructions.
 /// </summary>
 internal sealed class StateStore(FeatureSpace space)

@@ -29,7 +29,8 @@ internal sealed class SentenceTrees : TagSentence
 
     public WordTrees[] Words { get; }
 
-    private HashSet<int> Lemmas => field ??= [.. Words.SelectMany(word => word.Analyses).Select(analysis => analysis.Lemma)];
+    private HashSet<int> Lemmas =>
+        field ??= [.. Words.SelectMany(word => word.Analyses).Select(analysis => analysis.Lemma)];
 
     public override string FormAt(int position) => _tokens[position].Form;
 
@@ -64,7 +65,8 @@ internal sealed class SentenceTrees : TagSentence
     {
         if (Words[position].TreeWord is >= 0 and var word)
         {
-            yield return new Leaf(new(SymbolKind.Word, word), new TreeUse(new Candidate(new(-1, -1, 0), -1, -1, 0), position));
+            yield return new Leaf(
+                new(SymbolKind.Word, word), new TreeUse(new Candidate(new(-1, -1, 0), -1, -1, 0), position));
         }
 
         foreach (var (lemma, tag, equations) in Words[position].Analyses)
@@ -101,7 +103,8 @@ internal sealed class SentenceTrees : TagSentence
         return true;
     }
 
-    private static bool Has(WordTrees word, int lemma) => Array.Exists(word.Analyses, analysis => analysis.Lemma == lemma);
+    private static bool Has(WordTrees word, int lemma) =>
+        Array.Exists(word.Analyses, analysis => analysis.Lemma == lemma);
 
     /// <summary>Whether there is room on each side, and the tree's words are there in their order.</summary>
     private bool Fits(Candidate candidate, int position)
@@ -120,7 +123,8 @@ internal sealed class SentenceTrees : TagSentence
             if (node.Kind is NodeKind.Word or NodeKind.CoAnchor)
             {
                 var lemma = node.Kind == NodeKind.CoAnchor ? lemmas[coAnchor++] : -1;
-                while (next < Words.Length && !(lemma < 0 ? Words[next].TreeWord == node.Label : Has(Words[next], lemma)))
+                while (next < Words.Length
+                    && !(lemma < 0 ? Words[next].TreeWord == node.Label : Has(Words[next], lemma)))
                 {
                     next++;
                 }

@@ -13,7 +13,8 @@ internal readonly record struct Candidate(Anchoring Anchoring, int Lemma, int Ca
 /// <param name="Analyses">What it offers as a co-anchor.</param>
 /// <param name="TreeWord">Its number as a word in trees, or -1.</param>
 /// <param name="IsKnown">Whether the grammar has anything for it.</param>
-internal sealed record WordTrees(WordEntry[] Entries, WordEntry[] Partial, FormAnalysis[] Analyses, int TreeWord, bool IsKnown)
+internal sealed record WordTrees(
+    WordEntry[] Entries, WordEntry[] Partial, FormAnalysis[] Analyses, int TreeWord, bool IsKnown)
 {
     /// <summary>The trees of its entries, once they have been anchored.</summary>
     public Candidate[]? All { get; set; }
@@ -35,14 +36,17 @@ internal sealed class TreeSelector(TagTables tables, TreeFeatures features)
 
     public long Bytes { get; private set; }
 
-    /// <summary>The trees that need no word to select them: those without an anchor, and those with a silent one.</summary>
+    /// <summary>
+    /// The trees that need no word to select them: those without an anchor, and those with a silent one.
+    /// </summary>
     public Candidate[] Wordless => field ??=
     [
         .. tables.Trees.Unanchored.Select(tree => new Anchoring(tree, -1, 0))
             .Select(anchoring => new Candidate(anchoring, -1, -1, features.Anchor(anchoring)))
             .Where(candidate => candidate.State != TreeFeatures.Failure),
         .. tables.Lexicon.Lemmas.IndexOf("") is >= 0 and var silent
-            ? Anchor(tables.Lexicon.Entries[silent].ToArray().Select(entry => new WordEntry(new(silent, -1, 0), entry)), null)
+            ? Anchor(tables.Lexicon.Entries[silent].ToArray()
+                .Select(entry => new WordEntry(new(silent, -1, 0), entry)), null)
             : [],
     ];
 
@@ -53,7 +57,8 @@ internal sealed class TreeSelector(TagTables tables, TreeFeatures features)
         {
             var analyses = _morphology.Analyze(form, tag, key.Item3);
             var entries = analyses
-                .SelectMany(analysis => _morphology.Selections(analysis, tag).Select(entry => new WordEntry(analysis, entry)))
+                .SelectMany(analysis =>
+                    _morphology.Selections(analysis, tag).Select(entry => new WordEntry(analysis, entry)))
                 .ToLookup(pair => tables.Lexicon.Lists[tables.Lexicon.Selections[pair.Selection].CoAnchors].IsEmpty);
             word = _words[key] = new WordTrees(
                 [.. entries[true]],
@@ -61,7 +66,8 @@ internal sealed class TreeSelector(TagTables tables, TreeFeatures features)
                 [.. _morphology.AllAnalyses(form)],
                 _morphology.TreeWord(form),
                 entries.Count > 0 || _morphology.Knows(form));
-            Bytes += BytesPerWord + (2L * form.Length) + (BytesPerCandidate * (word.Entries.Length + word.Partial.Length));
+            Bytes += BytesPerWord + (2L * form.Length)
+                + (BytesPerCandidate * (word.Entries.Length + word.Partial.Length));
         }
 
         return word;

@@ -15,15 +15,20 @@ internal readonly record struct Extent(short Start, short End, short GapStart, s
 
     public static Extent Of(int start, int end) => new((short)start, (short)end, -1, -1);
 
-    /// <summary>What a tree covers once it has taken another. An adjoined tree's gap is filled by the one that takes it.</summary>
+    /// <summary>
+    /// What a tree covers once it has taken another. An adjoined tree's gap is filled by the one that takes it.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Extent With(Extent other, bool isAdjoined) =>
-        (isAdjoined || GapStart >= 0 ? this : other) with { Start = Math.Min(Start, other.Start), End = Math.Max(End, other.End) };
+        (isAdjoined || GapStart >= 0 ? this : other) with { Start = Math.Min(Start, other.Start),
+            End = Math.Max(End, other.End) };
 
     public Ends Reaches(int length) => (Start == 0 ? Ends.Left : 0) | (End == length ? Ends.Right : 0);
 }
 
-/// <summary>A part of a tree that has been recognised, in all the ways that have these features and this anchor.</summary>
+/// <summary>
+/// A part of a tree that has been recognised, in all the ways that have these features and this anchor.
+/// </summary>
 internal struct Item
 {
     /// <summary>What to do next. For a word or a foot's span, the complement of the symbol.</summary>
@@ -38,7 +43,9 @@ internal struct Item
     public int Edges;
 }
 
-/// <summary>One way to an item: from an earlier item of its tree, with the item that was attached or adjoined.</summary>
+/// <summary>
+/// One way to an item: from an earlier item of its tree, with the item that was attached or adjoined.
+/// </summary>
 /// <param name="Before">-1 at the start of a tree.</param>
 /// <param name="Child">-1 if nothing was adjoined. At the start, an index into the uses of trees, or -1.</param>
 internal readonly record struct Edge(int Before, int Child);
@@ -82,7 +89,8 @@ internal sealed class ItemTable
             }
         }
 
-        _slots[at] = 1 + Items.Add(new Item { Move = move, State = state, Extent = extent, Anchor = anchor, Edges = -1 });
+        _slots[at] = 1
+            + Items.Add(new Item { Move = move, State = state, Extent = extent, Anchor = anchor, Edges = -1 });
         if (Items.Count > _slots.Length / 2)
         {
             Grow();

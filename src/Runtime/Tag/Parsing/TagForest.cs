@@ -23,7 +23,9 @@ internal sealed class TagForest(ForestNode[] nodes, Edge[] edges, TreeUse[] uses
 
     public (int Node, StartSymbol Start)[] Roots => roots;
 
-    /// <summary>Whether trees without words can repeat for ever. The edges that close such loops are left out.</summary>
+    /// <summary>
+    /// Whether trees without words can repeat for ever. The edges that close such loops are left out.
+    /// </summary>
     public bool IsEndless { get; private init; }
 
     /// <summary>Copies what the roots need out of a chart.</summary>
@@ -37,7 +39,8 @@ internal sealed class TagForest(ForestNode[] nodes, Edge[] edges, TreeUse[] uses
 
         var copy = new Copy(table, budget);
         (int Node, StartSymbol)[] tops = [.. roots.Select(root => (copy.Of(root.Item), root.Start))];
-        return new TagForest([.. copy.Nodes], [.. copy.Edges], uses.ToArray(), Array.FindAll(tops, top => top.Node >= 0))
+        return new TagForest(
+            [.. copy.Nodes], [.. copy.Edges], uses.ToArray(), Array.FindAll(tops, top => top.Node >= 0))
         {
             IsEndless = copy.HasLoop,
         };
@@ -123,7 +126,9 @@ internal sealed class TagForest(ForestNode[] nodes, Edge[] edges, TreeUse[] uses
             for (var link = own.Edges; link >= 0; link = table.Edges[link].Previous)
             {
                 var edge = table.Edges[link].Edge;
-                var copy = edge.Before < 0 ? edge : new Edge(NodeOf(edge.Before), edge.Child < 0 ? -1 : NodeOf(edge.Child));
+                var copy = edge.Before < 0
+                    ? edge
+                    : new Edge(NodeOf(edge.Before), edge.Child < 0 ? -1 : NodeOf(edge.Child));
                 HasLoop |= copy.Before == Open || copy.Child == Open;
                 if (copy is { Before: > Open, Child: > Open })
                 {

@@ -31,7 +31,8 @@ internal sealed record TagJob(TagTables Tables, string Input, ParseOptions Optio
         }
         catch (InsufficientExecutionStackException)
         {
-            throw new ParseLimitException(ParseErrorKind.MemoryLimit, "a derivation is too deep for this thread's stack");
+            throw new ParseLimitException(
+                ParseErrorKind.MemoryLimit, "a derivation is too deep for this thread's stack");
         }
     }
 

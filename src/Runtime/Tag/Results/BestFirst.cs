@@ -4,10 +4,15 @@ using GrammarGen.Unpacking;
 
 namespace GrammarGen.Tag;
 
-/// <summary>One derivation of a forest's node: one of its edges, and a derivation of each node that this names.</summary>
-internal sealed record Choice(int Node, int Edge, long Cost, Choice? Before, int BeforeRank, Choice? Child, int ChildRank);
+/// <summary>
+/// One derivation of a forest's node: one of its edges, and a derivation of each node that this names.
+/// </summary>
+internal sealed record Choice(
+    int Node, int Edge, long Cost, Choice? Before, int BeforeRank, Choice? Child, int ChildRank);
 
-/// <summary>Lists the derivations of a forest by rising cost, and only as far as asked (Huang and Chiang 2005).</summary>
+/// <summary>
+/// Lists the derivations of a forest by rising cost, and only as far as asked (Huang and Chiang 2005).
+/// </summary>
 internal sealed class BestFirst
 {
     private const int BytesPerChoice = 80;
@@ -31,7 +36,8 @@ internal sealed class BestFirst
             for (int edge = 0, count = EdgeCount(node); edge < count; edge++)
             {
                 var (before, child) = Tails(node, edge);
-                var cost = Cost(node, edge) + (before < 0 ? 0 : _best[before].Cost) + (child < 0 ? 0 : _best[child].Cost);
+                var cost = Cost(node, edge) + (before < 0 ? 0 : _best[before].Cost)
+                    + (child < 0 ? 0 : _best[child].Cost);
                 _best[node] = cost < _best[node].Cost ? (cost, edge) : _best[node];
             }
         }
@@ -63,7 +69,9 @@ internal sealed class BestFirst
             : _ranking.OfLink(_forest.Nodes[before].Anchor, _forest.Nodes[child].Anchor, kind == SymbolKind.Auxiliary);
     }
 
-    /// <summary>A limit may stop this at any point, so a node's lists change only when all that they need is found.</summary>
+    /// <summary>
+    /// A limit may stop this at any point, so a node's lists change only when all that they need is found.
+    /// </summary>
     private Choice? Find(int node, int rank)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();

@@ -27,7 +27,9 @@ internal sealed class DependencyReader(TagJob job)
         return below == node;
     }
 
-    /// <summary>Returns the head of the phrase that a tree makes around a foot with a given head. -1 is no word.</summary>
+    /// <summary>
+    /// Returns the head of the phrase that a tree makes around a foot with a given head. -1 is no word.
+    /// </summary>
     private int Visit(TagDerivation derivation, int footHead)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();

@@ -6,7 +6,8 @@ public sealed class DerivedTree
     private readonly Func<IReadOnlyList<KeyValuePair<string, string>>>? _features;
 
     internal DerivedTree(
-        string label, IReadOnlyList<DerivedTree> children, Func<IReadOnlyList<KeyValuePair<string, string>>> features) =>
+        string label, IReadOnlyList<DerivedTree> children,
+        Func<IReadOnlyList<KeyValuePair<string, string>>> features) =>
         (Label, Children, _features) = (label, children, features);
 
     internal DerivedTree(string label, int? position) => (Label, Children, Position) = (label, [], position);

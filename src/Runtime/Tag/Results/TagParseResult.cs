@@ -30,8 +30,8 @@ public sealed class TagParseResult
     public TagPath Path => _job.Path;
 
     /// <summary>
-    /// For each token, what EBL look-up gave it, as in <c>N/(alphaN, V, alphaV, -1)</c>: its tag, its tree, its head's tag
-    /// and tree, and a number. Empty if there was no look-up, or it found nothing.
+    /// For each token, what EBL look-up gave it, as in <c>N/(alphaN, V, alphaV, -1)</c>: its tag, its tree, its head's
+    /// tag and tree, and a number. Empty if there was no look-up, or it found nothing.
     /// </summary>
     public IReadOnlyList<IReadOnlyList<string>> AlmostParse => field ??=
         [.. (_job.Tuples ?? []).Select(tuples => tuples.ConvertAll(tuple => EblWriter.Show(tuple, _job.Tables)))];

@@ -7,7 +7,8 @@ public sealed class TagReading
     private readonly TagForest _forest;
     private readonly Choice _choice;
 
-    internal TagReading(TagJob job, TagForest forest, Choice choice) => (_job, _forest, _choice) = (job, forest, choice);
+    internal TagReading(TagJob job, TagForest forest, Choice choice) =>
+        (_job, _forest, _choice) = (job, forest, choice);
 
     /// <summary>The elementary trees, and how they are combined.</summary>
     public TagDerivation Derivation =>

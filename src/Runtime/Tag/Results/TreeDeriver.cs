@@ -35,7 +35,8 @@ internal sealed class TreeDeriver(TagTables tables, IReadOnlyList<TagToken> toke
             NodeKind.Foot => belowFoot,
             NodeKind.Substitution => null,
             NodeKind.Word => Word(derivation, number),
-            NodeKind.Empty => new DerivedTree(tables.Trees.EmptyLabels[node.Label] is [_, ..] name ? name : EmptyLabel, null),
+            NodeKind.Empty =>
+                new DerivedTree(tables.Trees.EmptyLabels[node.Label] is [_, ..] name ? name : EmptyLabel, null),
             NodeKind.Inner => Node(node.Label, bottom, Children(derivation, firstSide, number, belowFoot)),
             _ => Node(node.Label, bottom, [Word(derivation, number)]),
         };

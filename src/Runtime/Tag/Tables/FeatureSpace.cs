@@ -61,7 +61,9 @@ internal sealed class FeatureSpace : ITable
 
     public int FeatureOf(int cell) => cell & ((1 << SideShift) - 1);
 
-    /// <summary>Whether every feature has a value in both vectors: the sum carries into a high bit if a low one is set.</summary>
+    /// <summary>
+    /// Whether every feature has a value in both vectors: the sum carries into a high bit if a low one is set.
+    /// </summary>
     public bool AreCompatible(ReadOnlySpan<ulong> a, ReadOnlySpan<ulong> b)
     {
         for (var word = 0; word < a.Length; word++)

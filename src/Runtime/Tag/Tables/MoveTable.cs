@@ -15,7 +15,9 @@ internal enum SymbolKind
     CoAnchor,
     Word,
 
-    /// <summary>A subtree beside the anchor's path that allows adjunction. All trees that have it share the work.</summary>
+    /// <summary>
+    /// A subtree beside the anchor's path that allows adjunction. All trees that have it share the work.
+    /// </summary>
     Subtree,
 }
 
@@ -52,7 +54,9 @@ internal enum MoveKind
 /// <param name="Kind">What to do.</param>
 /// <param name="Symbol">What to attach or adjoin, or what the finished item is.</param>
 /// <param name="Effect">A row of <see cref="MoveTable.Effects"/>.</param>
-/// <param name="Selection">At a site, a row of <see cref="MoveTable.Admitted"/> or -1; at the end, the tree's class.</param>
+/// <param name="Selection">
+/// At a site, a row of <see cref="MoveTable.Admitted"/> or -1; at the end, the tree's class.
+/// </param>
 /// <param name="Next">The move after it.</param>
 /// <param name="WordsLeft">The fewest words that this and the later moves take on the left.</param>
 /// <param name="WordsRight">The same on the right.</param>

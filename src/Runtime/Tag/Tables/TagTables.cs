@@ -32,7 +32,9 @@ internal sealed class TagTables : IGrammarTables
 
     public Formalism Formalism => Formalism.Tag;
 
-    /// <summary>The same grammar for sentences of other categories. One that is a start already keeps its equations.</summary>
+    /// <summary>
+    /// The same grammar for sentences of other categories. One that is a start already keeps its equations.
+    /// </summary>
     public TagTables WithStarts(IEnumerable<int> categories)
     {
         var tables = (TagTables)MemberwiseClone();

@@ -101,7 +101,9 @@ internal sealed class TreeTable : ITable
         : [.. names.SelectMany(name =>
             Named(name) ?? throw new ArgumentException($"The grammar has no tree or family '{name}'.", nameof(names)))];
 
-    /// <summary>A node's Gorn address: 0 for the root, else the position of each child on the way down, from 1.</summary>
+    /// <summary>
+    /// A node's Gorn address: 0 for the root, else the position of each child on the way down, from 1.
+    /// </summary>
     public string Address(int tree, int node)
     {
         var nodes = NodesOf(tree);

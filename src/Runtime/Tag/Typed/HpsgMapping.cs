@@ -10,8 +10,11 @@ namespace GrammarGen.Tag;
 /// <param name="Words">Its words. A use of a tree has the index of its word in place of a lemma.</param>
 internal sealed record HpsgMapping(ParseJob Job, List<ChartWord> Words)
 {
-    /// <summary>The derived tree is the HPSG's derivation, since each of its inner nodes is an instance of a rule.</summary>
-    public Reading ReadingOf(TagTables tables, TagDerivation derivation) => new(Job, Derive(tables, derivation, 0, null));
+    /// <summary>
+    /// The derived tree is the HPSG's derivation, since each of its inner nodes is an instance of a rule.
+    /// </summary>
+    public Reading ReadingOf(TagTables tables, TagDerivation derivation) =>
+        new(Job, Derive(tables, derivation, 0, null));
 
     public string EntryOf(int word) => Job.Tables.Lexicon.Entries.Names[Words[word].Word.Entry];
 
@@ -39,6 +42,8 @@ internal sealed record HpsgMapping(ParseJob Job, List<ChartWord> Words)
             own = new Analysis(rule, daughters[0].From, daughters[daughters.Length - 1].To, daughters, null);
         }
 
-        return derivation.Combined.Find(child => child.Site == node) is { } combined ? Derive(tables, combined, 0, own) : own!;
+        return derivation.Combined.Find(child => child.Site == node) is { } combined
+            ? Derive(tables, combined, 0, own)
+            : own!;
     }
 }

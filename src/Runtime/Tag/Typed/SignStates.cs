@@ -18,7 +18,9 @@ internal sealed class SignStates(TypedTables tables) : TreeStates
 
     public Precision Precision { get; private set; }
 
-    /// <summary>Whether a unification needed what a seal hides. The work must then be done again with exact signs.</summary>
+    /// <summary>
+    /// Whether a unification needed what a seal hides. The work must then be done again with exact signs.
+    /// </summary>
     public bool IsUndecided { get; private set; }
 
     public long Bytes => (long)_states.Count * BytesPerState;
@@ -93,7 +95,9 @@ internal sealed class SignStates(TypedTables tables) : TreeStates
 
     /// <param name="Sign">The top of the trunk so far.</param>
     /// <param name="Foot">None until the foot is reached.</param>
-    /// <param name="Kept">The rules that the trees just adjoined would apply themselves, so that this one may not.</param>
+    /// <param name="Kept">
+    /// The rules that the trees just adjoined would apply themselves, so that this one may not.
+    /// </param>
     /// <param name="Sisters">A list of the daughters that are attached to a rule which still lacks some; or -1.</param>
     /// <param name="Daughter">In such a list, the position of this one.</param>
     private readonly record struct State(SignId Sign, SignId Foot, ulong Kept, int Sisters, int Daughter);

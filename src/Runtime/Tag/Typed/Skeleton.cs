@@ -27,7 +27,9 @@ internal sealed class Skeleton
         Text = text.ToString();
     }
 
-    /// <summary>In the manner of TDL, with each path cut to its last feature. Equal texts are equal skeletons.</summary>
+    /// <summary>
+    /// In the manner of TDL, with each path cut to its last feature. Equal texts are equal skeletons.
+    /// </summary>
     public string Text { get; }
 
     public bool IsTooLong { get; }
@@ -62,13 +64,17 @@ internal sealed class Skeleton
             Once(path, isSelected ? sign : default, PartKind.Sign, () =>
             [
                 .. selectors.Lists.Select(list => Below(sign, list, (rest, node) => List(rest, node, isSelected, 0))),
-                .. selectors.Raised.Select(other => Below(sign, other, (rest, node) => Once(rest, node, PartKind.Typed))),
+                .. selectors.Raised.Select(other =>
+                    Below(sign, other, (rest, node) => Once(rest, node, PartKind.Typed))),
             ]);
 
-        /// <summary>What is selected may be a part of a sign, such as its SYNSEM, which has only the end of a path.</summary>
+        /// <summary>
+        /// What is selected may be a part of a sign, such as its SYNSEM, which has only the end of a path.
+        /// </summary>
         private Part Below(Node sign, FeatureId[] path, Func<FeatureId[], Node, Part> read)
         {
-            FeatureId[] rest = [.. path.SkipWhile(feature => !tables.Signature.IsAppropriate(sign.Resolved.Type, feature))];
+            FeatureId[] rest =
+                [.. path.SkipWhile(feature => !tables.Signature.IsAppropriate(sign.Resolved.Type, feature))];
             return rest.Length > 0 && unifier.Find(sign, rest) is { IsNull: false } value
                 ? read(rest, value)
                 : new Part(path, PartKind.Open);
@@ -84,7 +90,9 @@ internal sealed class Skeleton
 
             var item = unifier.Find(list, rest).IsNull ? default : unifier.Find(list, first);
             IsTooLong |= !item.IsNull && length == MaxItems;
-            return item.IsNull || length == MaxItems ? Once(path, list, PartKind.Open) : Once(path, list, PartKind.Cons, () =>
+            return item.IsNull || length == MaxItems
+                ? Once(path, list, PartKind.Open)
+                : Once(path, list, PartKind.Cons, () =>
             [
                 isSelected ? Once([first], item, PartKind.Open) : Sign([first], item, isSelected: true),
                 List([rest], unifier.Find(list, rest), isSelected, length + 1),

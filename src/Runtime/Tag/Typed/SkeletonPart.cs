@@ -90,7 +90,8 @@ internal sealed class Part(FeatureId[] path, PartKind kind, TypeId type = TypeId
         text.Append('[');
         foreach (var part in Parts.Where(part => !part.SaysNothing))
         {
-            part.Write(text.Append(separator).Append(Skeleton.NameOf(part.Path, signature)).Append(' '), signature, tags);
+            part.Write(
+                text.Append(separator).Append(Skeleton.NameOf(part.Path, signature)).Append(' '), signature, tags);
             separator = ", ";
         }
 

@@ -46,7 +46,9 @@ internal sealed class TypedTables : ITable
 
     public SchemaStep[] Steps = [];
 
-    /// <summary>For the end of an auxiliary tree: the rules that would extend it, and so are not for its host.</summary>
+    /// <summary>
+    /// For the end of an auxiliary tree: the rules that would extend it, and so are not for its host.
+    /// </summary>
     public ulong[] Kept = [];
 
     /// <summary>The <see cref="Skeleton"/> of each class of words, and the family that such a word anchors.</summary>

@@ -33,7 +33,8 @@ internal sealed class TypedWords(TypedTables tables)
             ? tables.Families[known]
             : throw new ParseLimitException(
                 ParseErrorKind.UnknownWord,
-                $"the TAG has no family for a form of {tables.Hpsg.Lexicon.Entries.Names[word.Entry]}, which is {skeleton}");
+                $"the TAG has no family for a form of {tables.Hpsg.Lexicon.Entries.Names[word.Entry]}, "
+                + $"which is {skeleton}");
     }
 
     private sealed class SameWord : IEqualityComparer<(int Entry, int[] Rules)>
@@ -41,6 +42,7 @@ internal sealed class TypedWords(TypedTables tables)
         public bool Equals((int Entry, int[] Rules) x, (int Entry, int[] Rules) y) =>
             x.Entry == y.Entry && x.Rules.AsSpan().SequenceEqual(y.Rules);
 
-        public int GetHashCode((int Entry, int[] Rules) word) => word.Rules.Aggregate(word.Entry, (a, b) => (a * 31) + b);
+        public int GetHashCode((int Entry, int[] Rules) word) =>
+            word.Rules.Aggregate(word.Entry, (a, b) => (a * 31) + b);
     }
 }

@@ -5,7 +5,8 @@ using GrammarGen.Signs;
 namespace GrammarGen.Tag;
 
 /// <summary>For a TAG that was compiled from HPSG. The HPSG's own tokeniser, morphology and unifier serve it.</summary>
-internal sealed class TypedWorkspace(TagTables tables, HpsgParser hpsg) : TagWorkspace(tables, new SignStates(tables.Typed!))
+internal sealed class TypedWorkspace(
+    TagTables tables, HpsgParser hpsg) : TagWorkspace(tables, new SignStates(tables.Typed!))
 {
     private readonly TypedWords _words = new(tables.Typed!);
     private Workspace? _current;
@@ -34,13 +35,16 @@ internal sealed class TypedWorkspace(TagTables tables, HpsgParser hpsg) : TagWor
     {
         (_current, _signBytesBefore) = (workspace, workspace.Store.BytesAdded);
         var (words, end) = hpsg.Words(inner, workspace);
-        var starting = inner.MappedTokens.OrderBy(token => token.To).ToLookup(token => token.From, token => token.Token);
-        job.Tokens = [.. Enumerable.Range(0, end).Select(vertex => starting[vertex].DefaultIfEmpty(new("", 0, 0)).First())];
+        var starting = inner.MappedTokens.OrderBy(token => token.To)
+            .ToLookup(token => token.From, token => token.Token);
+        job.Tokens =
+            [.. Enumerable.Range(0, end).Select(vertex => starting[vertex].DefaultIfEmpty(new("", 0, 0)).First())];
         job.Words = job.Words.Count == end ? job.Words : [.. job.Tokens.Select(token => new TagToken(token.Form))];
         job.Hpsg = new HpsgMapping(inner, words);
         job.Statistics.AddTime(Phase.Words, Budget.Lap());
 
-        var sentence = new TypedSentence(job, words.ConvertAll(word => _words.FamilyOf(word.Word, workspace)), workspace, Signs);
+        var sentence =
+            new TypedSentence(job, words.ConvertAll(word => _words.FamilyOf(word.Word, workspace)), workspace, Signs);
         Signs.Begin(workspace, Precision.Sealed);
         var forest = search(sentence);
         if (Signs.IsUndecided)
@@ -67,7 +71,8 @@ internal sealed class TypedSentence(TagJob job, List<int> families, Workspace wo
         var trees = job.Tables.Trees;
         if (position < 0)
         {
-            return [.. trees.Unanchored.Where(tree => only?[tree] != false).Select(tree => new TreeUse(new(new(tree, -1, 0), -1, -1, signs.Of(SignId.None)), -1))];
+            return [.. trees.Unanchored.Where(tree => only?[tree] != false)
+                .Select(tree => new TreeUse(new(new(tree, -1, 0), -1, -1, signs.Of(SignId.None)), -1))];
         }
 
         List<TreeUse> uses = [];
@@ -80,7 +85,8 @@ internal sealed class TypedSentence(TagJob job, List<int> families, Workspace wo
                 if (only?[tree] != false && allowed?.Contains(tree) != false)
                 {
                     state = state >= 0 ? state : signs.Of(workspace.Applier.SignOf(Words[word].Word, signs.Precision));
-                    uses.Add(new TreeUse(new Candidate(new(tree, -1, 0), word, families[word], state), position, length));
+                    uses.Add(
+                        new TreeUse(new Candidate(new(tree, -1, 0), word, families[word], state), position, length));
                 }
             }
         }
