@@ -14,6 +14,9 @@ internal static class AtisComparison
 {
     private const int PapersTrainingSize = 365, Runs = 3;
 
+    /// <summary>A run that takes this long is not repeated.</summary>
+    private static readonly TimeSpan LongRun = TimeSpan.FromSeconds(1.5);
+
     private static readonly string AtisGrammar = Path.Combine(Corpora.Checkout, "grammars/atis/config.tdl");
 
     public static void RunParsers()
@@ -97,9 +100,16 @@ internal static class AtisComparison
                 }
             }
 
-            SetUpResult Median(TagStrategy strategy, TagParser own) =>
-                Enumerable.Range(0, Runs).Select(_ => evaluation.Run(strategy, own, default)).OrderBy(run => run.Time)
-                    .ElementAt(Runs / 2);
+            SetUpResult Median(TagStrategy strategy, TagParser own)
+            {
+                List<SetUpResult> runs = [evaluation.Run(strategy, own, default)];
+                while (runs.Count < Runs && runs[0].Time < LongRun)
+                {
+                    runs.Add(evaluation.Run(strategy, own, default));
+                }
+
+                return runs.OrderBy(run => run.Time).ElementAt(runs.Count / 2);
+            }
 
             void Print(string model, string states, SetUpResult result) => Markdown.Row(
                 model,

@@ -22,7 +22,7 @@ internal sealed class Trainer(TagParser parser, ParseOptions options, Cancellati
     /// <summary>
     /// A phrase must be seen in one sentence for every so many, so that a large corpus's odd parses stay out.
     /// </summary>
-    private const int SentencesPerSighting = 1500;
+    private const int SentencesPerSighting = 2500;
 
     /// <summary>A tree without a word is tried in every gap, so it must be in one sentence in so many.</summary>
     private const int OneIn = 50;

@@ -11,7 +11,10 @@ internal static class UsualTrees
     private const int Frequent = 20;
 
     /// <summary>A usual tree has at least one in so many of the uses of its word, or of all the other words.</summary>
-    private const int OneIn = 30, OneInAllOthers = 300;
+    private const int OneIn = 30, OneInAllOthers = 1000;
+
+    /// <summary>A tree that is less often used than this is taken for a wrong parse.</summary>
+    private const int RareOneIn = 200;
 
     /// <param name="uses">Each word in lower case with its tree, in the best derivation of each sentence.</param>
     public static List<WordTrees> Of(IEnumerable<(string Word, int Tree)> uses)
@@ -25,7 +28,9 @@ internal static class UsualTrees
 
     private static WordTrees Split(string word, List<int> trees, int oneIn)
     {
-        var byUse = trees.GroupBy(tree => tree).OrderBy(same => same.Key)
+        var byUse = trees.GroupBy(tree => tree)
+            .Where(same => same.Count() * Math.Max(oneIn, RareOneIn) >= trees.Count)
+            .OrderBy(same => same.Key)
             .ToLookup(same => same.Count() * oneIn >= trees.Count, same => same.Key);
         return new WordTrees(word, [.. byUse[true]], [.. byUse[false]]);
     }

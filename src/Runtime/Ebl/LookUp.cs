@@ -30,10 +30,8 @@ internal sealed class LookUp
         _isTrained = SetOf([.. _transducer.Tuples.Select(tuple => tuple.Tree), .. _transducer.Wordless]);
     }
 
-    /// <summary>
-    /// The almost parse with the words' usual trees, and then that with their rare ones too, if it has more.
-    /// </summary>
-    public IEnumerable<AlmostParse> Run(TagSentence sentence)
+    /// <summary>The almost parse with the usual trees; then, if asked and if it has more, that with rare ones too.</summary>
+    public IEnumerable<AlmostParse> Attempts(TagSentence sentence, bool triesRare)
     {
         var usual = Run(sentence, withRare: false);
         if (usual is not null)
@@ -41,7 +39,7 @@ internal sealed class LookUp
             yield return usual;
         }
 
-        if (_transducer.FrequentWords.Count > 0 && Run(sentence, withRare: true) is { } all
+        if (triesRare && _transducer.FrequentWords.Count > 0 && Run(sentence, withRare: true) is { } all
             && all.Assignments.Count != usual?.Assignments.Count)
         {
             yield return all;

@@ -9,6 +9,8 @@ namespace GrammarGen.Parsing;
 /// <summary>One sentence and its limits. Work on it is done in pieces, each in whichever workspace is free.</summary>
 internal sealed class ParseJob(HpsgParser parser, string input, ParseOptions options, CancellationToken cancellation)
 {
+    public HpsgParser Parser => parser;
+
     public string Input { get; } = input;
 
     public ParseOptions Options { get; } = options;

@@ -107,7 +107,10 @@ public sealed class TagParser
             return workspace.Chart.Parse(sentence);
         }
 
-        foreach (var almost in (workspace.LookUp ??= new LookUp(Tables, _generated.Step, workspace.Budget)).Run(sentence))
+        // Tags leave the full parser so little to do that a second try would not pay.
+        var lookUp = workspace.LookUp ??= new LookUp(Tables, _generated.Step, workspace.Budget);
+        var hasTags = Tables.Typed is null && job.Words.Any(word => word.Tag is not null);
+        foreach (var almost in lookUp.Attempts(sentence, triesRare: !hasTags))
         {
             job.Tuples = almost.Tuples;
             var forest = _strategy == TagStrategy.LookUp ? TagForest.None

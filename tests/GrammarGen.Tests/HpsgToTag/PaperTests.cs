@@ -44,10 +44,16 @@ public class PaperTests
         Assert.Equal(
             [("T5", null), ("T6", "2"), ("T1", "0")],
             new[] { reading.Derivation, to, wants }.Select(tree => (names[tree.Tree], tree.Address)));
-        Assert.Equal(Fragment.Hpsg.Parse("what Kim wants to give to Sandy")
-            .Readings[0].Mrs.ToString(), reading.Hpsg!.Mrs.ToString());
+        Assert.Equal(
+            Fragment.Hpsg.Parse("what Kim wants to give to Sandy").Readings[0].Mrs.ToString(),
+            reading.Hpsg!.Mrs.ToString());
         Assert.Equal([4, 2, null, 2, 3, 4, 5], reading.Dependencies.Select(word => word.Head));
     }
+
+    [Fact]
+    public void The_category_of_a_word_is_its_own_lexical_type_and_not_its_family() => Assert.Equal(
+        ["wh-word", "name", "bridge-verb", "transitive-verb", "name"],
+        Fragment.Tag.Parse("who Kim thinks likes Sandy").Readings[0].Dependencies.Select(word => word.Category));
 
     [Theory]
     [InlineData("I know what Kim wants to give to Sandy", 1)]

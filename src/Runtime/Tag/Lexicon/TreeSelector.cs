@@ -16,11 +16,8 @@ internal readonly record struct Candidate(Anchoring Anchoring, int Lemma, int Ca
 internal sealed record WordTrees(
     WordEntry[] Entries, WordEntry[] Partial, FormAnalysis[] Analyses, int TreeWord, bool IsKnown)
 {
-    /// <summary>The trees of its entries, once they have been anchored.</summary>
-    public Candidate[]? All { get; set; }
-
-    /// <summary>The same for the few that look-up asks for, which are always the same for one word.</summary>
-    public Candidate[]? Some { get; set; }
+    /// <summary>The trees of its entries, for each set that they have been chosen from; null is all trees.</summary>
+    public List<(bool[]? Only, Candidate[] Trees)> Anchored { get; } = [];
 }
 
 internal readonly record struct WordEntry(FormAnalysis Analysis, int Selection);
@@ -76,13 +73,17 @@ internal sealed class TreeSelector(TagTables tables, TreeFeatures features)
     /// <summary>The trees that a word anchors alone.</summary>
     public Candidate[] TreesOf(WordTrees word, bool[]? only)
     {
-        if ((only is null ? word.All : word.Some) is not { } trees)
+        foreach (var known in word.Anchored)
         {
-            trees = Anchor(word.Entries, only);
-            (word.All, word.Some) = only is null ? (trees, word.Some) : (word.All, trees);
-            Bytes += BytesPerCandidate * trees.Length;
+            if (known.Only == only)
+            {
+                return known.Trees;
+            }
         }
 
+        var trees = Anchor(word.Entries, only);
+        word.Anchored.Add((only, trees));
+        Bytes += BytesPerCandidate * trees.Length;
         return trees;
     }
 

@@ -18,9 +18,7 @@ internal abstract class TagSentence
 
     /// <summary>The trees whose anchors start at a token; for -1, those that no word selects.</summary>
     /// <param name="position">The token.</param>
-    /// <param name="only">
-    /// If given, trees for which it is false are left out. It must be the same whenever a word recurs.
-    /// </param>
+    /// <param name="only">If given, trees for which it is false are left out. Results are remembered under it.</param>
     public abstract List<TreeUse> At(int position, bool[]? only = null);
 
     public virtual IEnumerable<Leaf> LeavesAt(int position) => [];

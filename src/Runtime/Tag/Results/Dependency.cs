@@ -11,7 +11,7 @@ public sealed class Dependency
     /// <summary>Its lemma, or its form if it has none.</summary>
     public string Lemma { get; internal set; }
 
-    /// <summary>The category of the node above it.</summary>
+    /// <summary>The category of the node above it; in a TAG that was compiled from HPSG, its lexical type.</summary>
     public string Category { get; internal set; } = "";
 
     /// <summary>The elementary tree that it belongs to.</summary>

@@ -42,7 +42,7 @@ internal sealed class DependencyReader(TagJob job)
             var above = nodes[node].Kind == NodeKind.Word ? nodes[nodes[node].Parent] : nodes[node];
             own.Tree = derivation.Tree;
             (own.Lemma, own.Category) = job.Hpsg is { } hpsg
-                ? (hpsg.EntryOf(lemma), _tables.Trees.FamilyNames[word.Candidate.Category])
+                ? (hpsg.EntryOf(lemma), hpsg.LexicalTypeOf(lemma))
                 : (lemma < 0 ? own.Form : _tables.Lexicon.Lemmas[lemma], _tables.Categories[above.Label]);
             head = Link(word.Position, head, "fixed");
         }

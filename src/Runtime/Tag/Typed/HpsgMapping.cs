@@ -18,6 +18,8 @@ internal sealed record HpsgMapping(ParseJob Job, List<ChartWord> Words)
 
     public string EntryOf(int word) => Job.Tables.Lexicon.Entries.Names[Words[word].Word.Entry];
 
+    public string LexicalTypeOf(int word) => Job.Parser.Udx.TypeOfEntry(EntryOf(word));
+
     /// <summary>A derived tree with the HPSG's node labels.</summary>
     public static DerivedTree TreeOf(LabelledTree labelled, Derivation node) => new(
         labelled.Label,
