@@ -18,7 +18,8 @@ internal static class EblWriter
             text.Append("wordless ").Append(Escape(tables.Trees.Names[tree])).Append('\n'));
         for (var word = 0; word < transducer.FrequentWords.Count; word++)
         {
-            text.Append($"word {Escape(transducer.FrequentWords[word])}{Names(transducer.UsualTrees[word])}\n");
+            text.Append("word ").Append(Escape(transducer.FrequentWords[word]));
+            text.Append(Names(transducer.UsualTrees[word])).Append('\n');
             text.Append(transducer.RareTrees[word].IsEmpty ? "" : $"  rarely{Names(transducer.RareTrees[word])}\n");
         }
 
@@ -33,8 +34,8 @@ internal static class EblWriter
             {
                 var (tuple, target) = (transducer.Tuples[transducer.Arcs[arc].Tuple], transducer.Arcs[arc].Target);
                 var fields = Fields(tuple, tables, Escape);
-                text.Append($"  {fields[0]} {Roles[(int)tuple.Role]} {string.Join(" ", fields.Skip(1))} ")
-                    .Append(target).Append('\n');
+                text.Append("  ").Append(fields[0]).Append(' ').Append(Roles[(int)tuple.Role]).Append(' ');
+                text.Append(string.Join(" ", fields.Skip(1))).Append(' ').Append(target).Append('\n');
             }
         }
 

@@ -112,14 +112,14 @@ public class EblTests
     }
 
     [Fact]
-    public void A_rare_tree_of_a_frequent_word_gets_a_second_try()
+    public void A_rare_tree_of_a_frequent_word_gets_a_second_try_in_text_without_tags()
     {
-        var trained =
-            Flights.TrainedOn(string.Join('\n', [.. Enumerable.Repeat("list the flights", 40), "show me a list"]));
+        string[] corpus = [.. Enumerable.Repeat("list the flights", 40), "show me a list"];
+        var trained = Flights.TrainedOn(string.Join('\n', corpus));
 
-        var result = trained.Parse("show me the list");
-
-        Assert.Equal((TagPath.Stapler, 1), (result.Path, result.Readings.Count));
+        Assert.Equal(TagPath.Stapler, trained.Parse("list the flights").Path);
+        Assert.Equal(TagPath.Stapler, trained.Parse("list the list").Path);
+        Assert.Equal(TagPath.Parser, trained.Parse("list the list/N").Path);
     }
 
     [Fact]

@@ -20,8 +20,11 @@ internal readonly record struct Extent(short Start, short End, short GapStart, s
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Extent With(Extent other, bool isAdjoined) =>
-        (isAdjoined || GapStart >= 0 ? this : other) with { Start = Math.Min(Start, other.Start),
-            End = Math.Max(End, other.End) };
+        (isAdjoined || GapStart >= 0 ? this : other) with
+        {
+            Start = Math.Min(Start, other.Start),
+            End = Math.Max(End, other.End),
+        };
 
     public Ends Reaches(int length) => (Start == 0 ? Ends.Left : 0) | (End == length ? Ends.Right : 0);
 }
@@ -89,8 +92,8 @@ internal sealed class ItemTable
             }
         }
 
-        _slots[at] = 1
-            + Items.Add(new Item { Move = move, State = state, Extent = extent, Anchor = anchor, Edges = -1 });
+        Items.Add(new Item { Move = move, State = state, Extent = extent, Anchor = anchor, Edges = -1 });
+        _slots[at] = Items.Count;
         if (Items.Count > _slots.Length / 2)
         {
             Grow();
