@@ -52,7 +52,7 @@ public sealed class FindGrammarFiles : ITask
         string config = grammar.GetMetadata("FullPath");
         var item = new GrammarItem(Project, RootNamespace ?? "", grammar.GetMetadata("Name"), config, Folder, new([]))
         {
-            Target = grammar.GetMetadata("Target"),
+            CompileTo = grammar.GetMetadata("CompileTo"),
             Ebl = PathOf("Ebl"),
             EblCorpus = PathOf("EblCorpus"),
         };

@@ -49,8 +49,15 @@ internal sealed class GrammarVersion(GrammarInput input, GrammarBuilder builder)
             ? GrammarEmitter.Emit(tables, _grammar.Namespace, _grammar.Name)
             : [];
         _unanalysed = compilation.Grammar is { } grammar ? new Compiled(grammar, seen) : null;
-        return new GrammarBuild(FrequentWarnings.Summarize(compilation.Diagnostics, Formalism), null, code);
+        var found = FrequentWarnings.Summarize([.. compilation.Diagnostics.Select(Place)], Formalism);
+        return new GrammarBuild(found, null, code);
     }
+
+    /// <summary>A missing file that no other file names is a fault of the item, and has no line to go to.</summary>
+    private Diagnostic Place(Diagnostic found) =>
+        found.Rule == DiagnosticRules.MissingFile && found.Location.File == found.Subject
+            ? found with { Location = new SourceLocation(_grammar.Item.Project, 1, 1) }
+            : found;
 
     private GrammarBuild Analyze(CancellationToken cancellation)
     {
@@ -83,12 +90,13 @@ internal sealed class GrammarVersion(GrammarInput input, GrammarBuilder builder)
         CancellationToken cancellation)
     {
         var (item, name) = (_grammar.Item, _grammar.Name);
+        string request = $"{fault.Id}\n{item.Project}\n{_grammar.Namespace}\n{name}\n{item.Request}";
         try
         {
             return item.CacheFolder.Length == 0
                 ? stage(files)
                 : new BuildCache(new CacheFolder(Path.Combine(item.CacheFolder, name), CacheCapacity))
-                    .GetOrBuild($"{fault.Id}\n{_grammar.Namespace}\n{name}\n{item.Request}", files, stage);
+                    .GetOrBuild(request, files, stage);
         }
         catch (Exception e)
         {

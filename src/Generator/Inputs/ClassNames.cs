@@ -1,7 +1,5 @@
-using GrammarGen.Compiler;
 using GrammarGen.Compiler.Diagnostics;
 using GrammarGen.Compiler.Sources;
-using GrammarGen.Tables;
 using Microsoft.CodeAnalysis.CSharp;
 
 namespace GrammarGen.Generator.Inputs;
@@ -51,17 +49,9 @@ internal static class ClassNames
                 + $"{item.Config}. Give the Grammar item a Name such as '{DefaultName(item.Config)}'.");
         }
 
-        if (item.Target.Length > 0 && !item.Request.IsToTag)
+        if (ItemMetadata.FaultOf(item) is { } fault)
         {
-            var message = $"The Target of {item.Config} is '{item.Target}'. Write Target=\"Tag\", or leave it out.";
-            return new(GeneratorRules.BadMetadata, location, name, message);
-        }
-
-        if (item.Ebl.Length + item.EblCorpus.Length > 0
-            && (item.Ebl.Length * item.EblCorpus.Length > 0 || FrontEnds.For(item.Request).Formalism != Formalism.Tag))
-        {
-            var message = $"{item.Config} may have either Ebl or EblCorpus, and only if it is a TAG or an HPSG.";
-            return new(GeneratorRules.BadMetadata, location, name, message);
+            return new(GeneratorRules.BadMetadata, location, name, fault);
         }
 
         return owner is null ? null : new(GeneratorRules.RepeatedName, location, name, $"The grammars {owner.Config} "

@@ -20,8 +20,8 @@ internal sealed record GrammarItem(
 
     private const int FixedFields = 8;
 
-    /// <summary>The item's Target: Tag, or empty for the grammar's own formalism.</summary>
-    public string Target { get; init; } = "";
+    /// <summary>Tag, or empty for the grammar's own formalism. MSBuild reserves the name Target.</summary>
+    public string CompileTo { get; init; } = "";
 
     /// <summary>The full path of its transducer, or empty.</summary>
     public string Ebl { get; init; } = "";
@@ -29,7 +29,7 @@ internal sealed record GrammarItem(
     /// <summary>The full path of its training corpus, or empty.</summary>
     public string EblCorpus { get; init; } = "";
 
-    public GrammarRequest Request => new(Config, Target.Equals("Tag", StringComparison.OrdinalIgnoreCase))
+    public GrammarRequest Request => new(Config, CompileTo.Equals("Tag", StringComparison.OrdinalIgnoreCase))
     {
         Ebl = Ebl.Length > 0 ? Ebl : null,
         EblCorpus = EblCorpus.Length > 0 ? EblCorpus : null,
@@ -39,8 +39,8 @@ internal sealed record GrammarItem(
     {
         string[] fields =
         [
-            item.Project, item.Namespace, item.Name, item.Config, item.CacheFolder, item.Target, item.Ebl, item.EblCorpus,
-            .. item.Files.Items,
+            item.Project, item.Namespace, item.Name, item.Config, item.CacheFolder,
+            item.CompileTo, item.Ebl, item.EblCorpus, .. item.Files.Items,
         ];
         return string.Join("\t", fields.Select(Escape)) + "\n";
     }));
@@ -49,9 +49,10 @@ internal sealed record GrammarItem(
         from line in text.Split('\r', '\n')
         let fields = line.Split('\t').Select(Uri.UnescapeDataString).ToArray()
         where fields.Length >= FixedFields
-        select new GrammarItem(fields[0], fields[1], fields[2], fields[3], fields[4], new([.. fields.Skip(FixedFields)]))
+        let files = new EquatableArray<string>([.. fields.Skip(FixedFields)])
+        select new GrammarItem(fields[0], fields[1], fields[2], fields[3], fields[4], files)
         {
-            Target = fields[5],
+            CompileTo = fields[5],
             Ebl = fields[6],
             EblCorpus = fields[7],
         };

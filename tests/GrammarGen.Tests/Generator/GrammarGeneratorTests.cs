@@ -148,7 +148,12 @@ public sealed class GrammarGeneratorTests : IDisposable
     [Fact]
     public void Any_path_survives_the_list_of_items()
     {
-        var item = new GrammarItem("p", "", "", "a;b #\t%09\n", "", new(["c=d, é"]));
+        var item = new GrammarItem("p", "", "", "a;b #\t%09\n", "", new(["c=d, é"]))
+        {
+            CompileTo = "Tag",
+            Ebl = "e\t.ebl",
+            EblCorpus = "f;%.txt",
+        };
 
         Assert.Equal([item, item], GrammarItem.ReadList(GrammarItem.WriteList([item, item])));
     }
