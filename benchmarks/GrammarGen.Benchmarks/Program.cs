@@ -14,6 +14,7 @@ var cheap = PathOption("--cheap", "PET's parser. Without it, only our figures ar
 var flop = PathOption("--flop", "PET's compiler. Without it, only our figures are given.");
 var petGrammar = PathOption("--pet-grammar", "english-tok.grm, in a writable copy of the grammar's folder.");
 var xtag = PathOption("--parser", "The XTAG English grammar as a published binary.", isRequired: true);
+var sample = PathOption("--parser", "samples/AtisParser as a published binary.", isRequired: true);
 var lem = new Option<DirectoryInfo>("--lem") { Description = "A ready lem. Without it, only our figures are given." }
     .AcceptExistingOnly();
 var lemSeconds = Seconds("--lem-seconds", "Give lem no further sentence after this time in all.", 120);
@@ -33,6 +34,8 @@ return new RootCommand("Measures GrammarGen on the corpora, and prints Markdown.
     Measure("ebl", "Tables 2 and 3 of the paper on EBL, for the ATIS grammar and XTAG.", [], _ => AtisComparison.RunEbl()),
     Measure("sfg", "The relational grammar of English on 5 to 50 words.", [], _ => SfgGrowth.Run()),
     Measure("ltig", "The stochastic LTIG beside a PCFG, its beam, and replay.", [], _ => new LtigComparison().Run()),
+    Measure("sample", "The sample's size, start-up and speed on ATIS dev.", [sample], given =>
+        SampleFigures.Run(given.GetRequiredValue(sample).FullName)),
     Measure("analyzer", "What the analysis adds to dotnet build.", [], _ => AnalyzerCost.Run()),
     Measure("scale", "Long runs, a large lexicon and a large hierarchy.", [parser], given =>
         Scaling.Run(given.GetRequiredValue(parser).FullName)),
