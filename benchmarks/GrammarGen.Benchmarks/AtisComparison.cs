@@ -65,8 +65,10 @@ internal static class AtisComparison
         var xtag = TagParser.FromTables(Image(new(Corpora.PathOf("xtag/english.gram")))).WithStart("S", "NP", "PP");
         var untagged = dev.ConvertAll(sentence => sentence with
         {
-            Conllu = sentence.Conllu! with { Words = [.. sentence.Conllu.Words
-                .Select(word => word with { Upos = null, Xpos = null })] },
+            Conllu = sentence.Conllu! with
+            {
+                Words = [.. sentence.Conllu.Words.Select(word => word with { Upos = null, Xpos = null })],
+            },
         });
         Console.WriteLine($"{dev.Count} sentences of dev are not in train.");
         Compare(TagParser.FromTables(Image(new(AtisGrammar, IsToTag: true))), train, ("ATIS grammar", dev));

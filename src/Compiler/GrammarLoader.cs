@@ -217,8 +217,8 @@ internal sealed class GrammarLoader(GrammarConfig config, SourceReader files, Di
         }
 
         SettingValue[] modules = config.Find("preprocessor-modules")?.Values ?? [];
-        return new ReppReader(
-            files, diagnostics) { IncludesOnly = pathsOnly }.Read(Locate(top), modules.Select(Locate));
+        return new ReppReader(files, diagnostics) { IncludesOnly = pathsOnly }
+            .Read(Locate(top), modules.Select(Locate));
 
         ReppFile Locate(SettingValue file) => new(config.ResolvePath(file), file.Location);
     }

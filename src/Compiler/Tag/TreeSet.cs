@@ -32,18 +32,19 @@ internal sealed class TreeSet
 
     public List<(string Name, int[] Trees)> Families { get; }
 
-    public TreeTable ToTable(ElementaryTree[] all, List<TreeNode> nodes, IEnumerable<List<int>> targets,
-        IEnumerable<List<int>> subtrees) => new()
-    {
-        Names = StringTable.Of(Shapes.ConvertAll(tree => tree.Name)),
-        All = all,
-        Nodes = [.. nodes],
-        Targets = Rows.Of(targets),
-        Subtrees = Rows.Of(subtrees),
-        Unanchored = [.. Enumerable.Range(0, all.Length).Where(tree => all[tree].Anchor < 0)],
-        FamilyNames = StringTable.Of(Families.ConvertAll(family => family.Name)),
-        Families = Rows.Of(Families.Select(family => family.Trees)),
-    };
+    public TreeTable ToTable(
+        ElementaryTree[] all, List<TreeNode> nodes, IEnumerable<List<int>> targets, IEnumerable<List<int>> subtrees) =>
+        new()
+        {
+            Names = StringTable.Of(Shapes.ConvertAll(tree => tree.Name)),
+            All = all,
+            Nodes = [.. nodes],
+            Targets = Rows.Of(targets),
+            Subtrees = Rows.Of(subtrees),
+            Unanchored = [.. Enumerable.Range(0, all.Length).Where(tree => all[tree].Anchor < 0)],
+            FamilyNames = StringTable.Of(Families.ConvertAll(family => family.Name)),
+            Families = Rows.Of(Families.Select(family => family.Trees)),
+        };
 
     /// <summary>The trees that some names of trees and families stand for. An unknown name is reported once.</summary>
     public int[] Resolve(Name[] names) =>

@@ -48,8 +48,8 @@ internal sealed class TreeShape
     public IEnumerable<int> Children(int node) =>
         Enumerable.Range(node + 1, Nodes.Count - node - 1).Where(child => Parents[child] == node);
 
-    public bool IsSite(int node) => Nodes[node] is
-        { Kind: NodeKind.Inner or NodeKind.Anchor or NodeKind.CoAnchor, Adjunction: not Adjunction.Null };
+    public bool IsSite(int node) => Nodes[node].Kind is NodeKind.Inner or NodeKind.Anchor or NodeKind.CoAnchor
+        && Nodes[node].Adjunction != Adjunction.Null;
 
     public bool Dominates(int node, int below) => below == node || (below > node && Dominates(node, Parents[below]));
 

@@ -133,8 +133,12 @@ public sealed class TagParser
         var workspace = Rent();
         try
         {
-            job.Path = _strategy switch { TagStrategy.LookUp => TagPath.LookUp, TagStrategy.Stapler =>
-                TagPath.Stapler, _ => TagPath.Parser };
+            job.Path = _strategy switch
+            {
+                TagStrategy.LookUp => TagPath.LookUp,
+                TagStrategy.Stapler => TagPath.Stapler,
+                _ => TagPath.Parser,
+            };
             var forest = job.Run(Phase.Parsing, workspace.Budget, () =>
                 workspace.Run(job, words => Search(job, workspace, words)));
             return new TagParseResult(job, forest, null);

@@ -63,10 +63,10 @@ internal sealed class LinkStates(Workspace workspace, SelectorTable selectors, C
         Skeleton?[] sisters = [.. daughters.Select(d => d == schema.SelectorDaughter ? null : Read(shape[1 + d]))];
         return _reductions[(state, schema.Rule)] =
             new Reduction(hasFoot ? Read(shape[0], foot) : Read(shape[0]), pairs, sisters)
-        {
-            Shares = [.. daughters.Select(d => d != schema.SelectorDaughter && pairs[d] is { } pair
-                && Features.Any(f => IsShared(pair, f)))],
-        };
+            {
+                Shares = [.. daughters.Select(d => d != schema.SelectorDaughter && pairs[d] is { } pair
+                    && Features.Any(f => IsShared(pair, f)))],
+            };
     }
 
     /// <summary>

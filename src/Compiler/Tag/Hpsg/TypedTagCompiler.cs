@@ -30,8 +30,11 @@ internal sealed class TypedTagCompiler(TagGrammar grammar, CheckedGrammar hpsg, 
         var compilation = GrammarCompiler.Compile(config.Text, grammar.Hpsg, cancellation);
         foreach (var error in compilation.Diagnostics.Where(found => found.Rule.Severity == Severity.Error))
         {
-            diagnostics.Add(error with { Location = config.Location,
-                Message = $"In the source {error.Location}: {error.Message}" });
+            diagnostics.Add(error with
+            {
+                Location = config.Location,
+                Message = $"In the source {error.Location}: {error.Message}",
+            });
         }
 
         return compilation.Grammar is { } hpsg ? new TypedTagCompiler(grammar, hpsg, diagnostics).Compile() : null;
@@ -136,8 +139,12 @@ internal sealed class TypedTagCompiler(TagGrammar grammar, CheckedGrammar hpsg, 
         {
             var (left, right) =
                 (earlier.Kind == MoveKind.AttachLeft ? 1 : 0, earlier.Kind == MoveKind.AttachRight ? 1 : 0);
-            move = earlier with { Next = _moves.Add(move), WordsLeft = move.WordsLeft + left,
-                WordsRight = move.WordsRight + right };
+            move = earlier with
+            {
+                Next = _moves.Add(move),
+                WordsLeft = move.WordsLeft + left,
+                WordsRight = move.WordsRight + right,
+            };
         }
 
         _targets.Add(moves.ConvertAll(pair => pair.Node));
