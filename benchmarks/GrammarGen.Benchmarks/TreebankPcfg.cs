@@ -16,9 +16,16 @@ internal sealed class TreebankPcfg
     private readonly Tally<string> _labelCounts = new();
     private readonly Tally<string> _wordCounts = new();
     private readonly Interner<(string Name, bool IsLeaf)> _symbols = new();
-    private readonly Rule[][] _unary, _beforePhrase, _beforeLeaf;
+    private readonly Rule[][] _unary, _beforePhrase, _endingInLeaf;
     private readonly Rule[] _starts;
     private readonly ILookup<string, (int Symbol, float Score)> _lexicon;
+
+    // By symbol: the cell that is being filled, and the one that is being looked into.
+    private readonly Queue<int> _waiting = new();
+    private readonly float[] _best, _scores;
+    private readonly (Edge? Left, Edge? Right)[] _daughters;
+    private readonly bool[] _isWaiting;
+    private readonly int[] _places;
 
     public TreebankPcfg(List<Derivation> trees, AnchorKind kind)
     {
@@ -39,7 +46,11 @@ internal sealed class TreebankPcfg
         _starts = [.. all.SelectMany(same => same).Where(rule => rule.Mother == None)];
         _unary = ByLeft(rule => rule is { Mother: not None, Right: None });
         _beforePhrase = ByLeft(rule => rule.Right != None && !_symbols.Items[rule.Right].IsLeaf);
-        _beforeLeaf = ByLeft(rule => rule.Right != None && _symbols.Items[rule.Right].IsLeaf);
+        var byRight = all.SelectMany(same => same).ToLookup(rule => rule.Right);
+        _endingInLeaf = [.. _symbols.Items.Select((symbol, right) => symbol.IsLeaf ? byRight[right].ToArray() : [])];
+        _best = [.. _symbols.Items.Select(_ => float.NegativeInfinity)];
+        (_scores, _places) = ([.. _best], new int[_best.Length]);
+        (_daughters, _isWaiting) = (new (Edge?, Edge?)[_best.Length], new bool[_best.Length]);
         _lexicon = words.All.ToLookup(one => one.Item.Word, one => (one.Item.Symbol, Log(one.Count, one.Item.Symbol)));
 
         float Log(long count, int mother) => MathF.Log((float)count / totals[mother]);
@@ -69,79 +80,96 @@ internal sealed class TreebankPcfg
     /// <summary>Even without their labels, it is told which tokens make one word.</summary>
     public Derivation? Parse(List<Derivation> leaves, bool givesLabels)
     {
-        var (n, scratch) = (leaves.Count, new Edge?[_symbols.Items.Count]);
-        var (chart, scores) = (new Edge[n + 1, n + 1][], new float[_symbols.Items.Count]);
-        Array.Fill(scores, float.NegativeInfinity);
-        var (right, best) = (new Edge?[scores.Length], (float[])scores.Clone());
-        for (var to = 1; to <= n; to++)
+        var chart = new Edge[leaves.Count + 1, leaves.Count + 1][];
+        for (var to = 1; to <= leaves.Count; to++)
         {
+            foreach (var (symbol, score) in Preterminals(leaves[to - 1], givesLabels))
+            {
+                Offer(symbol, score, null, null);
+            }
+
             for (var from = to - 1; from >= 0; from--)
             {
-                List<int> found = [];
-                foreach (var (symbol, score) in to - from == 1 ? Preterminals(leaves[from], givesLabels) : [])
-                {
-                    Offer(found, symbol, score, null, null, leaves[from].Form);
-                }
-
                 for (var split = from + 1; split < to; split++)
                 {
-                    Array.ForEach(
-                        chart[split, to], edge => (right[edge.Symbol], scores[edge.Symbol]) = (edge, edge.Score));
-                    foreach (var left in chart[from, split])
+                    Combine(chart[from, split], chart[split, to], _beforePhrase, isLeft: true);
+                    if (to - split == 1)
                     {
-                        Combine(found, left, _beforePhrase[left.Symbol]);
-                        Combine(found, left, to - split == 1 ? _beforeLeaf[left.Symbol] : []);
+                        Combine(chart[split, to], chart[from, split], _endingInLeaf, isLeft: false);
                     }
-
-                    Array.ForEach(chart[split, to], edge => scores[edge.Symbol] = float.NegativeInfinity);
                 }
 
-                chart[from, to] = Close(found);
+                chart[from, to] = Close(leaves[from].Form!);
             }
         }
 
-        return _starts.Join(
-            chart[0, n],
-            rule => rule.Left,
-            edge => edge.Symbol,
-            (rule, edge) => (Edge: edge, Score: rule.Score + edge.Score))
-            .OrderByDescending(top => top.Score).Select(top => TreeOf(top.Edge)).FirstOrDefault();
+        var tops = from edge in chart[0, leaves.Count]
+                   join rule in _starts on edge.Symbol equals rule.Left
+                   orderby edge.Score + rule.Score descending
+                   select edge;
+        return tops.Select(TreeOf).FirstOrDefault();
+    }
 
-        void Combine(List<int> found, Edge left, Rule[] rules)
+    /// <summary>Applies the rules that are listed under the edges of one cell to those of the other.</summary>
+    private void Combine(Edge[] keys, Edge[] others, Rule[][] rules, bool isLeft)
+    {
+        var (places, best, scores) = (_places, _best, _scores);
+        for (var i = 0; i < others.Length; i++)
         {
-            foreach (var rule in rules)
+            (places[others[i].Symbol], scores[others[i].Symbol]) = (i, others[i].Score);
+        }
+
+        foreach (var key in keys)
+        {
+            foreach (var rule in rules[key.Symbol])
             {
-                if (left.Score + scores[rule.Right] + rule.Score is var score && score > best[rule.Mother])
+                var other = isLeft ? rule.Right : rule.Left;
+                if (key.Score + scores[other] + rule.Score is var score && score > best[rule.Mother])
                 {
-                    Offer(found, rule.Mother, score, left, right[rule.Right], null);
+                    var sister = others[places[other]];
+                    Offer(rule.Mother, score, isLeft ? key : sister, isLeft ? sister : key);
                 }
             }
         }
 
-        // A symbol is listed again whenever it improves, and so gets its unary rules again.
-        void Offer(List<int> found, int symbol, float score, Edge? left, Edge? second, string? form)
+        foreach (var edge in others)
         {
-            if (score > best[symbol])
-            {
-                (best[symbol], scratch[symbol]) = (score, new Edge(symbol, score, left, second, form));
-                found.Add(symbol);
-            }
+            scores[edge.Symbol] = float.NegativeInfinity;
+        }
+    }
+
+    private void Offer(int symbol, float score, Edge? left, Edge? right)
+    {
+        if (!_isWaiting[symbol])
+        {
+            _waiting.Enqueue(symbol);
         }
 
-        Edge[] Close(List<int> improved)
+        (_best[symbol], _daughters[symbol], _isWaiting[symbol]) = (score, (left, right), true);
+    }
+
+    /// <summary>Applies unary rules until nothing improves, and empties the cell that was being filled.</summary>
+    private Edge[] Close(string form)
+    {
+        List<Edge> edges = [];
+        while (_waiting.TryDequeue(out var symbol))
         {
-            List<int> found = [.. improved.Distinct()];
-            for (var i = 0; i < found.Count; i++)
+            var (left, right) = _daughters[symbol];
+            var edge = new Edge(symbol, _best[symbol], left, right, left is null ? form : null);
+            _isWaiting[symbol] = false;
+            edges.Add(edge);
+            foreach (var rule in _unary[symbol])
             {
-                foreach (var rule in _unary[found[i]])
+                if (edge.Score + rule.Score > _best[rule.Mother])
                 {
-                    Offer(found, rule.Mother, best[found[i]] + rule.Score, scratch[found[i]], null, null);
+                    Offer(rule.Mother, edge.Score + rule.Score, edge, null);
                 }
             }
-
-            found.ForEach(symbol => best[symbol] = float.NegativeInfinity);
-            return [.. found.Distinct().Select(symbol => scratch[symbol]!)];
         }
+
+        edges.RemoveAll(edge => edge.Score < _best[edge.Symbol]);
+        edges.ForEach(edge => _best[edge.Symbol] = float.NegativeInfinity);
+        return [.. edges];
     }
 
     private static IEnumerable<string> Classes(string name, Tally<string> counts, AnchorKind kind) =>

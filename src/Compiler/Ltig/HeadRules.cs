@@ -22,6 +22,11 @@ internal sealed class HeadRules
     {
         List<Rule>? section = null;
         isHds |= FrontEnds.ExtensionOf(file.Location.File) == ".hds";
+        if (file.Lines().All(line => line.Words().Length == 0))
+        {
+            diagnostics.Report(DiagnosticRules.BadHeadRule, file.Location, file.Location.File, "The file is empty.");
+        }
+
         foreach (var line in file.Lines())
         {
             if (line.Words() is [_, ..] words && (isHds ? AddHead(words) : AddRule(words, ref section)) is { } fault)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace GrammarGen.Types;
@@ -49,6 +50,7 @@ internal static class Bits
         return Mix(Mix(Mix(Mix(a) ^ b) ^ c) ^ d);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong Mix(ulong value)
     {
         value *= GoldenRatio;

@@ -38,7 +38,7 @@ public sealed class ExtractionTests
             .Any(line => line.Contains('*')));
 
     [Theory]
-    [InlineData("", "t.rules", "a")]
+    [InlineData("[heads]", "t.rules", "a")]
     [InlineData("X-Y-Z last *\n* first *", "t.rules", "c")]
     [InlineData("* first *\nx-y-z last *", "t.rules", "a")]
     [InlineData("x*y*z last b", "t.rules", "b")]
@@ -59,6 +59,14 @@ public sealed class ExtractionTests
         var fault = Assert.Single(diagnostics.Items);
         Assert.Equal(("GG3402", 2), (fault.Rule.Id, fault.Location.Line));
         Assert.Contains(message, fault.Message);
+    }
+
+    [Fact]
+    public void An_empty_file_of_rules_is_an_error()
+    {
+        var diagnostics = new DiagnosticBag();
+        new HeadRules().Read(SourceText.Of("t.rules", "; nothing\n"), diagnostics);
+        Assert.Equal("The file is empty.", Assert.Single(diagnostics.Items).Message);
     }
 
     [Fact]

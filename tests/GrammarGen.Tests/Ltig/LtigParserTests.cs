@@ -1,7 +1,11 @@
 using System.Globalization;
 using GrammarGen.Compiler.Ltig;
+using GrammarGen.Generator;
+using GrammarGen.Generator.Inputs;
 using GrammarGen.Ltig;
 using GrammarGen.Tests.Support;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
 
 namespace GrammarGen.Tests.Ltig;
 
@@ -50,6 +54,21 @@ public sealed class LtigParserTests
 
         static List<string> Summary(LtigParser parser) =>
             [.. parser.Parse(Sentence).Readings.Select(one => $"{one.Derivation} {one.LogProbability}")];
+    }
+
+    [Fact]
+    public void A_Grammar_item_gets_a_class_with_the_model_s_tables()
+    {
+        using var folder = new TemporaryFolder();
+        var path = folder.PathOf("dialogue.ltig");
+        var list = GrammarItem.WriteList([new GrammarItem("app.csproj", "App", "", path, "", new([path]))]);
+        AdditionalText[] texts =
+            [new EditorText(folder.PathOf(GrammarItem.ListName), list), new EditorText(path, SmallTreebank.Model())];
+        var result = CSharpGeneratorDriver.Create([new GrammarGenerator().AsSourceGenerator()], texts)
+            .RunGenerators(CSharpCompilation.Create("App")).GetRunResult().Results[0];
+        Assert.Empty(result.Diagnostics);
+        Assert.Contains("LtigParseResult Parse(", result.GeneratedSources[0].SourceText.ToString());
+        Assert.Equal("App.Dialogue.Tables.g.cs", result.GeneratedSources[1].HintName);
     }
 
     [Fact]
