@@ -17,7 +17,7 @@ internal sealed class LtigComparison
     public const int Folds = 10;
 
     private const double WideBeam = 12;
-    private const int MaxTokensWithoutBeam = 6;
+    private const int MaxTokensWithoutBeam = 5;
 
     private static readonly string[] Profiles = ["vm6", "vm13", "vm31"];
 
@@ -156,7 +156,7 @@ internal sealed class LtigComparison
             "sentences/s, other");
         foreach (var givesLabels in (bool[])[true, false])
         {
-            Compare(givesLabels, WideBeam, givesLabels ? 3 : 2, null);
+            Compare(givesLabels, WideBeam, givesLabels ? 2 : 1, null);
             Compare(
                 givesLabels,
                 double.PositiveInfinity,
