@@ -100,8 +100,8 @@ internal sealed class EblReader
                     ? (words.Length > 2, [])
                     : throw Fault($"state {_states.Count} is due"));
                 return false;
-            case [var tag, var role, var tree, var headTag, var headTree, var number,
-                var target] when _states.Count > 0:
+            case [var tag, var role, var tree, var headTag, var headTree, var number, var target]
+                when _states.Count > 0:
                 _states[_states.Count - 1].Arcs.Add(
                     (Tuple(tag, role, tree, headTag, headTree, number), Number(target)));
                 _highestTarget = Number(target) > _highestTarget.State ? (Number(target), _line) : _highestTarget;

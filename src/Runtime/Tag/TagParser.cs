@@ -76,8 +76,8 @@ public sealed class TagParser
     /// <param name="strategy">How.</param>
     /// <exception cref="InvalidOperationException">It needs a transducer, and the parser has none.</exception>
     public TagParser WithStrategy(TagStrategy strategy) =>
-        strategy is < TagStrategy.Default or > TagStrategy.Stapler ? throw new ArgumentOutOfRangeException(
-            nameof(strategy))
+        strategy is < TagStrategy.Default or > TagStrategy.Stapler
+            ? throw new ArgumentOutOfRangeException(nameof(strategy))
         : Tables.Transducer is not null || strategy <= TagStrategy.Parser ? new(Tables, _generated, strategy)
         : throw new InvalidOperationException(
             "The parser has no transducer; give its Grammar item an Ebl or an EblCorpus.");

@@ -174,8 +174,9 @@ internal sealed class SchemaAnalyzer(
             {
                 yield return (path, node);
                 var isEntered = path.Length < MaxDepth && (opensLeaves || !node.Resolved.IsLeaf);
-                foreach (var feature in isEntered ? _tables.Signature.FeaturesOf(node.Resolved.Type)
-                    .Except(closed) : [])
+                foreach (var feature in isEntered
+                    ? _tables.Signature.FeaturesOf(node.Resolved.Type).Except(closed)
+                    : [])
                 {
                     open.Enqueue(([.. path, feature], _unifier.Find(node, feature)));
                 }

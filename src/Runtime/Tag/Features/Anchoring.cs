@@ -49,8 +49,8 @@ internal readonly record struct Anchoring(int Tree, int Selection, int FormEquat
             {
                 var (cell, other) = (Place(left, byName), right < 0 ? 0 : Place(right, byName));
                 if (cell >= 0 && other >= 0
-                    && !(right < 0 ? solver.Restrict(cell, tables.Equations.Values[~right]) : solver.Equate(cell,
-                        other)))
+                    && !(right < 0 ? solver.Restrict(cell, tables.Equations.Values[~right])
+                        : solver.Equate(cell, other)))
                 {
                     return false;
                 }
