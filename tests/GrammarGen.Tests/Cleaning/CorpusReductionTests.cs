@@ -39,7 +39,7 @@ public class CorpusReductionTests(ITestOutputHelper output)
     [InlineData("zhong/grammar/cmn/zhs", "zhong/gold")]
     public void Grammars_with_token_mapping_keep_their_readings(string grammar, string gold) => Report(
         grammar,
-        [Compare(PathOf($"{grammar}/ace/config.tdl"), Sample(Inputs(PathOf(gold)), 15), TakesAll ? 100 : 20)]);
+        [Compare(PathOf($"{grammar}/ace/config.tdl"), Sample(Inputs(PathOf(gold)), 60), TakesAll ? 100 : 20)]);
 
     private static List<string> Inputs(string profile) => [.. GoldItem.ReadAll(profile).Select(item => item.Input)];
 
