@@ -31,7 +31,7 @@ internal sealed class AdditionalFiles(IEnumerable<AdditionalText> texts, Cancell
     private static bool IsDecodedRight(SourceText source, string text) =>
         (source.Encoding is null || IsUnicode(source.Encoding.WebName))
         && text.IndexOfAny(['\uFFFD', '\0']) < 0
-        && IsUnicode(EmacsCoding.Find(text.Substring(0, Math.Min(text.Length, TextDecoder.HeadLength))) ?? "utf-8");
+        && IsUnicode(TextDecoder.Declared(text.Substring(0, Math.Min(text.Length, TextDecoder.HeadLength))) ?? "utf-8");
 
     private static bool IsUnicode(string encoding) => encoding.StartsWith("utf", StringComparison.Ordinal);
 }

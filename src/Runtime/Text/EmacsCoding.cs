@@ -38,7 +38,7 @@ internal static class EmacsCoding
         }
         catch (Exception e) when (e is ArgumentException or NotSupportedException)
         {
-            throw new IOException($"the 'coding:' line names an unknown encoding, '{name}'");
+            throw new IOException($"the file declares an unknown encoding, '{name}'");
         }
     }
 

@@ -4,7 +4,7 @@ namespace GrammarGen.Text;
 
 /// <summary>
 /// Turns the bytes of a grammar or sentence file into text. The encoding is that of a byte order mark, else UTF-16 if
-/// the file starts like it, else that of an Emacs <c>coding:</c> line, else UTF-8. Invalid bytes are never replaced.
+/// the file starts like it, else the one that it declares, else UTF-8. Invalid bytes are never replaced.
 /// </summary>
 internal sealed class TextDecoder
 {
@@ -60,7 +60,15 @@ internal sealed class TextDecoder
         }
 
         string start = Encoding.ASCII.GetString(head.Slice(0, Math.Min(head.Length, HeadLength)).ToArray());
-        return new TextDecoder(EmacsCoding.Find(start) is { } name ? EmacsCoding.Resolve(name) : Utf8, 0);
+        return new TextDecoder(Declared(start) is { } name ? EmacsCoding.Resolve(name) : Utf8, 0);
+    }
+
+    /// <summary>The encoding that an XML declaration or an Emacs <c>coding:</c> line names, in lower case.</summary>
+    public static string? Declared(string head)
+    {
+        string[] parts = head.StartsWith("<?xml", StringComparison.Ordinal) ? head.Split('>')[0].Split('"', '\'') : [];
+        int name = Array.FindIndex(parts, part => part.Replace('=', ' ').Trim() == "encoding") + 1;
+        return name > 0 && name < parts.Length ? parts[name].ToLowerInvariant() : EmacsCoding.Find(head);
     }
 
     /// <summary>Decodes some whole lines, the first of which has the number <paramref name="line"/>.</summary>

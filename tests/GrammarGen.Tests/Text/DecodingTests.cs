@@ -47,8 +47,15 @@ public class DecodingTests
         Assert.Equal(head + text, TextDecoder.DecodeFile(Encoding.Latin1.GetBytes(head + latin1)));
 
     [Theory]
+    [InlineData("<?xml version=\"1.0\" encoding=\"ISO-8859-1\" standalone=\"no\" ?>\n", "caf\u00E9", "caf\u00E9")]
+    [InlineData("<?xml version='1.0' encoding = 'windows-1251'?>", "\u00E4\u00E0", "\u0434\u0430")]
+    [InlineData("<?xml version='1.0'?><a b='' encoding='latin-1'/>", "caf\u00C3\u00A9", "caf\u00E9")]
+    public void XML_is_in_the_encoding_that_its_declaration_names(string head, string latin1, string text) =>
+        Assert.Equal(head + text, TextDecoder.DecodeFile(Encoding.Latin1.GetBytes(head + latin1)));
+
+    [Theory]
     [InlineData("one\ncafé au lait", "invalid UTF-8 (hex E9) at line 2, column 4")]
-    [InlineData("; -*- coding: klingon -*-", "the 'coding:' line names an unknown encoding, 'klingon'")]
+    [InlineData("; -*- coding: klingon -*-", "the file declares an unknown encoding, 'klingon'")]
     public void What_cannot_be_decoded_is_an_error(string latin1, string message) => Assert.StartsWith(
         message,
         Assert.Throws<IOException>(() => TextDecoder.DecodeFile(Encoding.Latin1.GetBytes(latin1))).Message,
