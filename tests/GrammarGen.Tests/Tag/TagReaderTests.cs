@@ -81,6 +81,7 @@ public sealed class TagReaderTests
     [InlineData("start S { <> = b }", "2:11", "whole node")]
     [InlineData("form Mr. = mr/N", "2:8", "double quotes")]
     [InlineData("entry go = t", "2:10", "looks like: entry")]
+    [InlineData("selector COMPS", "2:10", "looks like: selector")]
     public void AnErrorEndsOnlyItsStatement(string statement, string place, string advice)
     {
         var grammar = new TagText(statement + "\nstart S\npos =");

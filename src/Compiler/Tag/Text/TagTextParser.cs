@@ -48,7 +48,7 @@ internal sealed partial class TagTextParser
     {
         var token = CurrentToken;
         var text = token.Text.Length > MaxQuotedLength ? token.Text.Substring(0, MaxQuotedLength) + "..." : token.Text;
-        if (_keyword is < TAG or > UNKNOWN)
+        if (_keyword is < TAG or > SOURCE)
         {
             var keywords = TagTextLexer.Statements.Select(known => known.Keyword);
             return new(token, "A statement starts with a keyword in the first column, and its other lines are "
