@@ -79,7 +79,7 @@ internal static class AtisComparison
         TagParser parser, List<CorpusSentence> train, params (string Name, List<CorpusSentence> Sentences)[] tests)
     {
         var trainer = new Trainer(parser, new ParseOptions(), default);
-        var parsed = trainer.ExplainAll(train, Environment.ProcessorCount, null)
+        var parsed = trainer.ExplainAll(train, Environment.ProcessorCount)
             .Where(found => found.Patterns.Count > 0).ToList();
         var models = (
             from size in new[] { PapersTrainingSize, parsed.Count }

@@ -13,8 +13,7 @@ internal static class AnalyzerRules
 
     public static readonly DiagnosticRule Summary = new("GG2000", Severity.Warning, "Many findings in a file");
 
-    public static ImmutableDictionary<string, DiagnosticDescriptor> Descriptors { get; } = typeof(DiagnosticRules)
-        .GetFields().Select(member => member.GetValue(null)).OfType<DiagnosticRule>()
+    public static ImmutableDictionary<string, DiagnosticDescriptor> Descriptors { get; } = DiagnosticRules.All
         .Where(rule => rule.Id.StartsWith("GG2", StringComparison.Ordinal))
         .Concat([Summary, GeneratorRules.AnalysisFault])
         .ToImmutableDictionary(rule => rule.Id, Describe);

@@ -39,9 +39,8 @@ internal static class CheckCommand
 
     private static HashSet<string> ReadIds(string[] lists)
     {
-        var known = typeof(DiagnosticRules).GetFields().Select(field => field.GetValue(null)).OfType<DiagnosticRule>();
         var ids = lists.SelectMany(list => list.ToUpperInvariant().Split(',', StringSplitOptions.TrimEntries)).ToList();
-        return ids.Except(known.Select(rule => rule.Id)).FirstOrDefault() is { } unknown
+        return ids.Except(DiagnosticRules.All.Select(rule => rule.Id)).FirstOrDefault() is { } unknown
             ? throw new UsageException($"--only takes ids of diagnostics, such as GG2001; there is no '{unknown}'")
             : [.. ids];
     }

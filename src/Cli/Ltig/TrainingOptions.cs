@@ -14,7 +14,7 @@ namespace GrammarGen.Cli.Ltig;
 internal sealed class TrainingOptions(GrammarOption grammar, Terminal terminal)
 {
     private readonly Option<string> _heads =
-        PathOption("--heads", "A rules.hds, whose heads come before those of --rules.");
+        Options.OptionalPath("--heads", "FILE", "A rules.hds, whose heads come before those of --rules.");
 
     private readonly Option<string> _anchors = Options.Choice(
         "--anchors", "What anchors the trees: entries, their types, POS tags or words.", LtigCounts.KindNames);
@@ -32,7 +32,8 @@ internal sealed class TrainingOptions(GrammarOption grammar, Terminal terminal)
         Validators = { Options.CheckPaths },
     };
 
-    public Option<string> Rules { get; } = PathOption("--rules", "Head and argument rules, or a rules.hds.");
+    public Option<string> Rules { get; } =
+        Options.OptionalPath("--rules", "FILE", "Head and argument rules, or a rules.hds.");
 
     public Option<string> Hpsg { get; } =
         LtigParsing.HpsgOption("The treebank's grammar, for lexical types and categories.");
@@ -85,7 +86,4 @@ internal sealed class TrainingOptions(GrammarOption grammar, Terminal terminal)
                 ? "the treebank's tokens have no POS tags"
                 : $"{config} has none of the treebank's entries");
     }
-
-    private static Option<string> PathOption(string name, string description) =>
-        new(name) { Description = description, HelpName = "FILE", Validators = { Options.CheckPaths } };
 }

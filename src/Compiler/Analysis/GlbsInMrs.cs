@@ -31,8 +31,7 @@ internal sealed class GlbsInMrs(GrammarModel model, Outlines outlines)
         }
     }
 
-    private bool IsGenerated(TypeId type) => type != TypeId.Top && type != _signature.Types.StringType
-        && model.Types[(int)_whole.Find(_signature.Name(type))] is null;
+    private bool IsGenerated(TypeId type) => model.IsGenerated(_whole.Find(_signature.Name(type)));
 
     /// <summary>No other type can have a generated one as its meet with anything.</summary>
     private bool[] TypesAtOrAboveGenerated()

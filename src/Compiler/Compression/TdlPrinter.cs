@@ -1,4 +1,5 @@
 using System.Text;
+using GrammarGen.Text;
 using GrammarGen.Types;
 
 namespace GrammarGen.Compiler.Compression;
@@ -22,13 +23,11 @@ internal sealed class TdlPrinter(GrammarModel model)
 
         foreach (var docstring in definition?.Parts.SelectMany(part => part.Docstrings) ?? [])
         {
-            _text.Append("\n  \"\"").Append(Quoted(docstring)).Append("\"\"");
+            _text.Append("\n  \"\"").Append(Quoting.Quote(docstring)).Append("\"\"");
         }
 
         return _text.Append('.').ToString();
     }
-
-    private static string Quoted(string text) => $"\"{text.Replace("\\", "\\\\").Replace("\"", "\\\"")}\"";
 
     private void PrintFeatures(Difference node, int column)
     {
@@ -71,5 +70,5 @@ internal sealed class TdlPrinter(GrammarModel model)
     private string Name(TypeId type) =>
         !model.Signature.Types.IsString(type) ? model.Types[(int)type]?.Name ?? model.Signature.Name(type)
         : model.Regexes.ContainsKey(type) ? model.Signature.Name(type)
-        : Quoted(model.Signature.Name(type));
+        : Quoting.Quote(model.Signature.Name(type));
 }

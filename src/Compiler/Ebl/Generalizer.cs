@@ -31,23 +31,6 @@ internal sealed class Generalizer(TagTables tables, int length)
     private static (int Start, int End) Hull((int Start, int End) a, (int Start, int End) b) =>
         a.End == 0 ? b : b.End == 0 ? a : (Math.Min(a.Start, b.Start), Math.Max(a.End, b.End));
 
-    private static bool IsOnSpine(TagDerivation tree, int node)
-    {
-        var nodes = tree.Nodes;
-        var below = nodes.Length - 1;
-        while (below >= 0 && nodes[below].Kind != NodeKind.Foot)
-        {
-            below--;
-        }
-
-        while (below > node)
-        {
-            below = nodes[below].Parent;
-        }
-
-        return below == node;
-    }
-
     /// <summary>
     /// Notes a tree's link and phrase, and returns the words of all that is in it. What adjoins on the spine of an
     /// auxiliary tree is no part of that tree's phrase, and on a modifier's spine it is linked to what that modifies.
@@ -62,7 +45,7 @@ internal sealed class Generalizer(TagTables tables, int length)
         var all = own;
         foreach (var child in tree.Combined)
         {
-            var isOnSpine = child.Kind != TreeKind.Initial && IsOnSpine(tree, child.Site);
+            var isOnSpine = child.Kind != TreeKind.Initial && tree.IsOnSpine(child.Site);
             var isLifted = isOnSpine && tree.Kind == TreeKind.Modifier && child.Kind == TreeKind.Modifier;
             var words = isLifted ? Visit(child, head, site) : Visit(child, tree, child.Site);
             (own, all) = (isOnSpine ? own : Hull(own, words), Hull(all, words));

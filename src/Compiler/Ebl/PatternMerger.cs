@@ -128,7 +128,11 @@ internal sealed class PatternMerger(CancellationToken cancellation)
         whole.AddEmptyArc(gate.Entry, states[0]);
         for (var state = 0; state < own.Count; state++)
         {
-            _ = own.Finals.Contains(state) ? whole.AddEmptyArc(states[state], gate.Exit) : 0;
+            if (own.Finals.Contains(state))
+            {
+                whole.AddEmptyArc(states[state], gate.Exit);
+            }
+
             foreach (var (label, target) in own.ArcsOf(state))
             {
                 if (label >= 0)

@@ -29,20 +29,14 @@ internal sealed class Trainer(TagParser parser, ParseOptions options, Cancellati
 
     private readonly TagParser _parser = parser.WithStrategy(TagStrategy.Parser);
 
-    public Explanation[] ExplainAll(IReadOnlyList<CorpusSentence> corpus, int jobs, Action<int>? onProgress)
+    public Explanation[] ExplainAll(IReadOnlyList<CorpusSentence> corpus, int jobs)
     {
-        var (explanations, done) = (new Explanation[corpus.Count], 0);
+        // One at a time, since a sentence may take a thousand times as long as the next.
+        var explanations = new Explanation[corpus.Count];
         Parallel.ForEach(
-            Partitioner.Create(0, Math.Max(1, corpus.Count), 1),
+            Partitioner.Create(Enumerable.Range(0, corpus.Count), EnumerablePartitionerOptions.NoBuffering),
             new ParallelOptions { MaxDegreeOfParallelism = jobs, CancellationToken = cancellation },
-            range =>
-            {
-                if (range.Item1 < corpus.Count)
-                {
-                    explanations[range.Item1] = Explain(corpus[range.Item1]);
-                    onProgress?.Invoke(Interlocked.Increment(ref done));
-                }
-            });
+            number => explanations[number] = Explain(corpus[number]));
         return explanations;
     }
 

@@ -33,6 +33,9 @@ internal static class Options
         new Option<string>(name) { Description = description, DefaultValueFactory = _ => choices[0] }
             .AcceptOnlyFromAmong(choices);
 
+    public static Option<string> OptionalPath(string name, string valueName, string description) =>
+        new(name) { Description = description, HelpName = valueName, Validators = { CheckPaths } };
+
     public static Option<string> RequiredPath(string name, string alias, string valueName, string description) =>
         new(name, alias)
         {

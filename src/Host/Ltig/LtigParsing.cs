@@ -44,8 +44,7 @@ internal sealed class LtigParsing(
         ("mrs", answer => answer.Hpsg!.Mrs),
     ];
 
-    public static Option<string> HpsgOption(string description) =>
-        new("--hpsg") { Description = description, HelpName = "CONFIG", Validators = { Options.CheckPaths } };
+    public static Option<string> HpsgOption(string description) => Options.OptionalPath("--hpsg", "CONFIG", description);
 
     public override ISentenceSource Sentences(Arguments arguments, SentenceReader lines, string? path) =>
         input.Sentences(arguments, lines, path);

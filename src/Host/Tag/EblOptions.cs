@@ -14,12 +14,8 @@ internal sealed class EblOptions
     private readonly Option<string> _strategy = Commands.Options.Choice(
         "--strategy", "How to use the transducer. The default is the stapler, and then the full parser.", Strategies);
 
-    public Option<string> Transducer { get; } = new("--ebl")
-    {
-        Description = "A transducer from 'ebl train', to answer familiar sentences with the stapler.",
-        HelpName = "FILE",
-        Validators = { Commands.Options.CheckPaths },
-    };
+    public Option<string> Transducer { get; } = Commands.Options.OptionalPath(
+        "--ebl", "FILE", "A transducer from 'ebl train', to answer familiar sentences with the stapler.");
 
     public Option[] Options => [Transducer, _strategy];
 

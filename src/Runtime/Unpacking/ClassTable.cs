@@ -22,9 +22,6 @@ internal sealed class ClassTable(Workspace workspace, ClassTable? exact)
 
     public long Bytes => _classes.Bytes + _mothers.Bytes;
 
-    /// <summary>Counts stop at <see cref="long.MaxValue"/>.</summary>
-    public static long Sum(long a, long b) => a > long.MaxValue - b ? long.MaxValue : a + b;
-
     public void Reset(Forest forest)
     {
         _classes.Release();
@@ -44,9 +41,6 @@ internal sealed class ClassTable(Workspace workspace, ClassTable? exact)
 
         return _classes.Slice(_ranges[node].Start, _ranges[node].Count);
     }
-
-    private static long Product(long a, long b) =>
-        (a | b) > int.MaxValue && a > long.MaxValue / b ? long.MaxValue : a * b;
 
     private void Fill(int node)
     {
@@ -105,7 +99,8 @@ internal sealed class ClassTable(Workspace workspace, ClassTable? exact)
             _daughters[next] = sign;
             var mother = next + 1 == daughters.Length
                 ? workspace.Applier.Apply(rule, _precision, _daughters.AsSpan(0, daughters.Length))
-                : Combine(rule, daughters, next + 1, Product(count, derivations)) ? SignId.None : SignId.Undecided;
+                : Combine(rule, daughters, next + 1, Counts.Product(count, derivations)) ? SignId.None
+                : SignId.Undecided;
             if (mother == SignId.Undecided)
             {
                 return false;
@@ -113,7 +108,7 @@ internal sealed class ClassTable(Workspace workspace, ClassTable? exact)
 
             if (mother != SignId.None)
             {
-                _mothers.Add((mother, Product(count, derivations)));
+                _mothers.Add((mother, Counts.Product(count, derivations)));
             }
         }
 
@@ -124,6 +119,6 @@ internal sealed class ClassTable(Workspace workspace, ClassTable? exact)
     {
         ref var at = ref _classOfSign[sign];
         at = at < 0 ? _classes.Add((sign, 0)) : at;
-        _classes[at].Count = Sum(_classes[at].Count, count);
+        _classes[at].Count = Counts.Sum(_classes[at].Count, count);
     }
 }

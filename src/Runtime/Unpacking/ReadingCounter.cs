@@ -30,7 +30,7 @@ internal sealed class ReadingCounter
         Reset(forest);
         HasSuspects = false;
         return forest.Roots.Aggregate(0L, (sum, root) =>
-            ClassTable.Sum(sum, CountAt(root, precision) ?? CountAt(root, Precision.Exact)!.Value));
+            Counts.Sum(sum, CountAt(root, precision) ?? CountAt(root, Precision.Exact)!.Value));
     }
 
     private void Reset(Forest forest)
@@ -50,7 +50,7 @@ internal sealed class ReadingCounter
                 return null;
             }
 
-            count = isRoot ? ClassTable.Sum(count, derivations) : count;
+            count = isRoot ? Counts.Sum(count, derivations) : count;
             HasSuspects |= isRoot && _workspace.Idioms.IsSuspect(sign);
         }
 

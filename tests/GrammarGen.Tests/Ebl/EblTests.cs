@@ -193,7 +193,7 @@ public class EblTests
     private static TagParser BySentences(params string[] corpus)
     {
         var trainer = new Trainer(Full, new ParseOptions(), default);
-        var explanations = trainer.ExplainAll(CorpusSentence.ReadAll("corpus.txt", string.Join('\n', corpus)), 1, null);
+        var explanations = trainer.ExplainAll(CorpusSentence.ReadAll("corpus.txt", string.Join('\n', corpus)), 1);
         return Full.With(trainer.Merge(explanations, EblLevel.Sentence));
     }
 }

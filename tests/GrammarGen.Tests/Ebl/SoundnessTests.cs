@@ -20,7 +20,7 @@ public class SoundnessTests(ITestOutputHelper output)
         var full = TagParser.FromTables(
             FrontEnds.Compile(new GrammarRequest(path, IsToTag: true), Loaded.Disk, default).Tables);
         var trainer = new Trainer(full, new ParseOptions(), default);
-        var explanations = trainer.ExplainAll(Read("train").GetRange(0, 400), 2, null);
+        var explanations = trainer.ExplainAll(Read("train").GetRange(0, 400), 2);
         var stapler = full.With(trainer.Merge(explanations, EblLevel.Phrase)).WithStrategy(TagStrategy.Stapler);
         var (answered, derivations) = (0, 0L);
 

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Antlr4.Runtime;
+using GrammarGen.Text;
 
 namespace GrammarGen.Compiler.Tag;
 
@@ -11,8 +12,7 @@ internal static class TagNames
 
     public static string Write(string name) => IsPlain(name) ? name : Quote(name);
 
-    public static string Quote(string name) =>
-        $"\"{name.Replace("\\", "\\\\").Replace("\"", "\\\"").Replace("\n", "\\n").Replace("\r", "\\r")}\"";
+    public static string Quote(string name) => Quoting.Quote(name).Replace("\n", "\\n").Replace("\r", "\\r");
 
     /// <summary>A token's text holds only the escapes that <see cref="Quote"/> writes.</summary>
     public static string Read(IToken token) => token.Text is var text && token.Type == TagTextLexer.QUOTED

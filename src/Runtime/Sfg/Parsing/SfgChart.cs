@@ -119,7 +119,7 @@ internal sealed class SfgChart
         foreach (var (move, state) in space.Complete(_states[head], _states[dependent], side))
         {
             var (a, b) = (_items[head], _items[dependent]);
-            var count = SfgForest.Multiply(a.Count, b.Count);
+            var count = Counts.Product(a.Count, b.Count);
             Add(Math.Min(a.Start, b.Start), Math.Max(a.End, b.End), state, new(head, dependent, move), count);
         }
     }
@@ -138,6 +138,6 @@ internal sealed class SfgChart
 
         ref var item = ref _items[number];
         _edges[item.LastEdge].Next = edge;
-        (item.LastEdge, item.Count) = (edge, SfgForest.Add(item.Count, count));
+        (item.LastEdge, item.Count) = (edge, Counts.Sum(item.Count, count));
     }
 }

@@ -1,3 +1,5 @@
+using GrammarGen.Parsing;
+
 namespace GrammarGen.Sfg;
 
 /// <summary>A state over a span, with the number of its derivations and the first of its edges.</summary>
@@ -15,11 +17,7 @@ internal sealed record SfgForest(SfgItem[] Items, SfgEdge[] Edges, int[] Roots)
 {
     public static SfgForest None { get; } = new([], [], []);
 
-    public long Count => Roots.Aggregate(0L, (sum, root) => Add(sum, Items[root].Count));
-
-    public static long Add(long a, long b) => a > long.MaxValue - b ? long.MaxValue : a + b;
-
-    public static long Multiply(long a, long b) => (a | b) >> 31 != 0 && a > long.MaxValue / b ? long.MaxValue : a * b;
+    public long Count => Roots.Aggregate(0L, (sum, root) => Counts.Sum(sum, Items[root].Count));
 
     /// <summary>The root that a reading is under, and the reading's number among those of that root.</summary>
     public (int Item, long Index) RootOf(long index)
@@ -41,7 +39,7 @@ internal sealed record SfgForest(SfgItem[] Items, SfgEdge[] Edges, int[] Roots)
             var (heads, dependents) = edge.Head == Graph.None
                 ? (1, 1)
                 : (Items[edge.Head].Count, Items[edge.Dependent].Count);
-            if (index < Multiply(heads, dependents))
+            if (index < Counts.Product(heads, dependents))
             {
                 return (edge, index / dependents, index % dependents);
             }

@@ -61,14 +61,11 @@ internal sealed class TagForest(ForestNode[] nodes, Edge[] edges, TreeUse[] uses
             foreach (var (before, child) in EdgesOf(node))
             {
                 var (a, b) = before < 0 ? (1, 1) : (counts[before], child < 0 ? 1 : counts[child]);
-                var overflows = (a | b) > int.MaxValue && a > long.MaxValue / b;
-                counts[node] = Sum(counts[node], overflows ? long.MaxValue : a * b);
+                counts[node] = Counts.Sum(counts[node], Counts.Product(a, b));
             }
         }
 
-        return roots.Aggregate(0L, (total, root) => Sum(total, counts[root.Node]));
-
-        static long Sum(long a, long b) => a + b < 0 ? long.MaxValue : a + b;
+        return roots.Aggregate(0L, (total, root) => Counts.Sum(total, counts[root.Node]));
     }
 
     /// <summary>A depth-first walk with a stack of its own.</summary>

@@ -17,16 +17,6 @@ internal sealed class DependencyReader(TagJob job)
         return _words;
     }
 
-    private static bool Dominates(TreeNode[] nodes, int node, int below)
-    {
-        while (below > node)
-        {
-            below = nodes[below].Parent;
-        }
-
-        return below == node;
-    }
-
     /// <summary>
     /// Returns the head of the phrase that a tree makes around a foot with a given head. -1 is no word.
     /// </summary>
@@ -55,7 +45,7 @@ internal sealed class DependencyReader(TagJob job)
         var modifies = derivation.Kind == TreeKind.Modifier;
         head = derivation.Kind == TreeKind.Predicative ? Link(footHead, head, NameOf(nodes[foot])) : head;
         var adjoined = derivation.Combined.Where(child => child.Kind != TreeKind.Initial)
-            .ToLookup(child => modifies && Dominates(nodes, child.Site, foot));
+            .ToLookup(child => modifies && derivation.IsOnSpine(child.Site));
         head = adjoined[false].Aggregate(head, (inner, child) => Visit(child, inner));
         head = modifies ? Link(head, footHead, "mod") : head;
         return adjoined[true].Aggregate(head, (inner, child) => Visit(child, inner));

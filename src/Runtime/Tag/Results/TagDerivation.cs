@@ -95,6 +95,24 @@ public sealed class TagDerivation
     /// <summary>The derivation on one line, as in <c>(nx0V[sleeps] (NXN[Kim]@1))</c>.</summary>
     public override string ToString() => Write(new StringBuilder()).ToString();
 
+    /// <summary>Whether a node lies on the path from the root to the foot.</summary>
+    internal bool IsOnSpine(int node)
+    {
+        var nodes = Nodes;
+        var below = nodes.Length - 1;
+        while (below >= 0 && nodes[below].Kind != NodeKind.Foot)
+        {
+            below--;
+        }
+
+        while (below > node)
+        {
+            below = nodes[below].Parent;
+        }
+
+        return below == node;
+    }
+
     /// <summary>Lists what each move of a tree took, and those of its shared subtrees in their places.</summary>
     private int Unroll(TagForest forest, Choice choice, List<Choice?> moves)
     {
