@@ -28,7 +28,7 @@ internal sealed class EblFrontEnd(IFrontEnd grammar, GrammarRequest request) : I
         CancellationToken cancellation)
     {
         var trainer = new Trainer(new TagParser(tables, null), settings.Options, cancellation);
-        var explanations = trainer.ExplainAll(corpus, settings.Jobs);
+        var explanations = trainer.ExplainAll(corpus, settings.Jobs, settings.AfterSentence);
         foreach (var file in corpus.Zip(explanations, (sentence, found) => (sentence, found)).GroupBy(pair => pair.sentence.At.File))
         {
             if (file.Where(pair => pair.found.Patterns.Count == 0).ToList() is [var (first, found), ..] failed)
@@ -99,4 +99,7 @@ internal sealed record TrainingSettings(string Name)
     public ParseOptions Options { get; init; } = new();
 
     public int Jobs { get; init; } = 1;
+
+    /// <summary>Is called, on any thread, for each sentence that has been parsed.</summary>
+    public Action? AfterSentence { get; init; }
 }

@@ -21,6 +21,12 @@ internal sealed class Evaluation(TagParser parser, IReadOnlyList<CorpusSentence>
 
     private readonly (long Score, (int Position, int Tree)[] Trees)?[] _best = new (long, (int, int)[])?[corpus.Count];
 
+    /// <summary>How often <see cref="Run(CancellationToken)"/> parses a sentence.</summary>
+    public static int Passes => 2 * (SetUps.Length + 1);
+
+    /// <summary>Is called after each parse, outside the time that is measured.</summary>
+    public Action? AfterSentence { get; init; }
+
     /// <summary>
     /// Each set-up starts with a parser that has seen nothing, and sees each sentence once. A first round is not timed,
     /// as it has the code compiled.
@@ -48,6 +54,7 @@ internal sealed class Evaluation(TagParser parser, IReadOnlyList<CorpusSentence>
             watch.Stop();
             answered += isAnswered ? 1 : 0;
             right += isAnswered && IsRight(i, result, strategy) ? 1 : 0;
+            AfterSentence?.Invoke();
         }
 
         return new SetUpResult(strategy, answered, right, watch.Elapsed);

@@ -29,14 +29,18 @@ internal sealed class Trainer(TagParser parser, ParseOptions options, Cancellati
 
     private readonly TagParser _parser = parser.WithStrategy(TagStrategy.Parser);
 
-    public Explanation[] ExplainAll(IReadOnlyList<CorpusSentence> corpus, int jobs)
+    public Explanation[] ExplainAll(IReadOnlyList<CorpusSentence> corpus, int jobs, Action? afterEach = null)
     {
         // One at a time, since a sentence may take a thousand times as long as the next.
         var explanations = new Explanation[corpus.Count];
         Parallel.ForEach(
             Partitioner.Create(Enumerable.Range(0, corpus.Count), EnumerablePartitionerOptions.NoBuffering),
             new ParallelOptions { MaxDegreeOfParallelism = jobs, CancellationToken = cancellation },
-            number => explanations[number] = Explain(corpus[number]));
+            number =>
+            {
+                explanations[number] = Explain(corpus[number]);
+                afterEach?.Invoke();
+            });
         return explanations;
     }
 

@@ -10,7 +10,7 @@ public sealed class FeatureStructure
 {
     private readonly List<KeyValuePair<string, FeatureStructure>> _features = [];
 
-    private FeatureStructure(string type, bool isString) => (Type, IsString) = (type, isString);
+    internal FeatureStructure(string type, bool isString = false) => (Type, IsString) = (type, isString);
 
     /// <summary>The type's name in lower case, or the text of a string.</summary>
     public string Type { get; }
@@ -38,11 +38,15 @@ public sealed class FeatureStructure
         return text.ToString();
     }
 
-    internal static FeatureStructure Read(Node root, Unifier unifier, FeatureId[] deleted)
+    /// <summary>Reads nodes of one heap. What they share there, their structures share.</summary>
+    /// <param name="roots">The nodes.</param>
+    /// <param name="unifier">The heap's.</param>
+    /// <param name="deleted">The features to leave out of those nodes themselves.</param>
+    internal static FeatureStructure[] Read(IEnumerable<Node> roots, Unifier unifier, FeatureId[] deleted)
     {
         var signature = unifier.Signature;
         Dictionary<nint, FeatureStructure> known = [];
-        return Read(root, deleted, 0);
+        return [.. roots.Select(root => Read(root, deleted, 0))];
 
         FeatureStructure Read(Node node, FeatureId[] skipped, int depth)
         {
@@ -54,13 +58,15 @@ public sealed class FeatureStructure
                 foreach (var feature in signature.FeaturesOf(node.Type).Except(skipped))
                 {
                     var value = Read(node[signature.Features.Slot(feature)], [], depth + 1);
-                    structure._features.Add(new(signature.Features.Name(feature), value));
+                    structure.Add(signature.Features.Name(feature), value);
                 }
             }
 
             return structure;
         }
     }
+
+    internal void Add(string feature, FeatureStructure value) => _features.Add(new(feature, value));
 
     private void FindShared(HashSet<FeatureStructure> seen, Dictionary<FeatureStructure, int> tags)
     {

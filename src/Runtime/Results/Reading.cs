@@ -23,7 +23,11 @@ public sealed class Reading
 
     /// <summary>The feature structure of the whole sentence.</summary>
     public FeatureStructure Structure => field ??= Replay((replay, workspace) =>
-        FeatureStructure.Read(replay.Sign, workspace.Unifier, replay.DeletedFeatures));
+        FeatureStructure.Read([replay.Sign], workspace.Unifier, replay.DeletedFeatures)[0]);
+
+    /// <summary>The sign of each node of the derivation, by its id less 1, as the whole tree constrains it.</summary>
+    internal FeatureStructure[] Signs => field ??= Replay((replay, workspace) =>
+        FeatureStructure.Read(replay.Signs, workspace.Unifier, replay.DeletedFeatures));
 
     /// <summary>The name of the first root that the reading satisfies.</summary>
     internal string Root

@@ -25,6 +25,8 @@ internal sealed class Replay
 
     public Node Sign { get; }
 
+    public IReadOnlyList<Node> Signs => _signs;
+
     public FeatureId[] DeletedFeatures { get; }
 
     /// <summary>Whether the sign satisfies a root condition. The signs are spent afterwards.</summary>
