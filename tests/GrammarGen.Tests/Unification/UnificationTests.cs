@@ -108,7 +108,7 @@ public sealed class UnificationTests : IDisposable
                 result = copy.Root;
             }
 
-            var words = FeatureStructure.Read(result, _unifier, []).ToString()
+            var words = FeatureStructure.Read([result], _unifier, [])[0].ToString()
                 .Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries);
             return string.Join(" ", words);
         }
