@@ -30,6 +30,7 @@ internal static class Program
         var root = new RootCommand(
             "GrammarGen compiles grammars into parsers. Without a command it stands in for ACE: see '-g G --help'.")
         {
+            InitCommand.Create(new GrammarOption(terminal, cacheFolder), terminal),
             parse,
             CheckCommand.Create(grammar, terminal),
             ExplainCommand.Create(grammar, terminal),
