@@ -1,6 +1,7 @@
 using GrammarGen.Compiler.Ebl;
 using GrammarGen.Compiler.Sources;
 using GrammarGen.Compiler.Tag;
+using GrammarGen.Parsing;
 using GrammarGen.Tables;
 
 namespace GrammarGen.Compiler;
@@ -46,10 +47,10 @@ internal static class FrontEnds
     }
 
     public static Compilation Compile(GrammarRequest request, ISourceFiles files, CancellationToken cancellation) =>
-        For(request).Compile(request.Path, files, cancellation);
+        LargeStack.Run(() => For(request).Compile(request.Path, files, cancellation), cancellation);
 
     public static Compilation Compile(string path, ISourceFiles files, CancellationToken cancellation = default) =>
-        For(path).Compile(path, files, cancellation);
+        Compile(new GrammarRequest(path), files, cancellation);
 
     /// <summary>In lower case, with its dot; empty if there is none.</summary>
     public static string ExtensionOf(string path) =>

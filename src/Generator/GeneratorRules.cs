@@ -13,6 +13,8 @@ internal static class GeneratorRules
 
     public static readonly DiagnosticRule BadMetadata = new("GG1904", Severity.Error, "Bad metadata on a Grammar item");
 
+    public static readonly DiagnosticRule OutOfMemory = new("GG1909", Severity.Error, "The compiler ran out of memory");
+
     /// <summary>Only a warning: the parser does not depend on the analysis.</summary>
     public static readonly DiagnosticRule AnalysisFault = new("GG1903", Severity.Warning, "The analysis failed");
 }

@@ -4,6 +4,7 @@ using GrammarGen.Compiler.Sources;
 using GrammarGen.Generator.Caching;
 using GrammarGen.Generator.Emit;
 using GrammarGen.Generator.Inputs;
+using GrammarGen.Parsing;
 using GrammarGen.Tables;
 
 namespace GrammarGen.Generator;
@@ -93,10 +94,18 @@ internal sealed class GrammarVersion(GrammarInput input, GrammarBuilder builder)
         string request = $"{fault.Id}\n{item.Project}\n{_grammar.Namespace}\n{name}\n{item.Request}";
         try
         {
-            return item.CacheFolder.Length == 0
-                ? stage(files)
-                : new BuildCache(new CacheFolder(Path.Combine(item.CacheFolder, name), CacheCapacity))
-                    .GetOrBuild(request, files, stage);
+            var folder = new CacheFolder(Path.Combine(item.CacheFolder, name), CacheCapacity);
+            return LargeStack.Run(
+                () => item.CacheFolder.Length == 0
+                    ? stage(files)
+                    : new BuildCache(folder).GetOrBuild(request, files, stage),
+                cancellation);
+        }
+        catch (OutOfMemoryException)
+        {
+            var rule = fault == GeneratorRules.Fault ? GeneratorRules.OutOfMemory : fault;
+            string message = $"There is not enough memory for the grammar '{name}'.";
+            return new GrammarBuild([new(rule, new SourceLocation(item.Config, 1, 1), name, message)], null, []);
         }
         catch (Exception e)
         {

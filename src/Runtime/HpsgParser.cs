@@ -32,14 +32,16 @@ public sealed class HpsgParser
     /// <summary>Parses a sentence. Its readings are worked out as they are asked for.</summary>
     /// <param name="sentence">The text.</param>
     /// <param name="options">Limits other than the default ones.</param>
-    /// <param name="cancellation">Stops the parse, and also later work on its readings.</param>
+    /// <param name="cancellationToken">Stops the parse, and also later work on its readings.</param>
     /// <returns>
     /// The readings, or why there are none. An unknown word or a limit is a result, not an exception.
     /// </returns>
-    public ParseResult Parse(string sentence, ParseOptions? options = null, CancellationToken cancellation = default)
+    /// <exception cref="OperationCanceledException">The token was cancelled. The parser stays usable.</exception>
+    public ParseResult Parse(
+        string sentence, ParseOptions? options = null, CancellationToken cancellationToken = default)
     {
         _ = sentence ?? throw new ArgumentNullException(nameof(sentence));
-        var job = new ParseJob(this, sentence, options ?? ParseOptions.Default, cancellation);
+        var job = new ParseJob(this, sentence, options ?? ParseOptions.Default, cancellationToken);
         try
         {
             return new ParseResult(job, job.Run(Phase.Parsing, workspace => Parse(job, workspace)), null);
@@ -70,8 +72,15 @@ public sealed class HpsgParser
         return new Workspace(Tables, Routines, _memory);
     }
 
-    internal void Return(Workspace workspace)
+    /// <summary>One in which memory ran out may be half updated, and is dropped.</summary>
+    internal void Return(Workspace workspace, bool isSound = true)
     {
+        if (!isSound)
+        {
+            workspace.Dispose();
+            return;
+        }
+
         lock (_idle)
         {
             _idle.Push(workspace);

@@ -3,6 +3,7 @@ using GrammarGen.Compiler.Cleaning;
 using GrammarGen.Compiler.Sources;
 using GrammarGen.Compiler.Tdl;
 using GrammarGen.Generator.Inputs;
+using GrammarGen.Parsing;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
 using SourceText = Microsoft.CodeAnalysis.Text.SourceText;
@@ -36,11 +37,13 @@ internal static class TypeRemoval
             ? new HashSet<string>(inputs.Select(FilesOf).Where(own => own.Any(marked.Contains)).SelectMany(own => own))
             : [.. marked.Select(file => file.Key)];
         var editable = await EditableAsync(project, cancellation).ConfigureAwait(false);
-        var doomed = Plan(
-            [.. Sharing(files, inputs).Select(input => new Reader(input, cancellation))],
-            type => files.Contains(type.Location.File) && editable.Contains(type.Location.File)
-                && (extent == Extent.WholeGrammar
-                    || marked[type.Location.File].Contains(type.Name, StringComparer.OrdinalIgnoreCase)),
+        var doomed = LargeStack.Run(
+            () => Plan(
+                [.. Sharing(files, inputs).Select(input => new Reader(input, cancellation))],
+                type => files.Contains(type.Location.File) && editable.Contains(type.Location.File)
+                    && (extent == Extent.WholeGrammar
+                        || marked[type.Location.File].Contains(type.Name, StringComparer.OrdinalIgnoreCase)),
+                cancellation),
             cancellation);
         return doomed.TrueForAll(definition => editable.Contains(definition.Location.File))
             ? Delete(doomed, editable, project.Solution)

@@ -19,7 +19,7 @@ internal static class Lints
         }
         catch (StructureLimitException)
         {
-            // Some rule or entry is too deep for this thread's stack, and nothing is certain without it.
+            // Some rule or entry is too large, and nothing is certain without it.
         }
     }
 

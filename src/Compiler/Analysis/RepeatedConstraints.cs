@@ -34,7 +34,7 @@ internal sealed class RepeatedConstraints(
             }
             catch (StructureLimitException)
             {
-                // The definition is too deep for this thread's stack; the others can still be judged.
+                // The definition is too large; the others can still be judged.
             }
         }
     }

@@ -63,7 +63,7 @@ internal sealed class Trainer(TagParser parser, ParseOptions options, Cancellati
             while (patterns.Count < DerivationsKept && readings.MoveNext())
             {
                 var generalizer = new Generalizer(_parser.Tables, result.Tokens.Count);
-                patterns.Add(TagJob.Deep(() => generalizer.Generalize(readings.Current.Derivation)));
+                patterns.Add(Parsing.LargeStack.IfNeeded(() => generalizer.Generalize(readings.Current.Derivation)));
                 wordless.UnionWith(patterns.Count == 1 ? generalizer.Wordless : []);
                 anchors ??= [.. generalizer.Anchors
                     .Select(use => (result.Tokens[use.Position].Form.ToLowerInvariant(), use.Tree))];

@@ -1,3 +1,4 @@
+using System.Runtime.ExceptionServices;
 using GrammarGen.Compiler.Sources;
 
 namespace GrammarGen.Compiler.Tdl;
@@ -19,11 +20,20 @@ internal static class ChunkedParser
         }
 
         var parsed = new List<TdlStatement>[chunks.Count];
-        Parallel.For(
-            0,
-            chunks.Count,
-            new ParallelOptions { CancellationToken = cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount },
-            i => parsed[i] = TdlParser.Parse(chunks[i], cancellation));
+        var threads = new ParallelOptions
+        {
+            CancellationToken = cancellation,
+            MaxDegreeOfParallelism = Environment.ProcessorCount,
+        };
+        try
+        {
+            Parallel.For(0, chunks.Count, threads, i => parsed[i] = TdlParser.Parse(chunks[i], cancellation));
+        }
+        catch (AggregateException all)
+        {
+            // Callers tell running out of memory from a fault by the exception's type.
+            ExceptionDispatchInfo.Capture(all.InnerExceptions[0]).Throw();
+        }
 
         var statements = new List<TdlStatement>();
         for (int i = 0; i < chunks.Count; i++)

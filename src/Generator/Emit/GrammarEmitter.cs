@@ -70,8 +70,8 @@ internal static class GrammarEmitter
         code.Line($"public static global::{backEnd.Result} Parse(");
         code.Line("    string sentence,");
         code.Line("    global::GrammarGen.ParseOptions? options = null,");
-        code.Line("    global::System.Threading.CancellationToken cancellation = default) =>");
-        code.Line("    Parser.Parse(sentence, options, cancellation);");
+        code.Line("    global::System.Threading.CancellationToken cancellationToken = default) =>");
+        code.Line("    Parser.Parse(sentence, options, cancellationToken);");
         return code;
     }
 

@@ -33,6 +33,8 @@ internal sealed class Stapler(TagTables tables, TreeStates states, Budget budget
 
     public long Bytes => _pieces.Bytes;
 
+    public int Edges => _pieces.Items.Count;
+
     public TagForest Staple(AlmostParse almost)
     {
         Begin(almost);

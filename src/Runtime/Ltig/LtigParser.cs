@@ -1,7 +1,5 @@
 using System.Collections.Concurrent;
-using System.Text;
 using GrammarGen.Tables;
-using GrammarGen.Tag;
 using GrammarGen.Tokenization;
 
 namespace GrammarGen.Ltig;
@@ -34,28 +32,30 @@ public sealed class LtigParser
     /// <summary>Parses a sentence.</summary>
     /// <param name="sentence">The text. Any word may have a label, as in <c>flies/NNS</c>.</param>
     /// <param name="options">Limits other than the default ones.</param>
-    /// <param name="cancellation">Stops the parse.</param>
+    /// <param name="cancellationToken">Stops the parse.</param>
     /// <returns>The best readings, or why there are none. A limit is a result, not an exception.</returns>
+    /// <exception cref="OperationCanceledException">The token was cancelled. The parser stays usable.</exception>
     public LtigParseResult Parse(
-        string sentence, ParseOptions? options = null, CancellationToken cancellation = default)
+        string sentence, ParseOptions? options = null, CancellationToken cancellationToken = default)
     {
         _ = sentence ?? throw new ArgumentNullException(nameof(sentence));
-        return Parse(sentence, WordLattice.Tokenize(sentence, Tables), options, cancellation);
+        return Parse(sentence, WordLattice.Tokenize(sentence, Tables), options, cancellationToken);
     }
 
     /// <summary>Parses words, each of which may have a label.</summary>
     /// <param name="words">The sentence.</param>
     /// <param name="options">Limits other than the default ones.</param>
-    /// <param name="cancellation">Stops the parse.</param>
+    /// <param name="cancellationToken">Stops the parse.</param>
     /// <returns>The best readings, or why there are none.</returns>
+    /// <exception cref="OperationCanceledException">The token was cancelled. The parser stays usable.</exception>
     public LtigParseResult Parse(
-        IEnumerable<LtigToken> words, ParseOptions? options = null, CancellationToken cancellation = default)
+        IEnumerable<LtigToken> words, ParseOptions? options = null, CancellationToken cancellationToken = default)
     {
         List<LtigToken> all = [.. words ?? throw new ArgumentNullException(nameof(words))];
         var start = 0;
         var tokens = all.ConvertAll(word =>
             (new Token(word.Form, start, (start += word.Form.Length + 1) - 1), word.Label));
-        return Parse(string.Join(" ", all.Select(word => word.Form)), tokens, options, cancellation);
+        return Parse(string.Join(" ", all.Select(word => word.Form)), tokens, options, cancellationToken);
     }
 
     /// <summary>
@@ -66,19 +66,20 @@ public sealed class LtigParser
     /// <param name="sentence">The text.</param>
     /// <param name="trees">How many trees to try.</param>
     /// <param name="options">Limits other than the default ones.</param>
-    /// <param name="cancellation">Stops the parse, and also later work on its readings.</param>
+    /// <param name="cancellationToken">Stops the parse, and also later work on its readings.</param>
     /// <returns>The HPSG's readings, and which way they were found.</returns>
+    /// <exception cref="OperationCanceledException">The token was cancelled. The parser stays usable.</exception>
     public ReplayResult Replay(
         HpsgParser hpsg,
         string sentence,
         int trees = DefaultReplays,
         ParseOptions? options = null,
-        CancellationToken cancellation = default)
+        CancellationToken cancellationToken = default)
     {
         _ = hpsg ?? throw new ArgumentNullException(nameof(hpsg));
         _ = sentence ?? throw new ArgumentNullException(nameof(sentence));
-        return new Replayer(WithBest(trees), hpsg, options ?? ParseOptions.Default, cancellation).Run(sentence)
-            ?? new ReplayResult(hpsg.Parse(sentence, options, cancellation), null);
+        return new Replayer(WithBest(trees), hpsg, options ?? ParseOptions.Default, cancellationToken).Run(sentence)
+            ?? new ReplayResult(hpsg.Parse(sentence, options, cancellationToken), null);
     }
 
     /// <summary>A parser that gives several readings.</summary>
@@ -102,27 +103,24 @@ public sealed class LtigParser
     /// <exception cref="ParseLimitException">The work passed a limit.</exception>
     internal void Search(LtigJob job, Predicate<LtigReading> isEnough)
     {
-        job.Cancellation.ThrowIfCancellationRequested();
         var chart = _idle.TryPop(out var idle) ? idle : new LtigChart(Tables);
-        chart.Budget.Start(job.Options, job.Statistics, job.Cancellation);
-        try
-        {
-            TagJob.Deep(() => Search(job, chart, isEnough));
-        }
-        finally
-        {
-            job.Statistics.AddTime(Phase.Parsing, chart.Budget.Lap());
-        }
+
+        // A search that starts again on a larger stack does not hand a tree over twice.
+        HashSet<string> seen = [];
+        job.Run(Phase.Parsing, chart.Budget, () => Search(job, chart, seen, isEnough));
 
         // A chart that an exception has left may be half updated, and is dropped.
         chart.Release();
         _idle.Push(chart);
     }
 
-    private static StringBuilder Brackets(StringBuilder text, Derivation node) =>
-        node.Daughters.Aggregate(text.Append('(').Append(node.Name).Append(' ').Append(node.End), Brackets).Append(')');
+    private static string Brackets(Derivation tree) => Bracketing.Write(tree, (text, node, _) =>
+    {
+        text.Append('(').Append(node.Name).Append(' ').Append(node.End);
+        return node.Daughters;
+    });
 
-    private bool Search(LtigJob job, LtigChart chart, Predicate<LtigReading> isEnough)
+    private bool Search(LtigJob job, LtigChart chart, HashSet<string> seen, Predicate<LtigReading> isEnough)
     {
         var hasLabels = Tables.Kind <= AnchorKind.Types && job.Words.All(word => word.Label is not null);
         foreach (var beam in (_beam ?? new Beam(hasLabels ? Beam.ForLabels : Beam.ForText)).Widening)
@@ -134,11 +132,11 @@ public sealed class LtigParser
             }
         }
 
-        var (derivations, seen) = (new BestDerivations(Tables, chart, job.Words), new HashSet<string>());
+        var derivations = new BestDerivations(Tables, chart, job.Words);
         for (var rank = 0; rank / DerivationsPerTree < _best && derivations.Find(rank) is var (tree, score); rank++)
         {
             var reading = new LtigReading(tree, score);
-            var text = _best == 1 ? "" : Brackets(new StringBuilder(), reading.Derivation).ToString();
+            var text = _best == 1 ? "" : Brackets(reading.Derivation);
             chart.Budget.OtherBytes += 20L * text.Length;
             chart.Budget.Check();
             if (seen.Add(text) && (isEnough(reading) || seen.Count == _best))
@@ -151,9 +149,12 @@ public sealed class LtigParser
     }
 
     private LtigParseResult Parse(
-        string input, List<(Token Place, string? Label)> tokens, ParseOptions? options, CancellationToken cancellation)
+        string input,
+        List<(Token Place, string? Label)> tokens,
+        ParseOptions? options,
+        CancellationToken cancellationToken)
     {
-        cancellation.ThrowIfCancellationRequested();
+        cancellationToken.ThrowIfCancellationRequested();
         var result = new LtigParseResult(input, tokens.ConvertAll(token => token.Place));
         try
         {
@@ -161,9 +162,8 @@ public sealed class LtigParser
                 ? WordLattice.Of(tokens, Tables.Lexicon)
                 : throw new ParseLimitException(ParseError.TooLong(tokens.Count, MaxTokens));
             List<LtigReading> readings = [];
-            Search(
-                new LtigJob(words, tokens.Count, options ?? ParseOptions.Default, result.Statistics, cancellation),
-                Add);
+            var job = new LtigJob(words, tokens.Count, options ?? ParseOptions.Default, cancellationToken);
+            Search(job with { Statistics = result.Statistics }, Add);
             (result.Readings, result.Error) =
                 (readings, readings.Count == 0 ? UnknownWords(words, result.Tokens) : null);
 
@@ -194,8 +194,5 @@ public sealed class LtigParser
 
 /// <summary>One sentence, as a lattice with its last vertex, and its limits.</summary>
 internal sealed record LtigJob(
-    IReadOnlyList<LatticeWord> Words,
-    int Length,
-    ParseOptions Options,
-    ParseStatistics Statistics,
-    CancellationToken Cancellation);
+    IReadOnlyList<LatticeWord> Words, int Length, ParseOptions Options, CancellationToken Cancellation)
+    : Parsing.Job(Options, Cancellation);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using GrammarGen.Lexicon;
 using GrammarGen.Parsing;
 
@@ -50,10 +51,11 @@ internal sealed class Replayer(LtigParser ltig, HpsgParser hpsg, ParseOptions op
             };
         });
         var (rank, found) = (0, default(ReplayResult));
-        ltig.Search(new LtigJob(lattice, end, options, new ParseStatistics(), cancellation), reading =>
+        ltig.Search(new LtigJob(lattice, end, options, cancellation), reading =>
         {
             rank++;
-            var result = ForestOf(reading.Trees) is { } forest ? new ParseResult(job, forest, null) : null;
+            var forest = LargeStack.IfNeeded(() => ForestOf(reading.Trees));
+            var result = forest is not null ? new ParseResult(job, forest, null) : null;
             using var readings = result?.Readings.GetEnumerator();
             found = readings?.MoveNext() == true ? new ReplayResult(result!, rank) : null;
             return found is not null;
@@ -89,6 +91,7 @@ internal sealed class Replayer(LtigParser ltig, HpsgParser hpsg, ParseOptions op
 
         void Collect(TreeUse use)
         {
+            RuntimeHelpers.EnsureSufficientExecutionStack();
             byStart[use.Word.Start] = _words[use.Word.Id];
             foreach (var attachment in use.Attached)
             {
@@ -98,6 +101,7 @@ internal sealed class Replayer(LtigParser ltig, HpsgParser hpsg, ParseOptions op
 
         int Add(Derivation node)
         {
+            RuntimeHelpers.EnsureSufficientExecutionStack();
             if (Height(node) == byStart[node.Start][0].Word.Rules.Length)
             {
                 foreach (var word in byStart[node.Start])

@@ -6,7 +6,7 @@ namespace GrammarGen.Morphology;
 /// </summary>
 internal sealed class FormGraph
 {
-    private const int MaxForms = 50_000;
+    private const int MaxForms = 50_000, MaxCharacters = 20_000_000;
 
     private readonly List<string> _forms;
     private readonly List<List<(int Rule, int Form)>> _steps = [[]];
@@ -32,11 +32,12 @@ internal sealed class FormGraph
                 _steps[number].Add((rule, form));
             }
 
-            if (_forms.Count > MaxForms)
+            var most = Math.Min(MaxForms, 1 + (MaxCharacters / (word.Length + 1)));
+            if (_forms.Count > most)
             {
+                var shown = word.Length > 100 ? word.Substring(0, 100) + "..." : word;
                 throw new ParseLimitException(
-                    ParseErrorKind.MemoryLimit,
-                    $"\"{word}\" has over {MaxForms} possible stems; lower ortho-max-rules");
+                    ParseErrorKind.MemoryLimit, $"\"{shown}\" has over {most} possible stems; lower ortho-max-rules");
             }
         }
     }

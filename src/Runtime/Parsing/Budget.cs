@@ -4,8 +4,8 @@ using System.Runtime.CompilerServices;
 
 namespace GrammarGen.Parsing;
 
-/// <summary>Holds the work on one sentence to its limits of time and memory.</summary>
-internal sealed class Budget(Func<long> bytesInUse)
+/// <summary>Holds the work on one sentence to its limits of time, memory and edges.</summary>
+internal sealed class Budget(Func<long> bytesInUse, Func<int>? edges = null)
 {
     private const int StepsPerCheck = 256;
 
@@ -59,6 +59,11 @@ internal sealed class Budget(Func<long> bytesInUse)
                 ParseErrorKind.TimeLimit,
                 string.Format(
                     CultureInfo.InvariantCulture, "passed the time limit of {0:0.###} s", limit.TotalSeconds));
+        }
+
+        if (edges?.Invoke() > _options.MaxEdges)
+        {
+            throw new ParseLimitException(ParseErrorKind.MemoryLimit, $"passed the limit of {_options.MaxEdges} edges");
         }
 
         if (bytesInUse() - _bytesBefore + OtherBytes > MemoryLimit)

@@ -67,5 +67,7 @@ internal sealed class Buffer<T>
         _items = _items.Length > 1 << 18 ? new T[64] : _items;
     }
 
-    private void Grow(int needed) => Array.Resize(ref _items, Math.Max(needed, 2 * _items.Length));
+    // No array has int.MaxValue items, so a buffer that outgrows its index runs out of memory.
+    private void Grow(int needed) =>
+        Array.Resize(ref _items, (int)Math.Min(int.MaxValue, Math.Max(needed, 2L * _items.Length)));
 }

@@ -43,6 +43,8 @@ internal sealed class Chart
 
     public long Bytes => _edges.Bytes + _index.Bytes;
 
+    public int Edges => _edges.Count;
+
     public void Release()
     {
         _tasks.Clear();

@@ -39,10 +39,12 @@ internal sealed class ParseJob(HpsgParser parser, string input, ParseOptions opt
         string.Join(" ", TokensOf(word, from, to).Select(token => token.Token.Form));
 
     /// <exception cref="ParseLimitException">The work passed a limit.</exception>
-    public T Run<T>(Phase phase, Func<Workspace, T> work)
+    public T Run<T>(Phase phase, Func<Workspace, T> work) => LargeStack.IfNeeded(() => RunOnce(phase, work));
+
+    private T RunOnce<T>(Phase phase, Func<Workspace, T> work)
     {
         cancellation.ThrowIfCancellationRequested();
-        var workspace = parser.Rent();
+        var (workspace, isSound) = (parser.Rent(), true);
         workspace.Begin(this);
         try
         {
@@ -59,10 +61,10 @@ internal sealed class ParseJob(HpsgParser parser, string input, ParseOptions opt
         {
             throw new ParseLimitException(ParseErrorKind.MemoryLimit, exception.Message);
         }
-        catch (InsufficientExecutionStackException)
+        catch (OutOfMemoryException)
         {
-            throw new ParseLimitException(
-                ParseErrorKind.MemoryLimit, "a derivation is too deep for this thread's stack");
+            isSound = false;
+            throw;
         }
         catch (TimeoutException exception)
         {
@@ -70,9 +72,9 @@ internal sealed class ParseJob(HpsgParser parser, string input, ParseOptions opt
         }
         finally
         {
-            workspace.End(Options.Remembers);
+            workspace.End(Options.Remembers && isSound);
             Statistics.AddTime(phase, workspace.Budget.Lap());
-            parser.Return(workspace);
+            parser.Return(workspace, isSound);
         }
     }
 }

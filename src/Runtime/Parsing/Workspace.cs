@@ -19,7 +19,9 @@ internal sealed class Workspace : IDisposable
     public Workspace(GrammarTables tables, RuleRoutine?[]? routines, SignMemory memory)
     {
         (Tables, Store) = (tables, new SignStore(memory));
-        Budget = new Budget(() => Store.BytesAdded + Words!.Bytes + Lattices!.Bytes + Chart!.Bytes + Counter!.Bytes);
+        Budget = new Budget(
+            () => Store.BytesAdded + Words!.Bytes + Lattices!.Bytes + Chart!.Bytes + Counter!.Bytes,
+            () => Chart!.Edges);
         Unifier = new Unifier(tables.Signature, Arena);
         Shapes = new Shapes(tables, Unifier, Arena);
         Applier = new RuleApplier(this, routines);

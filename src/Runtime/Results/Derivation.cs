@@ -51,16 +51,12 @@ public sealed class Derivation
     public override string ToString() => ToString(null);
 
     /// <param name="label">What to write in place of a node's name, given the node and her mother.</param>
-    internal string ToString(Func<Derivation, Derivation?, string>? label)
-    {
-        var text = new StringBuilder();
-        Write(text, null, label);
-        return text.ToString();
-    }
+    internal string ToString(Func<Derivation, Derivation?, string>? label) =>
+        Bracketing.Write(this, (text, node, mother) => node.Begin(text, label?.Invoke(node, mother) ?? node.Name));
 
-    private void Write(StringBuilder text, Derivation? mother, Func<Derivation, Derivation?, string>? label)
+    private IReadOnlyList<Derivation> Begin(StringBuilder text, string label)
     {
-        text.Append('(').Append(Id).Append(' ').Append(label?.Invoke(this, mother) ?? Name).Append(' ')
+        text.Append('(').Append(Id).Append(' ').Append(label).Append(' ')
             .Append(Score == 0 ? "0.000000" : Score.ToString("F6", CultureInfo.InvariantCulture))
             .Append(' ').Append(Start).Append(' ').Append(End);
         if (Form is not null)
@@ -74,11 +70,6 @@ public sealed class Derivation
             text.Append(')');
         }
 
-        for (int i = 0; i < Daughters.Count; i++)
-        {
-            Daughters[i].Write(text.Append(' '), this, label);
-        }
-
-        text.Append(')');
+        return Daughters;
     }
 }

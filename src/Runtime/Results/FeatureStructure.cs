@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using System.Text;
+using GrammarGen.Parsing;
 using GrammarGen.Text;
 using GrammarGen.Types;
 using GrammarGen.Unification;
@@ -29,14 +31,14 @@ public sealed class FeatureStructure
             node?._features.Find(arc => string.Equals(arc.Key, feature, StringComparison.OrdinalIgnoreCase)).Value);
 
     /// <summary>The structure as indented TDL.</summary>
-    public override string ToString()
+    public override string ToString() => LargeStack.IfNeeded(() =>
     {
         Dictionary<FeatureStructure, int> tags = [];
         FindShared([], tags);
         var (text, tagCount) = (new StringBuilder(), 0);
         Write(text, tags, ref tagCount, 0);
         return text.ToString();
-    }
+    });
 
     /// <summary>Reads nodes of one heap. What they share there, their structures share.</summary>
     /// <param name="roots">The nodes.</param>
@@ -70,6 +72,7 @@ public sealed class FeatureStructure
 
     private void FindShared(HashSet<FeatureStructure> seen, Dictionary<FeatureStructure, int> tags)
     {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
         if (seen.Add(this))
         {
             _features.ForEach(arc => arc.Value.FindShared(seen, tags));
@@ -82,6 +85,7 @@ public sealed class FeatureStructure
 
     private void Write(StringBuilder text, Dictionary<FeatureStructure, int> tags, ref int tagCount, int indent)
     {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
         if (tags.TryGetValue(this, out var tag))
         {
             text.Append('#').Append(tag > 0 ? tag : tags[this] = ++tagCount);

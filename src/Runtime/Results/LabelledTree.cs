@@ -14,5 +14,5 @@ public sealed class LabelledTree
     public IReadOnlyList<LabelledTree> Children { get; }
 
     /// <summary>The tree in brackets, on one line.</summary>
-    public override string ToString() => Children.Count == 0 ? Label : $"({Label} {string.Join(" ", Children)})";
+    public override string ToString() => Bracketing.Write(this, node => node.Label, node => node.Children);
 }

@@ -13,7 +13,9 @@ public enum ParseErrorKind
     /// </summary>
     TimeLimit,
 
-    /// <summary>The work passed <see cref="ParseOptions.MemoryLimit"/>, or something grew without end.</summary>
+    /// <summary>
+    /// The work passed <see cref="ParseOptions.MemoryLimit"/> or a limit on size, or the process ran out of memory.
+    /// </summary>
     MemoryLimit,
 
     /// <summary>The sentence has more tokens than the parser takes.</summary>
@@ -65,6 +67,12 @@ public sealed class ParseLimitException : Exception
     {
     }
 
+    internal ParseLimitException(OutOfMemoryException cause)
+        : base("the process ran out of memory", cause) => Error = new(ParseErrorKind.MemoryLimit, Message, []);
+
     /// <summary>The limit that was passed.</summary>
     public ParseError Error { get; }
+
+    /// <summary>Whether memory ran out, which can happen halfway through a change to any table.</summary>
+    internal bool SpoilsTables => InnerException is OutOfMemoryException;
 }

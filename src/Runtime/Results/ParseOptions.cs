@@ -3,15 +3,26 @@ namespace GrammarGen;
 /// <summary>Limits on the work for one sentence.</summary>
 public sealed class ParseOptions
 {
+    private const long UsualMemoryLimit = 1500L << 20;
+
+#if NET
+    // In a container, a process that takes too much native memory is killed without an exception.
+    private static readonly long DefaultMemoryLimit =
+        Math.Min(UsualMemoryLimit, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes >> 21 << 20);
+#else
+    private const long DefaultMemoryLimit = UsualMemoryLimit;
+#endif
+
     /// <summary>
     /// The most time to spend on parsing and on finding readings, together. By default there is no limit.
     /// </summary>
     public TimeSpan? TimeLimit { get; init; }
 
     /// <summary>
-    /// The most memory, in bytes, to take for parsing or for finding readings. The default is 1,500 MB.
+    /// The most memory, in bytes, to take for parsing or for finding readings. The default is 1,500 MB, or half of
+    /// what the process may use if that is less.
     /// </summary>
-    public long MemoryLimit { get; init; } = 1500L << 20;
+    public long MemoryLimit { get; init; } = DefaultMemoryLimit;
 
     internal static ParseOptions Default { get; } = new();
 
@@ -23,6 +34,9 @@ public sealed class ParseOptions
 
     /// <summary>No more than <see cref="HpsgParser.MaxTokens"/>.</summary>
     internal int MaxTokens { get; init; } = HpsgParser.MaxTokens;
+
+    /// <summary>The most edges in a chart, after packing.</summary>
+    internal int MaxEdges { get; init; } = 20_000_000;
 
     internal bool Packing { get; init; } = true;
 

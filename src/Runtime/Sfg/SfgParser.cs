@@ -18,14 +18,16 @@ public sealed class SfgParser
     /// <summary>Parses a sentence. Its readings are worked out as they are asked for.</summary>
     /// <param name="sentence">Words between spaces.</param>
     /// <param name="options">Limits other than the default ones.</param>
-    /// <param name="cancellation">Stops the parse, and also later work on its readings.</param>
+    /// <param name="cancellationToken">Stops the parse, and also later work on its readings.</param>
     /// <returns>
     /// The readings, or why there are none. An unknown word or a limit is a result, not an exception.
     /// </returns>
-    public SfgParseResult Parse(string sentence, ParseOptions? options = null, CancellationToken cancellation = default)
+    /// <exception cref="OperationCanceledException">The token was cancelled. The parser stays usable.</exception>
+    public SfgParseResult Parse(
+        string sentence, ParseOptions? options = null, CancellationToken cancellationToken = default)
     {
         _ = sentence ?? throw new ArgumentNullException(nameof(sentence));
-        var job = new SfgJob(Tables, _unifyLabels, sentence, options ?? ParseOptions.Default, cancellation);
+        var job = new SfgJob(Tables, _unifyLabels, sentence, options ?? ParseOptions.Default, cancellationToken);
         var chart = _idle.TryPop(out var idle) ? idle : new SfgChart(Tables, _unifyLabels);
         try
         {
@@ -34,6 +36,7 @@ public sealed class SfgParser
         }
         catch (ParseLimitException exception)
         {
+            chart = exception.SpoilsTables ? new SfgChart(Tables, _unifyLabels) : chart;
             return new SfgParseResult(job, SfgForest.None, exception.Error);
         }
         finally

@@ -27,15 +27,17 @@ public sealed class TagParser
     /// <summary>Parses a sentence. Its readings are worked out as they are asked for.</summary>
     /// <param name="sentence">Words between spaces. Any of them may have a tag, as in <c>flies/V</c>.</param>
     /// <param name="options">Limits other than the default ones.</param>
-    /// <param name="cancellation">Stops the parse, and also later work on its readings.</param>
+    /// <param name="cancellationToken">Stops the parse, and also later work on its readings.</param>
     /// <returns>
     /// The readings, or why there are none. An unknown word or a limit is a result, not an exception.
     /// </returns>
-    public TagParseResult Parse(string sentence, ParseOptions? options = null, CancellationToken cancellation = default)
+    /// <exception cref="OperationCanceledException">The token was cancelled. The parser stays usable.</exception>
+    public TagParseResult Parse(
+        string sentence, ParseOptions? options = null, CancellationToken cancellationToken = default)
     {
         _ = sentence ?? throw new ArgumentNullException(nameof(sentence));
         var tokens = _hpsg is null ? _tokenizer.Tokenize(sentence) : [];
-        return Parse(new TagJob(Tables, sentence, options ?? ParseOptions.Default, cancellation)
+        return Parse(new TagJob(Tables, sentence, options ?? ParseOptions.Default, cancellationToken)
         {
             Words = tokens.ConvertAll(token => token.Word),
             Tokens = tokens.ConvertAll(token => token.Place),
@@ -45,18 +47,19 @@ public sealed class TagParser
     /// <summary>Parses words, each of which may have a tag and a choice of trees.</summary>
     /// <param name="words">The sentence.</param>
     /// <param name="options">Limits other than the default ones.</param>
-    /// <param name="cancellation">Stops the parse, and also later work on its readings.</param>
+    /// <param name="cancellationToken">Stops the parse, and also later work on its readings.</param>
     /// <returns>The readings, or why there are none.</returns>
     /// <exception cref="ArgumentException">A word names a tree that the grammar lacks.</exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled. The parser stays usable.</exception>
     public TagParseResult Parse(
-        IEnumerable<TagToken> words, ParseOptions? options = null, CancellationToken cancellation = default)
+        IEnumerable<TagToken> words, ParseOptions? options = null, CancellationToken cancellationToken = default)
     {
         List<TagToken> all = [.. words ?? throw new ArgumentNullException(nameof(words))];
         var start = 0;
         var places = all.ConvertAll(word => new Token(word.Form, start, (start += word.Form.Length + 1) - 1));
         var input = string.Join(" ", all.Select(word => word.Form));
-        return Parse(
-            new TagJob(Tables, input, options ?? ParseOptions.Default, cancellation) { Words = all, Tokens = places });
+        var job = new TagJob(Tables, input, options ?? ParseOptions.Default, cancellationToken);
+        return Parse(job with { Words = all, Tokens = places });
     }
 
     /// <summary>
@@ -130,7 +133,7 @@ public sealed class TagParser
 
     private TagParseResult Parse(TagJob job)
     {
-        var workspace = Rent();
+        var (workspace, isSound) = (Rent(), true);
         try
         {
             job.Path = _strategy switch
@@ -145,11 +148,12 @@ public sealed class TagParser
         }
         catch (ParseLimitException exception)
         {
+            isSound = !exception.SpoilsTables;
             return new TagParseResult(job, TagForest.None, exception.Error);
         }
         finally
         {
-            Return(workspace);
+            Return(workspace, isSound);
         }
     }
 
@@ -163,13 +167,13 @@ public sealed class TagParser
         }
     }
 
-    private void Return(TagWorkspace workspace)
+    private void Return(TagWorkspace workspace, bool isSound)
     {
         workspace.Chart.Release();
         workspace.Stapler.Release();
         lock (_idle)
         {
-            if (!workspace.IsFull)
+            if (isSound && !workspace.IsFull)
             {
                 _idle.Push(workspace);
             }

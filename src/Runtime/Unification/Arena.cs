@@ -9,10 +9,12 @@ namespace GrammarGen.Unification;
 internal sealed unsafe class Arena : IDisposable
 {
     private const int ChunkCells = 1 << 16;
+    private const int MaxMegabytes = 1024;
 
     private readonly List<nint> _chunks = [];
     private Node _next;
     private int _room;
+    private long _bytes;
 
     ~Arena() => Free();
 
@@ -21,9 +23,7 @@ internal sealed unsafe class Arena : IDisposable
     {
         if (cells > _room)
         {
-            _room = Math.Max(cells, ChunkCells);
-            _chunks.Add(Marshal.AllocHGlobal(_room * sizeof(int)));
-            _next = new Node((int*)_chunks[_chunks.Count - 1]);
+            AddChunk(Math.Max(cells, ChunkCells));
         }
 
         var start = _next;
@@ -43,6 +43,18 @@ internal sealed unsafe class Arena : IDisposable
     {
         Free();
         GC.SuppressFinalize(this);
+    }
+
+    private void AddChunk(int cells)
+    {
+        var bytes = (long)cells * sizeof(int);
+        if (_bytes + bytes > (long)MaxMegabytes << 20)
+        {
+            throw new StructureLimitException($"the expanded types and rules take more than {MaxMegabytes} MB");
+        }
+
+        _chunks.Add(Marshal.AllocHGlobal((nint)bytes));
+        (_next, _room, _bytes) = (new Node((int*)_chunks[_chunks.Count - 1]), cells, _bytes + bytes);
     }
 
     private void Free()

@@ -79,15 +79,7 @@ internal sealed class Heap
 
     private static void CheckStack(int depth)
     {
-        try
-        {
-            RuntimeHelpers.EnsureSufficientExecutionStack();
-        }
-        catch (InsufficientExecutionStackException)
-        {
-            throw new StructureLimitException("a feature structure is too deep for this thread's stack");
-        }
-
+        RuntimeHelpers.EnsureSufficientExecutionStack();
         if (depth > MaxDepth)
         {
             throw new StructureLimitException($"a feature structure is more than {MaxDepth} features deep");

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using GrammarGen.Types;
 
 namespace GrammarGen.Unification;
@@ -37,6 +38,8 @@ internal sealed class TypeExpander(Unifier unifier, Arena arena) : Constraints(u
             throw failure;
         }
 
+        // Each expansion under way may be deep in a unification, which counts only its own depth.
+        RuntimeHelpers.EnsureSufficientExecutionStack();
         Heap.CheckDepth(_underWay.Count * 4);
         if (!_underWay.Add(type))
         {

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using GrammarGen.Lexicon;
 using GrammarGen.Parsing;
 using GrammarGen.Signs;
@@ -7,6 +8,9 @@ namespace GrammarGen.Unpacking;
 /// <summary>One derivation of a node of a forest: a word, or a rule and its daughters. Readings share these.</summary>
 internal sealed class Analysis(int rule, int from, int to, Analysis[] daughters, Word? word)
 {
+    /// <summary>Recursion up to here needs no look at the stack.</summary>
+    private const int SafeDepth = 100;
+
     public int Rule { get; } = rule;
 
     public int From { get; } = from;
@@ -30,7 +34,9 @@ internal sealed class Analysis(int rule, int from, int to, Analysis[] daughters,
     /// The order of readings: by score, by rule, then by where the daughters end, then by the daughters. It depends on
     /// the derivations alone, and so is the same however the forest was packed.
     /// </summary>
-    public static int Compare(Analysis a, Analysis b)
+    public static int Compare(Analysis a, Analysis b) => Compare(a, b, 0);
+
+    private static int Compare(Analysis a, Analysis b, int depth)
     {
         if (a == b || a.Score != b.Score || a.Rule != b.Rule)
         {
@@ -42,6 +48,11 @@ internal sealed class Analysis(int rule, int from, int to, Analysis[] daughters,
             return Word.Compare(first, second);
         }
 
+        if (depth > SafeDepth)
+        {
+            RuntimeHelpers.EnsureSufficientExecutionStack();
+        }
+
         var order = 0;
         for (var i = 0; i < a.Daughters.Length && order == 0; i++)
         {
@@ -50,7 +61,7 @@ internal sealed class Analysis(int rule, int from, int to, Analysis[] daughters,
 
         for (var i = 0; i < a.Daughters.Length && order == 0; i++)
         {
-            order = Compare(a.Daughters[i], b.Daughters[i]);
+            order = Compare(a.Daughters[i], b.Daughters[i], depth + 1);
         }
 
         return order;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using GrammarGen.ChartMapping;
 using GrammarGen.Lexicon;
 using GrammarGen.Parsing;
@@ -12,10 +13,15 @@ internal sealed class DerivationBuilder(ParseJob job)
     private readonly WordScorer _words = new(job);
     private int _lastId;
 
-    public Derivation Build(Analysis analysis) => Build(analysis, _model.TopContext).Derivation;
+    public Derivation Build(Analysis analysis) => LargeStack.IfNeeded(() =>
+    {
+        _lastId = 0;
+        return Build(analysis, _model.TopContext).Derivation;
+    });
 
     private (Derivation Derivation, int Symbol, long Score) Build(Analysis analysis, int context)
     {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
         var (from, to) = (analysis.From, analysis.To);
         if (analysis.Word is { } word)
         {

@@ -179,7 +179,12 @@ internal sealed class ForestValidator(Forest forest, Precision precision, Worksp
         public int NewNode { get; set; } = -1;
 
         /// <summary>Whether this is another class, or is made from it by unary rules alone.</summary>
-        public bool Dominates(Class other, HashSet<Class> seen) => this == other
-            || (seen.Add(this) && Alternatives.Exists(a => a.Daughters is [var only] && only.Dominates(other, seen)));
+        public bool Dominates(Class other, HashSet<Class> seen)
+        {
+            RuntimeHelpers.EnsureSufficientExecutionStack();
+            return this == other
+                || (seen.Add(this)
+                    && Alternatives.Exists(a => a.Daughters is [var only] && only.Dominates(other, seen)));
+        }
     }
 }

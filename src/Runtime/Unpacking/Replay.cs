@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using GrammarGen.ChartMapping;
 using GrammarGen.Parsing;
 using GrammarGen.Types;
@@ -47,6 +48,8 @@ internal sealed class Replay
 
         LabelledTree Label(Derivation node)
         {
+            RuntimeHelpers.EnsureSufficientExecutionStack();
+            _workspace.Budget.Spend();
             heap.Clear();
             var sign = copier.Copy(heap.Load(cells).Plus(positions[node.Id - 1]));
             var label = (sign.IsNull ? null : labeller.Label(sign)) ?? node.Name;
@@ -56,6 +59,7 @@ internal sealed class Replay
 
     private Node Build(Analysis analysis)
     {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
         if (analysis.Word is not { } word)
         {
             return Apply(analysis.Rule, Array.ConvertAll(analysis.Daughters, Build));

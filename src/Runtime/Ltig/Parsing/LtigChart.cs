@@ -24,7 +24,7 @@ internal sealed class LtigChart
     public LtigChart(LtigTables tables)
     {
         (_tables, States, Supertagger, _items) = (tables, new States(tables), new Supertagger(tables), Forest.Items);
-        Budget = new Budget(() => Forest.Bytes + _cells.Bytes + States.Bytes);
+        Budget = new Budget(() => Forest.Bytes + _cells.Bytes + States.Bytes, () => _items.Count);
     }
 
     public Budget Budget { get; }

@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using GrammarGen.Parsing;
+
 namespace GrammarGen.Ltig;
 
 /// <summary>One analysis of a sentence by a stochastic tree insertion grammar.</summary>
@@ -10,7 +13,8 @@ public sealed class LtigReading
     public Derivation Derivation { get; }
 
     /// <summary>The same tree with words as leaves, and with categories as labels if the model has them.</summary>
-    public LabelledTree Tree => field ??= Label(Trees.Derive(label => label.Substring(label.IndexOf('@') + 1)));
+    public LabelledTree Tree => field ??= LargeStack.IfNeeded(() =>
+        Label(Trees.Derive(label => label.Substring(label.IndexOf('@') + 1))));
 
     /// <summary>The natural logarithm of the probability of the LTIG derivation, with its words.</summary>
     public double LogProbability { get; }
@@ -20,6 +24,9 @@ public sealed class LtigReading
     /// <summary>The tree.</summary>
     public override string ToString() => Tree.ToString();
 
-    private static LabelledTree Label(Derivation node) =>
-        new(node.Name, node.Form is { } form ? [new(form, [])] : [.. node.Daughters.Select(Label)]);
+    private static LabelledTree Label(Derivation node)
+    {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        return new(node.Name, node.Form is { } form ? [new(form, [])] : [.. node.Daughters.Select(Label)]);
+    }
 }

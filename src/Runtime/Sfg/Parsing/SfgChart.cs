@@ -26,7 +26,8 @@ internal sealed class SfgChart
     public SfgChart(SfgTables tables, LabelUnification unifyLabels)
     {
         (_tables, _unifyLabels) = (tables, unifyLabels);
-        Budget = new Budget(() => _items.Bytes + _edges.Bytes + _spaces.Values.Sum(space => space.Bytes));
+        Budget = new Budget(
+            () => _items.Bytes + _edges.Bytes + _spaces.Values.Sum(space => space.Bytes), () => _items.Count);
     }
 
     public Budget Budget { get; }
@@ -37,6 +38,7 @@ internal sealed class SfgChart
         var allowsGaps = words.Any(word => word.Any(entry => _tables.GraphOf(_tables.Entries[entry]).Dangling >= 0));
         for (var depth = restricts ? FirstDepth : Restriction.Whole; ; depth *= 2)
         {
+            Budget.Check();
             try
             {
                 return Parse(words, _spaces.TryGetValue((depth, allowsGaps), out var space)
@@ -45,7 +47,7 @@ internal sealed class SfgChart
             }
             catch (SealedException)
             {
-                Budget.Check();
+                // The next round looks twice as deep.
             }
         }
     }

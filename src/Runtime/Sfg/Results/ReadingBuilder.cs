@@ -13,6 +13,7 @@ internal sealed class ReadingBuilder(SfgJob job, SfgForest forest, Budget budget
 
     public SfgReading Build(long index)
     {
+        budget.Check();
         var (root, within) = forest.RootOf(index);
         var (graph, _, derivation) = Derive(root, within);
         var parse = _completer.Accept(_completer.Finish(graph)!)!;

@@ -31,6 +31,8 @@ internal sealed class TagChart(TagTables tables, TreeStates states, Budget budge
 
     public long Bytes => _table.Bytes + _lists.Bytes + _links.Bytes;
 
+    public int Edges => _table.Items.Count;
+
     public TagForest Parse(TagSentence sentence)
     {
         Release();

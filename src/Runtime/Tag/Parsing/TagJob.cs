@@ -6,6 +6,7 @@ namespace GrammarGen.Tag;
 
 /// <summary>One sentence and its limits.</summary>
 internal sealed record TagJob(TagTables Tables, string Input, ParseOptions Options, CancellationToken Cancellation)
+    : Job(Options, Cancellation)
 {
     public IReadOnlyList<TagToken> Words { get; set; } = [];
 
@@ -18,40 +19,4 @@ internal sealed record TagJob(TagTables Tables, string Input, ParseOptions Optio
 
     /// <summary>The tuples that look-up has given each token, if it was run and found a path.</summary>
     public List<EblTuple>[]? Tuples { get; set; }
-
-    public ParseStatistics Statistics { get; } = new() { Sentences = 1 };
-
-    /// <summary>Does work that recurses on a derivation.</summary>
-    /// <exception cref="ParseLimitException">The stack is too small for it.</exception>
-    public static T Deep<T>(Func<T> work)
-    {
-        try
-        {
-            return work();
-        }
-        catch (InsufficientExecutionStackException)
-        {
-            throw new ParseLimitException(
-                ParseErrorKind.MemoryLimit, "a derivation is too deep for this thread's stack");
-        }
-    }
-
-    /// <summary>Does one piece of work at a time, within what is left of the limits.</summary>
-    /// <exception cref="ParseLimitException">The work passed a limit.</exception>
-    public T Run<T>(Phase phase, Budget budget, Func<T> work)
-    {
-        Cancellation.ThrowIfCancellationRequested();
-        lock (Statistics)
-        {
-            budget.Start(Options, Statistics, Cancellation);
-            try
-            {
-                return Deep(work);
-            }
-            finally
-            {
-                Statistics.AddTime(phase, budget.Lap());
-            }
-        }
-    }
 }

@@ -11,7 +11,7 @@ internal abstract class TagWorkspace
     protected TagWorkspace(TagTables tables, TreeStates states)
     {
         States = states;
-        Budget = new Budget(() => Bytes + Chart!.Bytes + Stapler!.Bytes);
+        Budget = new Budget(() => Bytes + Chart!.Bytes + Stapler!.Bytes, () => Chart!.Edges + Stapler!.Edges);
         Chart = new TagChart(tables, states, Budget);
         Stapler = new Stapler(tables, states, Budget);
     }

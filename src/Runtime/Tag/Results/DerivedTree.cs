@@ -28,5 +28,5 @@ public sealed class DerivedTree
     public IReadOnlyList<KeyValuePair<string, string>> Features => field ??= _features?.Invoke() ?? [];
 
     /// <summary>The tree in brackets, on one line, without features.</summary>
-    public override string ToString() => Children.Count == 0 ? Label : $"({Label} {string.Join(" ", Children)})";
+    public override string ToString() => Bracketing.Write(this, node => node.Label, node => node.Children);
 }

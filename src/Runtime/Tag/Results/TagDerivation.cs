@@ -93,7 +93,7 @@ public sealed class TagDerivation
     private TreeTable Trees => _job.Tables.Trees;
 
     /// <summary>The derivation on one line, as in <c>(nx0V[sleeps] (NXN[Kim]@1))</c>.</summary>
-    public override string ToString() => Write(new StringBuilder()).ToString();
+    public override string ToString() => Bracketing.Write(this, (text, node, _) => node.Begin(text));
 
     /// <summary>Whether a node lies on the path from the root to the foot.</summary>
     internal bool IsOnSpine(int node)
@@ -121,6 +121,7 @@ public sealed class TagDerivation
             return forest.EdgesOf(choice.Node)[choice.Edge].Child;
         }
 
+        RuntimeHelpers.EnsureSufficientExecutionStack();
         var use = Unroll(forest, choice.Before, moves);
         if (_job.Tables.Moves.All[forest.Nodes[choice.Before.Node].Move].Symbol.Kind == SymbolKind.Subtree)
         {
@@ -134,15 +135,10 @@ public sealed class TagDerivation
         return use;
     }
 
-    private StringBuilder Write(StringBuilder text)
+    private IReadOnlyList<TagDerivation> Begin(StringBuilder text)
     {
         text.Append('(').Append(Tree).Append('[').Append(string.Join(" ", Words.Select(word => _job.Words[word].Form)));
         text.Append(Address is { } address ? "]@" + address : "]");
-        foreach (var child in Children)
-        {
-            child.Write(text.Append(' '));
-        }
-
-        return text.Append(')');
+        return Children;
     }
 }

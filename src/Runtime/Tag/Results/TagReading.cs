@@ -12,10 +12,10 @@ public sealed class TagReading
 
     /// <summary>The elementary trees, and how they are combined.</summary>
     public TagDerivation Derivation =>
-        field ??= TagJob.Deep(() => new TagDerivation(_job, _forest, _choice.Before!, -1, -1));
+        field ??= Parsing.LargeStack.IfNeeded(() => new TagDerivation(_job, _forest, _choice.Before!, -1, -1));
 
     /// <summary>The derived tree, with its features.</summary>
-    public DerivedTree Tree => field ??= TagJob.Deep(() => Hpsg is { } hpsg
+    public DerivedTree Tree => field ??= Parsing.LargeStack.IfNeeded(() => Hpsg is { } hpsg
         ? HpsgMapping.TreeOf(hpsg.Tree, hpsg.Derivation)
         : new TreeDeriver(_job.Tables, _job.Words, _forest.Roots[_choice.Edge].Start).Derive(Derivation));
 
@@ -23,11 +23,12 @@ public sealed class TagReading
     /// If the TAG was compiled from HPSG, the same reading there, with its derivation, feature structure and MRS; else
     /// null. The derived tree then has the HPSG's node labels, and no features of its own.
     /// </summary>
-    public Reading? Hpsg => field ??= TagJob.Deep(() => _job.Hpsg?.ReadingOf(_job.Tables, Derivation));
+    public Reading? Hpsg =>
+        field ??= Parsing.LargeStack.IfNeeded(() => _job.Hpsg?.ReadingOf(_job.Tables, Derivation));
 
     /// <summary>One for each token, in their order.</summary>
     public IReadOnlyList<Dependency> Dependencies =>
-        field ??= TagJob.Deep(() => new DependencyReader(_job).Read(Derivation));
+        field ??= Parsing.LargeStack.IfNeeded(() => new DependencyReader(_job).Read(Derivation));
 
     /// <summary>The heuristic cost by which readings are ordered, the lowest first.</summary>
     public double Cost => _choice.Cost / 1000.0;

@@ -58,8 +58,17 @@ public sealed class TagReadingList : IReadOnlyList<TagReading>
 
     private TagReading? Find(int index) => _job.Run(Phase.Unpacking, _budget, () =>
     {
-        _search ??= new BestFirst(_job.Tables, Forest, _ranking, _budget);
-        _budget.OtherBytes = _search.Bytes;
-        return _search[index] is { } choice ? new TagReading(_job, Forest, choice) : null;
+        try
+        {
+            _search ??= new BestFirst(_job.Tables, Forest, _ranking, _budget);
+            _budget.OtherBytes = _search.Bytes;
+            return _search[index] is { } choice ? new TagReading(_job, Forest, choice) : null;
+        }
+        catch (OutOfMemoryException)
+        {
+            // Its lists may be half updated.
+            _search = null;
+            throw;
+        }
     });
 }

@@ -21,10 +21,14 @@ internal sealed record HpsgMapping(ParseJob Job, List<ChartWord> Words)
     public string LexicalTypeOf(int word) => Job.Parser.Udx.TypeOfEntry(EntryOf(word));
 
     /// <summary>A derived tree with the HPSG's node labels.</summary>
-    public static DerivedTree TreeOf(LabelledTree labelled, Derivation node) => new(
-        labelled.Label,
-        node.Form is { } form ? [new(form, node.Start)] : [.. labelled.Children.Zip(node.Daughters, TreeOf)],
-        () => []);
+    public static DerivedTree TreeOf(LabelledTree labelled, Derivation node)
+    {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        return new(
+            labelled.Label,
+            node.Form is { } form ? [new(form, node.Start)] : [.. labelled.Children.Zip(node.Daughters, TreeOf)],
+            () => []);
+    }
 
     private Analysis Derive(TagTables tables, TagDerivation derivation, int node, Analysis? foot)
     {

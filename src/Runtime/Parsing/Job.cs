@@ -1,0 +1,29 @@
+namespace GrammarGen.Parsing;
+
+/// <summary>
+/// The limits on one sentence, for a parser whose pieces of work each bring their own budget. HPSG's, which rent a
+/// workspace for that, have <see cref="ParseJob"/>.
+/// </summary>
+internal abstract record Job(ParseOptions Options, CancellationToken Cancellation)
+{
+    public ParseStatistics Statistics { get; init; } = new() { Sentences = 1 };
+
+    /// <summary>Does one piece of work at a time, within what is left of the limits.</summary>
+    /// <exception cref="ParseLimitException">The work passed a limit.</exception>
+    public T Run<T>(Phase phase, Budget budget, Func<T> work)
+    {
+        Cancellation.ThrowIfCancellationRequested();
+        lock (Statistics)
+        {
+            budget.Start(Options, Statistics, Cancellation);
+            try
+            {
+                return LargeStack.IfNeeded(work);
+            }
+            finally
+            {
+                Statistics.AddTime(phase, budget.Lap());
+            }
+        }
+    }
+}
