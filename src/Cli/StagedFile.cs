@@ -1,3 +1,4 @@
+using GrammarGen.Cli.Commands;
 using GrammarGen.Host.Commands;
 
 namespace GrammarGen.Cli;
@@ -7,10 +8,12 @@ internal sealed class StagedFile
 {
     private const int MaxLinks = 64;
 
+    private readonly string _name;
+
     /// <exception cref="CommandException">No file can be put there.</exception>
     public StagedFile(string path)
     {
-        Target = RealPath(path);
+        (_name, Target) = (path, RealPath(path));
         string? obstacle = Directory.Exists(Target) ? "it is a folder"
             : Path.GetDirectoryName(Target) == "/dev" || Path.GetDirectoryName(path) == "/dev" ? "it is a device"
             : Directory.Exists(Path.GetDirectoryName(Target)) ? null
@@ -28,7 +31,8 @@ internal sealed class StagedFile
     public bool Replaces(string path) => Target.Equals(
         RealPath(path), OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
 
-    public void Write(params byte[][] parts)
+    /// <exception cref="CommandException">The disk is full, or the process is told to end.</exception>
+    public void Write(params byte[][] parts) => Interruption.Guard($"{_name} was not written", cancellation =>
     {
         string partial = $"{Target}.{Guid.NewGuid():N}.partial";
         try
@@ -39,13 +43,15 @@ internal sealed class StagedFile
                 stream.Flush(flushToDisk: true);
             }
 
+            cancellation.ThrowIfCancellationRequested();
             File.Move(partial, Target, overwrite: true);
+            return Target;
         }
         finally
         {
             File.Delete(partial);
         }
-    }
+    });
 
     private static string RealPath(string path)
     {

@@ -135,7 +135,11 @@ internal sealed class GrammarOption(Terminal terminal, string? cacheFolder)
     private byte[] LoadTables(GrammarRequest request)
     {
         string kind = request.IsToTag ? "tag" : "tables";
-        var build = Cached(kind, request.Path, new DiskFiles(), files => BuildOf(FrontEnds.Compile(request, files, default)));
+        var build = Cached(
+            kind,
+            request.Path,
+            new DiskFiles(),
+            files => BuildOf(FrontEnds.Compile(request, files, Interruption.Token)));
         return Accept(build.Tables, build.Diagnostics, FrontEnds.For(request.Path).Formalism);
     }
 

@@ -43,12 +43,7 @@ internal static class ToTagCommand
             throw new CommandException($"cannot write {path}: it is one of the grammar's own files");
         }
 
-        byte[] text = Terminal.Encoding.GetBytes(TagWriter.Write(tag));
-        Interruption.Guard("nothing was written", _ =>
-        {
-            file.Write(text);
-            return path;
-        });
+        file.Write(Terminal.Encoding.GetBytes(TagWriter.Write(tag)));
     }
 
     /// <summary>The TAG that a grammar is, or is compiled to.</summary>

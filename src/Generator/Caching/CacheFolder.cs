@@ -27,7 +27,7 @@ internal sealed class CacheFolder(string path, long capacity)
         }
 
         int length = bytes.Length - Digest.Length;
-        if (length < 0 || Encoding.ASCII.GetString(bytes, length, Digest.Length) != Digest.Of(bytes, 0, length))
+        if (length < 0 || Encoding.ASCII.GetString(bytes, length, Digest.Length) != Checksum(key, bytes, length))
         {
             return null;
         }
@@ -41,7 +41,7 @@ internal sealed class CacheFolder(string path, long capacity)
         var content = new MemoryStream();
         var writer = new BinaryWriter(content, Utf8);
         write(writer);
-        writer.Write(Encoding.ASCII.GetBytes(Digest.Of(content.GetBuffer(), 0, (int)content.Length)));
+        writer.Write(Encoding.ASCII.GetBytes(Checksum(key, content.GetBuffer(), (int)content.Length)));
 
         string temporary = FileOf($"{key}.{Guid.NewGuid():N}");
         Try(() =>
@@ -52,7 +52,7 @@ internal sealed class CacheFolder(string path, long capacity)
                 content.WriteTo(file);
             }
 
-            File.Delete(FileOf(key));
+            Remove(FileOf(key));
             File.Move(temporary, FileOf(key));
         });
         Try(() => File.Delete(temporary));
@@ -62,7 +62,8 @@ internal sealed class CacheFolder(string path, long capacity)
     public void Trim(string[] keep) => Try(() =>
     {
         long total = 0;
-        foreach (var file in new DirectoryInfo(path).GetFiles("*" + Extension).OrderByDescending(f => f.LastWriteTimeUtc))
+        foreach (var file in new DirectoryInfo(path).GetFiles("*" + Extension)
+            .OrderByDescending(f => f.LastWriteTimeUtc))
         {
             total += file.Length;
             if (total > capacity && !keep.Contains(Path.GetFileNameWithoutExtension(file.Name)))
@@ -72,15 +73,30 @@ internal sealed class CacheFolder(string path, long capacity)
         }
     });
 
+    /// <summary>With the key in it, an entry that lies under another's name is damaged too.</summary>
+    private static string Checksum(string key, byte[] bytes, int length) =>
+        Digest.Of(key + Digest.Of(bytes, 0, length));
+
+    /// <summary>A folder in an entry's place goes only if it is empty, since what is in it is not ours.</summary>
+    private static void Remove(string entry)
+    {
+        if (Directory.Exists(entry))
+        {
+            Directory.Delete(entry);
+        }
+
+        File.Delete(entry);
+    }
+
     private static void Try(Action action)
     {
         try
         {
             action();
         }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException)
         {
-            // The cache only saves time.
+            // The cache only saves time. The last is what .NET makes of a file that passes `ulimit -f`.
         }
     }
 

@@ -1,4 +1,7 @@
 namespace GrammarGen.Host.Commands;
 
 /// <summary>A command cannot go on, for a reason that the user can act on.</summary>
-internal sealed class CommandException(string message) : Exception(message);
+internal sealed class CommandException(string message, int status = ExitStatus.Failed) : Exception(message)
+{
+    public int Status => status;
+}

@@ -34,22 +34,31 @@ internal static class CommandRunner
     {
         try
         {
-            return command();
-        }
-        catch (UsageException e)
-        {
-            terminal.Error.WriteLine($"error: {e.Message}");
-            return ExitStatus.BadUsage;
-        }
-        catch (Exception e) when (e is CommandException or ProfileException or IOException or UnauthorizedAccessException)
-        {
-            terminal.Error.WriteLine($"error: {e.Message}");
-            return ExitStatus.Failed;
+            return GrammarGen.Parsing.LargeStack.Run(command);
         }
         catch (Exception e)
         {
-            terminal.Error.WriteLine($"error: a fault in GrammarGen; please report it with this trace.\n{e}");
-            return ExitStatus.Failed;
+            var (message, status) = Describe(e);
+            try
+            {
+                terminal.Error.WriteLine($"error: {message}");
+            }
+            catch (Exception second) when (second is IOException || Shortage.Of(second) is not null)
+            {
+                // Standard error may be on the same full disk. The status still tells.
+            }
+
+            return status;
         }
     }
+
+    private static (string Message, int Status) Describe(Exception e) => e switch
+    {
+        UsageException => (e.Message, ExitStatus.BadUsage),
+        CommandException refusal => (e.Message, refusal.Status),
+        _ when Shortage.Of(e) is { } shortage => (shortage, ExitStatus.Failed),
+        ProfileException or ParseLimitException or IOException or UnauthorizedAccessException =>
+            (e.Message, ExitStatus.Failed),
+        _ => ($"a fault in GrammarGen; please report it with this trace.\n{e}", ExitStatus.Failed),
+    };
 }

@@ -9,4 +9,7 @@ internal static class ExitStatus
     public const int Failed = 1;
 
     public const int BadUsage = 2;
+
+    /// <summary>What a shell reports for a process that a signal has ended.</summary>
+    public static int OfSignal(int number) => 128 + number;
 }

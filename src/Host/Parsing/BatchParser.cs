@@ -154,7 +154,11 @@ internal sealed class BatchParser<TReading>(
         {
             return e.Error.Message;
         }
-        catch (Exception e) when (e is not (IOException or OperationCanceledException))
+        catch (OutOfMemoryException e)
+        {
+            return new ParseLimitException(e).Message;
+        }
+        catch (Exception e) when (e is not (IOException or OperationCanceledException) && Shortage.Of(e) is null)
         {
             HasFailed = true;
             return $"a fault in GrammarGen; please report it with this trace. {e}";

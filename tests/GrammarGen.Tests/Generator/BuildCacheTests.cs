@@ -65,6 +65,32 @@ public sealed class BuildCacheTests : IDisposable
         Assert.Equal(2, _builds);
     }
 
+    [Theory]
+    [InlineData("truncated")]
+    [InlineData("empty")]
+    [InlineData("swapped")]
+    [InlineData("folder")]
+    public void Entries_that_are_ruined_are_built_again_and_mended(string how)
+    {
+        Build();
+        string[] entries = Directory.GetFiles(_folder.Root);
+        byte[][] contents = Array.ConvertAll(entries, File.ReadAllBytes);
+        for (int i = 0; i < entries.Length; i++)
+        {
+            byte[] ruin = how == "swapped" ? contents[1 - i] : how == "empty" ? [] : contents[i][..^9];
+            File.WriteAllBytes(entries[i], ruin);
+            if (how == "folder")
+            {
+                File.Delete(entries[i]);
+                Directory.CreateDirectory(entries[i]);
+            }
+        }
+
+        Assert.Equal("one"u8, Build().Tables!);
+        Build();
+        Assert.Equal(2, _builds);
+    }
+
     [Fact]
     public void A_folder_that_cannot_be_written_is_no_error() =>
         Assert.Equal("one"u8, Build(Path.Combine(_folder.Write("a-file", ""), "cache")).Tables!);
