@@ -54,8 +54,14 @@ internal static class PublishedProgram
         var root = new RootCommand(description);
         ParseCommand.Define(root, terminal, _ => parsing.Formalism, parsing);
         root.Add(engine);
-        return CommandRunner.Run(root, args, terminal);
+        return CommandRunner.Run(root, args, terminal, _ => Examples(root.Name));
     }
+
+    private static string[] Examples(string name) =>
+    [
+        $"{name} sentences.txt -n 1 --format json --jobs 4 > parses.jsonl",
+        $"{name} sentences.txt --format html > readings.html",
+    ];
 
     private static void RefuseToCompile(string grammar, string image) =>
         throw new UsageException("the option -G is not supported by a published binary; use the grammargen tool");

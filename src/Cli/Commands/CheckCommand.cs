@@ -4,6 +4,7 @@ using GrammarGen.Cli.Reporting;
 using GrammarGen.Compiler.Diagnostics;
 using GrammarGen.Host;
 using GrammarGen.Host.Commands;
+using GrammarGen.Host.Screens;
 
 namespace GrammarGen.Cli.Commands;
 
@@ -28,7 +29,7 @@ internal static class CheckCommand
             var ids = ReadIds(arguments.GetValue(only) ?? []);
             List<Diagnostic> chosen =
                 [.. grammar.Check(arguments).Where(d => ids.Count == 0 || IsError(d) || ids.Contains(d.Rule.Id))];
-            var hidden = Write(chosen, arguments.GetValue(format), arguments.GetValue(all), terminal.Output);
+            var hidden = Write(chosen, arguments.GetValue(format), arguments.GetValue(all), terminal);
             terminal.Error.WriteLine(Summary(chosen, hidden));
             return chosen.Exists(IsError) ? ExitStatus.Failed : ExitStatus.Done;
         });
@@ -47,8 +48,9 @@ internal static class CheckCommand
 
     /// <summary>Gives the diagnostics that were only counted.</summary>
     private static List<Diagnostic> Write(
-        List<Diagnostic> diagnostics, string? format, bool showsAll, TextWriter output)
+        List<Diagnostic> diagnostics, string? format, bool showsAll, Terminal terminal)
     {
+        var output = terminal.Output;
         switch (format)
         {
             case "json":
@@ -58,7 +60,8 @@ internal static class CheckCommand
                 output.WriteLine(SarifReport.Of(diagnostics, SourceLines.OnDisk(), Environment.CurrentDirectory));
                 return [];
             default:
-                return new TextReport(output, SourceLines.OnDisk()).Write(diagnostics, showsAll);
+                return new TextReport(output, SourceLines.OnDisk(), terminal.OutputScreen.Palette)
+                    .Write(diagnostics, showsAll);
         }
     }
 

@@ -42,11 +42,13 @@ internal sealed class EblCommand(GrammarOption grammar, Terminal terminal)
                 ? new StagedFile(path)
                 : throw new UsageException($"-o takes a name that ends in .ebl; not '{path}'");
             var (corpus, tables, diagnostics) = (Corpus(arguments), Parser(arguments).Tables, new DiagnosticBag());
+            using var progress = terminal.Begin("Training", corpus.Count);
             var settings = new TrainingSettings(sources[0])
             {
                 Level = arguments.GetValue(level) == "sentence" ? EblLevel.Sentence : EblLevel.Phrase,
                 Options = limits.Read(arguments),
                 Jobs = arguments.GetValue(jobs) is > 0 and var count ? count : Environment.ProcessorCount,
+                AfterSentence = progress.Advance,
             };
             var trained = Interruption.Guard("nothing was written", token =>
                 EblFrontEnd.Train(tables, corpus, settings, diagnostics, token));
@@ -72,7 +74,9 @@ internal sealed class EblCommand(GrammarOption grammar, Terminal terminal)
         {
             var (corpus, parser) = (Corpus(arguments), Parser(arguments));
             parser = parser.With(EblOptions.Read(arguments.GetRequiredValue(ebl), parser.Tables));
-            var results = new Evaluation(parser, corpus, limits.Read(arguments)).Run(default);
+            using var progress = terminal.Begin("Comparing", (long)corpus.Count * Evaluation.Passes);
+            var results = new Evaluation(parser, corpus, limits.Read(arguments)) { AfterSentence = progress.Advance }
+                .Run(default);
             bool isJson = arguments.GetValue(format) == "json";
             terminal.Output.Write(
                 isJson ? "" : $"{"strategy",-12}{"coverage",10}{"right parse",13}{"ms each",10}{"speed-up",10}\n");

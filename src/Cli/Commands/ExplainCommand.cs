@@ -96,7 +96,8 @@ internal sealed class ExplainCommand
 
     private void ExplainInput(Explainer explainer)
     {
-        var (reader, isBad) = (new SentenceReader(_terminal.Input, "standard input"), false);
+        ISentenceSource lines = new SentenceReader(_terminal.Input, "standard input");
+        var (reader, isBad) = (_terminal.IsTyped ? new PromptedInput(lines, _terminal) : lines, false);
         while (reader.Read() is var (line, text, error))
         {
             if (error is not null)

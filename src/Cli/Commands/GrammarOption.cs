@@ -7,6 +7,7 @@ using GrammarGen.Compiler.Sources;
 using GrammarGen.Generator.Caching;
 using GrammarGen.Generator.Inputs;
 using GrammarGen.Host.Commands;
+using GrammarGen.Host.Screens;
 using GrammarGen.Ltig;
 using GrammarGen.Tables;
 using GrammarGen.Tag;
@@ -24,8 +25,11 @@ internal sealed class GrammarOption(Terminal terminal, string? cacheFolder)
         "--grammar", "-g", "GRAMMAR",
         "A config.tdl, a .tag, an XTAG .gram, an XMG .xml, a .ltig, a .sfg, or an image of one.");
 
-    public Formalism FormalismOf(Arguments arguments, bool isToTag = false) =>
-        FormalismOf(arguments.GetRequiredValue(Option)) is var own && own == Formalism.Hpsg && isToTag ? Formalism.Tag : own;
+    public Formalism FormalismOf(Arguments arguments, bool isToTag = false)
+    {
+        var own = FormalismOf(arguments.GetRequiredValue(Option));
+        return own == Formalism.Hpsg && isToTag ? Formalism.Tag : own;
+    }
 
     /// <summary>A TAG, or an HPSG compiled to one.</summary>
     public TagParser LoadTag(Arguments arguments)
@@ -76,7 +80,9 @@ internal sealed class GrammarOption(Terminal terminal, string? cacheFolder)
     /// <summary>The grammar with its sources and all its types. No cache or image holds those.</summary>
     public CheckedGrammar LoadWhole(Arguments arguments)
     {
-        var compilation = GrammarCompiler.Compile(RequireSource(RequireHpsg(arguments)), new DiskFiles(), Hierarchy.Whole);
+        string config = RequireSource(RequireHpsg(arguments));
+        using var progress = terminal.Begin($"Compiling {config}");
+        var compilation = GrammarCompiler.Compile(config, new DiskFiles(), Hierarchy.Whole);
         Print(compilation.Diagnostics.Where(d => d.Rule.Severity == Severity.Error));
         return compilation.Grammar ?? throw new CommandException(HasErrors);
     }
@@ -122,12 +128,14 @@ internal sealed class GrammarOption(Terminal terminal, string? cacheFolder)
             $"{user} is only for HPSG grammars, and {path} is {other.Noun()}; 'parse', 'check' and 'publish' take it")
         : path;
 
-    private GrammarBuild Cached(
-        string kind, string config, ISourceFiles files, Func<ISourceFiles, GrammarBuild> build) =>
-        cacheFolder is null
+    private GrammarBuild Cached(string kind, string config, ISourceFiles files, Func<ISourceFiles, GrammarBuild> build)
+    {
+        using var progress = terminal.Begin($"{(kind == "check" ? "Checking" : "Compiling")} {config}");
+        return cacheFolder is null
             ? build(files)
             : new BuildCache(new CacheFolder(cacheFolder, UserCache.Capacity))
                 .GetOrBuild($"{kind}\n{Path.GetFullPath(config)}\n{config}", files, build);
+    }
 
     /// <summary>Prints the grammar's errors and warnings, and goes on only if there is no error.</summary>
     private byte[] LoadTables(string config) => ReadImage(config) ?? LoadTables(new GrammarRequest(config));
@@ -145,7 +153,7 @@ internal sealed class GrammarOption(Terminal terminal, string? cacheFolder)
 
     private void Print(IEnumerable<Diagnostic> diagnostics)
     {
-        var report = new TextReport(terminal.Error, SourceLines.OnDisk());
+        var report = new TextReport(terminal.Error, SourceLines.OnDisk(), terminal.ErrorScreen.Palette);
         foreach (var diagnostic in diagnostics)
         {
             report.Write(diagnostic, withExcerpt: diagnostic.Rule.Severity == Severity.Error);

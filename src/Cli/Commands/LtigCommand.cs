@@ -1,6 +1,5 @@
 using System.CommandLine;
 using GrammarGen.Cli.Ltig;
-using GrammarGen.Cli.Reporting;
 using GrammarGen.Compiler.Ltig;
 using GrammarGen.Host;
 using GrammarGen.Host.Commands;
@@ -46,6 +45,7 @@ internal sealed class LtigCommand(GrammarOption grammar, Terminal terminal)
                 ? new StagedFile(path)
                 : throw new UsageException($"-o takes a name that ends in .ltig; not '{path}'");
             var (extractor, kind) = (training.ExtractorOf(arguments), training.KindOf(arguments));
+            using var progress = terminal.Begin("Training");
             var counts = Interruption.Guard("nothing was written", token => LtigEvaluation.Train(
                 training.ReadTrees(arguments, kind, needsLabels: true, token).Select(extractor.Extract),
                 kind,
@@ -136,8 +136,7 @@ internal sealed class LtigCommand(GrammarOption grammar, Terminal terminal)
         ParseOptions options,
         CancellationToken cancellation)
     {
-        using var bar = new ProgressBar(
-            arguments.GetValue(_progress) || !Console.IsErrorRedirected ? terminal.Error : null, total);
+        using var progress = terminal.Begin("Scoring", total, isAskedFor: arguments.GetValue(_progress));
         var (score, givesLabels) = (new BracketScore(), arguments.GetValue(_given) == "anchors");
         var threads = new ParallelOptions
         {
@@ -156,7 +155,7 @@ internal sealed class LtigCommand(GrammarOption grammar, Terminal terminal)
                     score.Add(tree, result.Readings is [var best, ..] ? best.Derivation : null);
                 }
 
-                bar.Advance();
+                progress.Advance();
             });
         }
 

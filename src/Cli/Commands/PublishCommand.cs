@@ -32,6 +32,7 @@ internal static class PublishCommand
             terminal.Error.WriteLine("warning: this is a debug build of the tool, so the binary will be slow");
 #endif
             terminal.Error.WriteLine("Compiling to native code...");
+            using var progress = terminal.Begin("Waiting for the .NET SDK");
             string folder = arguments.GetRequiredValue(output);
             terminal.Output.WriteLine(
                 Interruption.Guard("nothing was published", token => publisher.Publish(tables, folder, token)));

@@ -31,6 +31,7 @@ internal sealed class ReduceCommands(GrammarOption grammar, Terminal terminal)
                 throw new UsageException("give either -o DIR, for a cleaned copy, or --in-place");
             }
 
+            using var progress = terminal.Begin("Cleaning");
             var loaded = grammar.LoadWhole(arguments);
             var unused = SpringCleaner.Unused(loaded, keepsSilenced: !arguments.GetValue(all), default);
             var removed = new RemovedTypes(loaded.Sources.Config.Path, unused);
@@ -50,6 +51,7 @@ internal sealed class ReduceCommands(GrammarOption grammar, Terminal terminal)
         };
         command.SetAction(arguments =>
         {
+            using var progress = terminal.Begin("Compressing");
             var loaded = grammar.LoadWhole(arguments);
             var (edits, removed, defined, reachable, written) = TdlCompressor.Compress(loaded, default);
             string share = (1 - ((double)reachable / defined)).ToString("0.0%", CultureInfo.InvariantCulture);

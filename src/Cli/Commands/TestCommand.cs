@@ -1,6 +1,7 @@
 using System.CommandLine;
 using GrammarGen.Host.Commands;
 using GrammarGen.Host.Profiles;
+using GrammarGen.Host.Screens;
 
 namespace GrammarGen.Cli.Commands;
 
@@ -77,7 +78,7 @@ internal sealed class TestCommand
         bool hasPassed = true;
         foreach (var (profile, items) in profiles.Zip(gold))
         {
-            hasPassed &= Report(profile, items.Select(tester.Test), null);
+            hasPassed &= Report(profile, items, tester, null);
         }
 
         return hasPassed;
@@ -90,7 +91,7 @@ internal sealed class TestCommand
         var recorder = new RunRecorder(writer);
         recorder.CopySuite(new Profile(profile));
         var parser = _grammar.LoadParser(arguments);
-        bool hasPassed = Report(profile, items.Select(Tester(parser, arguments, cancellation).Test), recorder);
+        bool hasPassed = Report(profile, items, Tester(parser, arguments, cancellation), recorder);
         recorder.Finish(parser, arguments.GetRequiredValue(_grammar.Option));
         return hasPassed;
     }
@@ -102,13 +103,15 @@ internal sealed class TestCommand
             ParsesNewItems = arguments.GetValue(_output) is not null,
         };
 
-    private bool Report(string profile, IEnumerable<ItemOutcome> outcomes, RunRecorder? recorder)
+    private bool Report(string profile, IReadOnlyList<GoldItem> items, ProfileTester tester, RunRecorder? recorder)
     {
-        var report = new TestReport(profile, _terminal.Output);
-        foreach (var outcome in outcomes)
+        using var progress = _terminal.Begin($"Testing {profile}", items.Count);
+        var report = new TestReport(profile, _terminal.Output, _terminal.OutputScreen.Palette);
+        foreach (var outcome in items.Select(tester.Test))
         {
             report.Add(outcome);
             recorder?.Add(outcome);
+            progress.Advance();
         }
 
         report.Finish();

@@ -1,11 +1,12 @@
 using GrammarGen.Host;
 using GrammarGen.Host.Profiles;
+using GrammarGen.Host.Screens;
 using GrammarGen.Mrs;
 
 namespace GrammarGen.Cli.Commands;
 
 /// <summary>Prints each item of a profile that differs, and then the totals.</summary>
-internal sealed class TestReport(string profile, TextWriter output)
+internal sealed class TestReport(string profile, TextWriter output, Palette palette)
 {
     private const int ShownOfEachSide = 3;
 
@@ -42,7 +43,8 @@ internal sealed class TestReport(string profile, TextWriter output)
 
     private void Describe(ItemOutcome outcome)
     {
-        output.WriteLine($"{Name(outcome.Verdict)} {outcome.Item.Id}: {outcome.Item.Input}");
+        string verdict = palette.Paint(outcome.IsFailure ? Ink.Bad : Ink.Doubtful, Name(outcome.Verdict));
+        output.WriteLine($"{verdict} {outcome.Item.Id}: {outcome.Item.Input}");
         foreach (string line in new[] { outcome.Error?.Message, outcome.Remark }.OfType<string>())
         {
             output.WriteLine($"  {line}");
@@ -59,7 +61,7 @@ internal sealed class TestReport(string profile, TextWriter output)
     {
         foreach (var mrs in structures.Take(ShownOfEachSide))
         {
-            output.WriteLine($"  {sign} {mrs}");
+            output.WriteLine(palette.Paint(sign == '+' ? Ink.Good : Ink.Bad, $"  {sign} {mrs}"));
         }
 
         if (total > ShownOfEachSide)

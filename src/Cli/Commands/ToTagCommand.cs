@@ -20,6 +20,7 @@ internal static class ToTagCommand
         command.SetAction(arguments =>
         {
             string path = arguments.GetRequiredValue(output);
+            using var progress = terminal.Begin("Compiling to a TAG");
             Convert(grammar, grammar.RequireSource(arguments.GetRequiredValue(grammar.Option)), path);
             terminal.Output.WriteLine(path);
         });

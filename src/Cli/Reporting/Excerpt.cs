@@ -1,6 +1,6 @@
 using System.Globalization;
-using System.Text;
 using GrammarGen.Compiler.Sources;
+using GrammarGen.Host.Screens;
 
 namespace GrammarGen.Cli.Reporting;
 
@@ -9,14 +9,6 @@ internal sealed record Excerpt(int Number, string Line, int Start, int End)
 {
     private const int Before = 60, Marked = 60, After = 40;
     private const string Delimiters = "!\"#$%&'(),./:;<=>[]^|";
-
-    /// <summary>The wide and full-width blocks of Unicode's East Asian Width, and the emoji.</summary>
-    private static readonly (int First, int Last)[] Wide =
-    [
-        (0x1100, 0x115F), (0x2E80, 0x303E), (0x3041, 0xA4CF), (0xA960, 0xA97F), (0xAC00, 0xD7A3), (0xF900, 0xFAFF),
-        (0xFE10, 0xFE19), (0xFE30, 0xFE6F), (0xFF01, 0xFF60), (0xFFE0, 0xFFE6), (0x1F300, 0x1F64F), (0x1F680, 0x1F6FF),
-        (0x1F900, 0x1FAFF), (0x20000, 0x3FFFD),
-    ];
 
     public static Excerpt Of(string line, SourceLocation location, string subject)
     {
@@ -27,7 +19,7 @@ internal sealed record Excerpt(int Number, string Line, int Start, int End)
     }
 
     /// <summary>The line and the carets below it, for a terminal. A long line is cut around the mark.</summary>
-    public string[] Render()
+    public string[] Render(Palette palette = default, Ink ink = Ink.Plain)
     {
         int end = Boundary(Math.Min(End, Start + Marked));
         int from = Start > Before + After ? Boundary(Start - Before) : 0;
@@ -38,8 +30,8 @@ internal sealed record Excerpt(int Number, string Line, int Start, int End)
         return
         [
             $"{number} | {before}{marked}{after}".TrimEnd(),
-            $"{new string(' ', number.Length)} | {new string(' ', Width(before))}"
-                + new string('^', Math.Max(1, Width(marked))),
+            $"{new string(' ', number.Length)} | {new string(' ', Columns.Of(before))}"
+                + palette.Paint(ink, new string('^', Math.Max(1, Columns.Of(marked)))),
         ];
     }
 
@@ -70,12 +62,6 @@ internal sealed record Excerpt(int Number, string Line, int Start, int End)
     // Terminals differ in their tab stops, and obey control characters.
     private static string Printable(string text) =>
         string.Concat(text.Select(letter => letter == '\t' ? "    " : char.IsControl(letter) ? " " : $"{letter}"));
-
-    private static int Width(string text) => text.EnumerateRunes().Sum(rune =>
-        Rune.GetUnicodeCategory(rune)
-            is UnicodeCategory.NonSpacingMark or UnicodeCategory.EnclosingMark or UnicodeCategory.Format ? 0
-        : Array.Exists(Wide, block => rune.Value >= block.First && rune.Value <= block.Last) ? 2
-        : 1);
 
     private int Boundary(int index) => index < Line.Length && char.IsLowSurrogate(Line[index]) ? index + 1 : index;
 }

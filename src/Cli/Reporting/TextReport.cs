@@ -1,9 +1,10 @@
 using GrammarGen.Compiler.Diagnostics;
+using GrammarGen.Host.Screens;
 
 namespace GrammarGen.Cli.Reporting;
 
 /// <summary>Diagnostics for a reader: each with its line of the grammar, and the frequent ones counted.</summary>
-internal sealed class TextReport(TextWriter output, SourceLines sources)
+internal sealed class TextReport(TextWriter output, SourceLines sources, Palette palette = default)
 {
     /// <summary>The most findings of one rule that are shown, unless they are errors.</summary>
     private const int PerRule = 12;
@@ -12,8 +13,15 @@ internal sealed class TextReport(TextWriter output, SourceLines sources)
 
     public void Write(Diagnostic diagnostic, bool withExcerpt = true)
     {
-        var excerpt = withExcerpt ? sources.At(diagnostic.Location, diagnostic.Subject)?.Render() : null;
-        output.WriteLine(string.Join('\n', [diagnostic.ToString(), .. excerpt ?? []]));
+        var ink = diagnostic.Rule.Severity switch
+        {
+            Severity.Error => Ink.Bad,
+            Severity.Warning => Ink.Doubtful,
+            _ => Ink.Word,
+        };
+        var excerpt = withExcerpt ? sources.At(diagnostic.Location, diagnostic.Subject)?.Render(palette, ink) : null;
+        string heading = palette.Paint(ink, diagnostic.ToString()[..^diagnostic.Message.Length].TrimEnd());
+        output.WriteLine(string.Join('\n', [$"{heading} {diagnostic.Message}", .. excerpt ?? []]));
     }
 
     /// <summary>Errors come last, where they stay on the screen. Gives the findings that were only counted.</summary>

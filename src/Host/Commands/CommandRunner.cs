@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Help;
 using GrammarGen.Host.Profiles;
 
 namespace GrammarGen.Host.Commands;
@@ -6,15 +7,18 @@ namespace GrammarGen.Host.Commands;
 /// <summary>Runs a command line, and turns what goes wrong into a message and an exit status.</summary>
 internal static class CommandRunner
 {
-    public static int Run(RootCommand root, string[] args, Terminal terminal)
+    public static int Run(RootCommand root, string[] args, Terminal terminal, Func<Command, string[]> examples)
     {
+        var help = root.Options.OfType<HelpOption>().Single();
+        help.Action = new HelpWithExamples((HelpAction)help.Action!, examples);
+
         // A file's name may start with @.
         var arguments = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (arguments.Errors.Count > 0)
         {
             foreach (var error in arguments.Errors)
             {
-                terminal.Error.WriteLine($"error: {error.Message}");
+                terminal.WriteError(error.Message);
             }
 
             var command = arguments.CommandResult.Command;
@@ -41,7 +45,7 @@ internal static class CommandRunner
             var (message, status) = Describe(e);
             try
             {
-                terminal.Error.WriteLine($"error: {message}");
+                terminal.WriteError(message);
             }
             catch (Exception second) when (second is IOException || Shortage.Of(second) is not null)
             {

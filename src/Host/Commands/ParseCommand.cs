@@ -33,7 +33,7 @@ internal sealed class ParseCommand
 
     private ParseCommand(Command command, FormalismParsing[] all)
     {
-        var lists = Array.ConvertAll(all, one => $" For {one.Formalism.Noun()}: {string.Join(", ", one.Formats)}.");
+        var lists = Array.ConvertAll(all, one => $"\nFor {one.Formalism.Noun()}: {string.Join(", ", one.Formats)}.");
         _format = Options.Choice(
             "--format", "What to print." + string.Concat(lists), [.. all.SelectMany(one => one.Formats).Distinct()]);
         _format.HelpName = "FORMAT";
@@ -86,14 +86,19 @@ internal sealed class ParseCommand
         RequireFit(arguments, parsing);
         string? path = arguments.GetValue(_file) is not "-" and var name ? name : null;
         using var file = path is null ? null : Open(path);
+
+        // A prompt must follow the last answer, so typed sentences are parsed one at a time.
+        bool isTyped = path is null && terminal.IsTyped;
         var settings = new BatchSettings(
             _limits.Read(arguments),
             arguments.GetValue(_first) is > 0 and var first && !arguments.GetValue(_count) ? first : null,
-            Math.Max(1, arguments.GetValue(_jobs)));
+            isTyped ? 1 : Math.Max(1, arguments.GetValue(_jobs)));
 
-        var batch = parsing.Load(arguments, arguments.GetRequiredValue(_format), arguments.GetValue(_count), settings);
+        FormatChoice format = new(arguments.GetRequiredValue(_format), arguments.GetValue(_count), terminal.OutputScreen);
+        var batch = parsing.Load(arguments, format, settings);
         var lines = new SentenceReader(file ?? terminal.Input, path ?? "<stdin>");
-        batch.Run(parsing.Sentences(arguments, lines, path), terminal);
+        var sentences = parsing.Sentences(arguments, lines, path);
+        batch.Run(isTyped ? new PromptedInput(sentences, terminal) : sentences, terminal);
         if (arguments.GetValue(_stats))
         {
             terminal.Error.WriteLine(batch.Statistics.ToString().TrimEnd());

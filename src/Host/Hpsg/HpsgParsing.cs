@@ -1,6 +1,7 @@
 using System.Text;
 using GrammarGen.Host.Commands;
 using GrammarGen.Host.Parsing;
+using GrammarGen.Host.Pictures;
 using GrammarGen.Host.Semantics;
 using GrammarGen.Mrs;
 using GrammarGen.Tables;
@@ -35,6 +36,8 @@ internal sealed class HpsgParsing(Func<Arguments, HpsgParser> load) : FormalismP
 
     protected override string Describe(Reading reading) =>
         $"{reading.Tree}\n{SimpleMrsWriter.Write(reading.Mrs, indented: true)}";
+
+    protected override Picture Draw(Reading reading) => DerivationFigures.Of(reading);
 
     protected override void AppendJsonFields(StringBuilder text, Reading reading) => text
         .Append("\"derivation\":").AppendJson(reading.Derivation.ToString())

@@ -4,6 +4,7 @@ using System.Text;
 using GrammarGen.Conllu;
 using GrammarGen.Host.Commands;
 using GrammarGen.Host.Parsing;
+using GrammarGen.Host.Pictures;
 using GrammarGen.Ltig;
 using GrammarGen.Mrs;
 using GrammarGen.Tables;
@@ -44,7 +45,8 @@ internal sealed class LtigParsing(
         ("mrs", answer => answer.Hpsg!.Mrs),
     ];
 
-    public static Option<string> HpsgOption(string description) => Options.OptionalPath("--hpsg", "CONFIG", description);
+    public static Option<string> HpsgOption(string description) =>
+        Options.OptionalPath("--hpsg", "CONFIG", description);
 
     public override ISentenceSource Sentences(Arguments arguments, SentenceReader lines, string? path) =>
         input.Sentences(arguments, lines, path);
@@ -85,8 +87,12 @@ internal sealed class LtigParsing(
     }
 
     protected override string Describe(LtigAnswer reading) => reading.Own is { } own
-        ? string.Create(CultureInfo.InvariantCulture, $"{own.Tree}\nlog probability {own.LogProbability:F4}")
+        ? $"{own.Tree}\n{Probability(own)}"
         : $"{reading.Tree}\n{SimpleMrsWriter.Write(reading.Hpsg!.Mrs, indented: true)}";
+
+    protected override Picture Draw(LtigAnswer reading) => reading.Own is { } own
+        ? DerivationFigures.Of(own.Tree, own.Derivation) with { Remark = Probability(own) }
+        : DerivationFigures.Of(reading.Hpsg!);
 
     protected override void AppendJsonFields(StringBuilder text, LtigAnswer reading) => text
         .Append("\"derivation\":").AppendJson(reading.Derivation.ToString())
@@ -94,6 +100,9 @@ internal sealed class LtigParsing(
         .Append(",\"tree\":").AppendJson(reading.Tree.ToString())
         .Append(",\"logProbability\":").Append(
             reading.Own?.LogProbability.ToString("F4", CultureInfo.InvariantCulture) ?? "null");
+
+    private static string Probability(LtigReading reading) =>
+        string.Create(CultureInfo.InvariantCulture, $"log probability {reading.LogProbability:F4}");
 
     /// <summary>A word with its XPOS if the model has that label, or else its UPOS, or else none.</summary>
     private static LtigToken TokenOf(ConlluWord word, LtigTables tables) =>

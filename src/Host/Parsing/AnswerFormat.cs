@@ -3,9 +3,16 @@ using System.Text;
 namespace GrammarGen.Host.Parsing;
 
 /// <summary>How an answer turned out: the parse, if the line could be read, and the number of readings shown.</summary>
-internal readonly record struct AnswerEnd(Outcome? Outcome, long Shown, string? Error);
+internal readonly record struct AnswerEnd(Sentence Sentence, Outcome? Outcome, long Shown, string? Error)
+{
+    /// <summary>The readings beyond the format's own limit.</summary>
+    public long Hidden { get; init; }
 
-/// <summary>How the answer to a sentence is printed. A format has no state, so threads share it.</summary>
+    /// <summary>What to say of them, if there are any.</summary>
+    public string? Rest => Hidden > 0 ? $"{Hidden} more not shown; -n sets how many are." : null;
+}
+
+/// <summary>How the answer to a sentence is printed. Threads share a format.</summary>
 internal abstract class AnswerFormat<TReading>
 {
     public virtual bool ShowsReadings => true;
@@ -15,6 +22,15 @@ internal abstract class AnswerFormat<TReading>
 
     /// <summary>Whether an error is a part of the answer. If not, it goes to standard error.</summary>
     public virtual bool ShowsErrors => false;
+
+    /// <summary>The most readings of a sentence that it shows, unless the user gives a number.</summary>
+    public virtual int? DefaultLimit => null;
+
+    /// <summary>What stands before all answers.</summary>
+    public virtual string Header() => "";
+
+    /// <summary>What stands after them.</summary>
+    public virtual string Footer() => "";
 
     public virtual void Begin(StringBuilder text, string input, long readings)
     {

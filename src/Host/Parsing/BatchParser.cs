@@ -1,5 +1,6 @@
 using System.Text;
 using GrammarGen.Host.Commands;
+using GrammarGen.Host.Screens;
 
 namespace GrammarGen.Host.Parsing;
 
@@ -35,6 +36,8 @@ internal sealed class BatchParser<TReading>(
 
     public void Run(ISentenceSource input, Terminal terminal)
     {
+        terminal.Output.Write(format.Header());
+        using var progress = terminal.Begin($"Parsing {input.Name}");
         var output = new OrderedOutput(terminal);
         var finished = new TaskCompletionSource();
         int running = settings.Jobs;
@@ -45,12 +48,13 @@ internal sealed class BatchParser<TReading>(
 
         // After a failure the other workers are not waited for: one may be reading input that never comes.
         finished.Task.GetAwaiter().GetResult();
+        terminal.Output.Write(format.Footer());
 
         void Work()
         {
             try
             {
-                AnswerAll(input, output);
+                AnswerAll(input, output, progress);
                 if (Interlocked.Decrement(ref running) == 0)
                 {
                     finished.SetResult();
@@ -64,23 +68,24 @@ internal sealed class BatchParser<TReading>(
         }
     }
 
-    private void AnswerAll(ISentenceSource input, OrderedOutput output)
+    private void AnswerAll(ISentenceSource input, OrderedOutput output, Progress progress)
     {
         var text = new StringBuilder();
-        while (Next(input) is var (turn, sentence))
+        while (Next(input, progress) is var (turn, sentence))
         {
             var end = Answer(turn, sentence, text, output);
             format.End(text, end);
             bool isSaid = end.Error is null || (format.ShowsErrors && sentence.Error is null);
             output.Complete(turn, text, isSaid ? null : $"{input.Name}:{sentence.Line}: {end.Error}");
+            progress.Advance();
         }
     }
 
-    private (long Turn, Sentence Sentence)? Next(ISentenceSource input)
+    private (long Turn, Sentence Sentence)? Next(ISentenceSource input, Progress progress)
     {
         lock (_inputLock)
         {
-            return input.Read() is { } sentence ? (++_sentences, sentence) : null;
+            return progress.WaitFor(input.Read) is { } sentence ? (++_sentences, sentence) : null;
         }
     }
 
@@ -101,7 +106,7 @@ internal sealed class BatchParser<TReading>(
             result = parse(sentence, settings.Options);
             var first = settings.First is { } limit ? result.Readings.Leading(limit) : null;
             count = first?.Count ?? (format.ShowsCount ? result.Count() : result.Readings.Leading(1).Count);
-            readings = first ?? result.Readings;
+            readings = first ?? (format.DefaultLimit is { } most ? result.Readings.Leading(most) : result.Readings);
         });
 
         format.Begin(text, sentence.Text, count);
@@ -118,7 +123,10 @@ internal sealed class BatchParser<TReading>(
             }
         }
 
-        return new AnswerEnd(result, shown, error ?? result?.Error?.Message);
+        return new AnswerEnd(sentence, result, shown, error ?? result?.Error?.Message)
+        {
+            Hidden = shown == format.DefaultLimit ? count - shown : 0,
+        };
     }
 
     private void WriteReadings(

@@ -3,7 +3,7 @@ using System.Text;
 namespace GrammarGen.Host.Parsing;
 
 /// <summary>For people: the sentence, then each reading under its number.</summary>
-internal sealed class TextFormat<TReading>(Func<TReading, string> view) : AnswerFormat<TReading>
+internal class TextFormat<TReading>(Func<TReading, string> view) : AnswerFormat<TReading>
 {
     public override void Begin(StringBuilder text, string input, long readings) =>
         text.Append(input).Append("  (").Append(Wording.Count(readings, "reading")).Append(")\n");
@@ -11,8 +11,12 @@ internal sealed class TextFormat<TReading>(Func<TReading, string> view) : Answer
     public override void Add(StringBuilder text, Sentence sentence, TReading reading, long number)
     {
         string label = $"{number}. ";
-        string body = view(reading);
-        text.Append('\n').Append(label).Append(body.Replace("\n", "\n".PadRight(label.Length + 1))).Append('\n');
+        string[] lines = view(reading).Split('\n');
+        text.Append('\n');
+        foreach (var (i, line) in lines.Index())
+        {
+            text.Append(i == 0 ? label : "").Append(' ', i == 0 || line is "" ? 0 : label.Length).Append(line).Append('\n');
+        }
     }
 
     public override void End(StringBuilder text, AnswerEnd end)
@@ -22,6 +26,6 @@ internal sealed class TextFormat<TReading>(Func<TReading, string> view) : Answer
             text.Append(word + 1).Append(". ").AppendJoin(' ', tuples).Append('\n');
         }
 
-        base.End(text, end);
+        base.End(text.Append(end.Rest is { } rest ? $"\n{rest}\n" : ""), end);
     }
 }

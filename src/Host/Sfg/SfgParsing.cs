@@ -1,6 +1,7 @@
 using System.Text;
 using GrammarGen.Host.Commands;
 using GrammarGen.Host.Parsing;
+using GrammarGen.Host.Pictures;
 using GrammarGen.Sfg;
 using GrammarGen.Tables;
 
@@ -32,6 +33,8 @@ internal sealed class SfgParsing(Func<Arguments, SfgParser> load) : FormalismPar
 
     protected override string Describe(SfgReading reading) => SGraphWriter.Write(reading.Graph, isIndented: true)
         + string.Join(' ', ["\nrelations:", .. reading.Relations]);
+
+    protected override Picture Draw(SfgReading reading) => SGraphFigure.Of(reading);
 
     protected override void AppendJsonFields(StringBuilder text, SfgReading reading)
     {

@@ -12,7 +12,11 @@ internal sealed class EblOptions
     public static readonly string[] Strategies = ["default", "parser", "lookup", "restricted", "stapler"];
 
     private readonly Option<string> _strategy = Commands.Options.Choice(
-        "--strategy", "How to use the transducer. The default is the stapler, and then the full parser.", Strategies);
+        "--strategy",
+        "How to use the transducer: parser, lookup, restricted or stapler; by default the stapler, then the parser.",
+        Strategies);
+
+    public EblOptions() => _strategy.HelpName = "NAME";
 
     public Option<string> Transducer { get; } = Commands.Options.OptionalPath(
         "--ebl", "FILE", "A transducer from 'ebl train', to answer familiar sentences with the stapler.");

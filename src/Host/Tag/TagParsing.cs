@@ -3,6 +3,7 @@ using System.Text;
 using GrammarGen.Conllu;
 using GrammarGen.Host.Commands;
 using GrammarGen.Host.Parsing;
+using GrammarGen.Host.Pictures;
 using GrammarGen.Mrs;
 using GrammarGen.Tables;
 using GrammarGen.Tag;
@@ -54,6 +55,8 @@ internal sealed class TagParsing(Func<Arguments, TagParser> load, InputOption in
 
     protected override string Describe(TagReading reading) => $"{reading.Derivation}\n{reading.Tree}"
         + (reading.Hpsg is { } hpsg ? "\n" + SimpleMrsWriter.Write(hpsg.Mrs, indented: true) : "");
+
+    protected override Picture Draw(TagReading reading) => TagFigures.Of(reading);
 
     /// <summary>A TAG that was compiled from HPSG answers as that does, and adds its own derivation.</summary>
     protected override void AppendJsonFields(StringBuilder text, TagReading reading) => text

@@ -1,0 +1,21 @@
+using System.Text;
+using GrammarGen.Host.Parsing;
+using GrammarGen.Host.Screens;
+
+namespace GrammarGen.Host.Pictures;
+
+/// <summary>A tree for each reading, with a comment before each sentence.</summary>
+internal sealed class LatexFormat<TReading>(Func<TReading, Picture> draw) : AnswerFormat<TReading>
+{
+    public override int? DefaultLimit => Picture.DefaultLimit;
+
+    public override string Header() => "% Needs \\usepackage{forest}.\n";
+
+    public override void Begin(StringBuilder text, string input, long readings) =>
+        text.Append($"% {Columns.Printable(input)}  ({Wording.Count(readings, "reading")})\n");
+
+    public override void Add(StringBuilder text, Sentence sentence, TReading reading, long number) =>
+        text.Append(TreeLatex.Of(draw(reading).Figures[0].Root)).Append('\n');
+
+    public override void End(StringBuilder text, AnswerEnd end) => text.Append(end.Rest is { } rest ? $"% {rest}\n" : "");
+}

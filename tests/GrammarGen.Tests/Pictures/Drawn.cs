@@ -1,0 +1,38 @@
+using GrammarGen.Tests.Commands;
+using GrammarGen.Tests.Support;
+
+namespace GrammarGen.Tests.Pictures;
+
+/// <summary>Our grammars, and what the tool prints with them.</summary>
+internal static class Drawn
+{
+    /// <summary>Text that would be markup in HTML, XML, a script, LaTeX or Graphviz.</summary>
+    public const string Odd = "</script><b>&amp;\"'\\N{$#_%^~}],=";
+
+    public static string Tag => Path.Combine(Corpora.Checkout, "grammars", "tag", "english.tag");
+
+    public static string Sfg => Path.Combine(Corpora.Checkout, "grammars", "relational", "paper.sfg");
+
+    public static string Parse(string grammar, string input, string format, params string[] options)
+    {
+        var run = Tool.Run(["parse", "-g", grammar, "--format", format, .. options], input);
+        Assert.Equal(0, run.Status);
+        return run.Output;
+    }
+
+    /// <summary>Writes a TAG in which <see cref="Odd"/> is the only sentence, a category, a tree and a value.</summary>
+    public static string OddTag(TemporaryFolder folder)
+    {
+        string name = GrammarGen.Text.Quoting.Quote(Odd);
+        return folder.Write("odd.tag", $$"""
+            tag 1
+            start S
+            tree {{name}} = (S ({{name}} W<>)) { S.b:<f> = {{name}} }
+            entry {{name}}/W = {{name}}
+            """);
+    }
+
+    /// <summary>A sentence with the Catalan number of readings for one more than its phrases.</summary>
+    public static string WithPhrases(int count) =>
+        "Kim saw the dog" + string.Concat(Enumerable.Repeat(" with the telescope", count));
+}

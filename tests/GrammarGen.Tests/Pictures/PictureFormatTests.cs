@@ -1,0 +1,142 @@
+using System.Xml.Linq;
+using GrammarGen.Host.Pictures;
+using GrammarGen.Tests.Commands;
+using GrammarGen.Tests.Ltig;
+using GrammarGen.Tests.Support;
+
+namespace GrammarGen.Tests.Pictures;
+
+public sealed class PictureFormatTests : IDisposable
+{
+    private static readonly XNamespace SvgNames = "http://www.w3.org/2000/svg";
+
+    private readonly TemporaryFolder _folder = new();
+
+    public void Dispose() => _folder.Dispose();
+
+    [Fact]
+    public void A_drawing_of_a_TAG_has_both_trees_with_substitution_dashed() => Assert.Equal(
+        """
+        Kim often sleeps  (1 reading)
+
+        1.       S
+            ┌────┴────┐
+           NP        VP
+            │     ┌───┴───┐
+            N    Adv     VP
+            │     │       │
+           Kim  often     V
+                          │
+                       sleeps
+
+           intransitive[sleeps]
+               ┌─────┴──────┐
+               ┊            │
+               1            2
+           noun[Kim]  adverb[often]
+
+
+        """,
+        Drawn.Parse(Drawn.Tag, "Kim often sleeps", "drawing"));
+
+    [Fact]
+    public void A_drawing_gives_wide_letters_two_columns_and_combining_ones_none() => Assert.Equal(
+        ["    S", "  ┌─┴──┐", "犬が   e\u0301"],
+        new TreeDrawing(default).Draw(new("S", [FigureNode.Word("犬が"), FigureNode.Word("e\u0301")]), 80));
+
+    [Fact]
+    public void A_tree_that_is_too_wide_becomes_an_outline() => Assert.Equal(
+        ["S", "├─ NP ─ Kim", "└─ VP", "   ├─ sees", "   └─ dogs"],
+        new TreeDrawing(default).Draw(
+            new("S", [new("NP", [FigureNode.Word("Kim")]), new("VP", [FigureNode.Word("sees"), FigureNode.Word("dogs")])]),
+            width: 12));
+
+    [Fact]
+    public void Latex_has_a_forest_for_each_reading() => Assert.Equal(
+        """
+        % Needs \usepackage{forest}.
+        % Kim sleeps  (1 reading)
+        \begin{forest}
+          for tree={parent anchor=south, child anchor=north}
+          [{S}
+            [{NP}
+              [{N}
+                [{\textit{Kim}}]]]
+            [{VP}
+              [{V}
+                [{\textit{sleeps}}]]]]
+        \end{forest}
+
+        % sleeps Kim  (0 readings)
+
+        """,
+        Drawn.Parse(Drawn.Tag, "Kim sleeps\nsleeps Kim", "latex"));
+
+    [Theory]
+    [InlineData(@"\input{x}", @"\textbackslash{}input\{x\}")]
+    [InlineData("$#_%&", @"\$\#\_\%\&")]
+    [InlineData("^^M~", @"\textasciicircum{}\textasciicircum{}M\textasciitilde{}")]
+    [InlineData("<|>\"", @"\textless{}\textbar{}\textgreater{}\texttt{\char34}")]
+    [InlineData("a--b", @"a-\kern0pt -\kern0pt b")]
+    [InlineData("a-b\n\nc\0", "a-b  c\uFFFD")]
+    public void Latex_gets_text_as_text(string text, string written) => Assert.Equal(written, Markup.Latex(text));
+
+    [Fact]
+    public void The_only_tree_is_all_of_the_SVG_file() => Assert.Equal(
+        ["S", "NP", "N", "Kim", "VP", "V", "sleeps"], Texts(Drawn.Parse(Drawn.Tag, "Kim sleeps", "svg")));
+
+    [Theory]
+    [InlineData("1")]
+    [InlineData("3")]
+    public void Several_trees_are_one_SVG_file_with_captions_in_the_order_of_the_input(string jobs) => Assert.Equal(
+        [
+            $"{Drawn.WithPhrases(1)} (reading 1)", $"{Drawn.WithPhrases(1)} (reading 2)", "bark dogs (no reading)",
+            "dogs bark (reading 1)",
+        ],
+        Texts(Drawn.Parse(EnglishGrammar.Config, $"{Drawn.WithPhrases(1)}\nbark dogs\n\ndogs bark", "svg", "--jobs", jobs))
+            .Where(text => text.EndsWith(')')));
+
+    [Fact]
+    public void SVG_gets_text_as_text_and_no_character_that_XML_forbids() => Assert.Equal(
+        [$"{Drawn.Odd} (reading 1)", "S", Drawn.Odd, "W", Drawn.Odd, "a\uFFFD\uFFFD (no reading)"],
+        Texts(Drawn.Parse(Drawn.OddTag(_folder), $"{Drawn.Odd}\na\u0001\uFFFF", "svg")));
+
+    [Fact]
+    public void An_S_graph_has_a_shared_node_in_its_surface_place_and_a_tag_in_the_other() => Assert.Equal(
+        ["VP", "[0,1]", "1", "NP", "[H]", "John", "[H]", "seemed", "[C]", "AP", "[H]", "ill", "[1,0]", "1"],
+        Texts(Drawn.Parse(Drawn.Sfg, "John seemed ill", "svg")));
+
+    [Fact]
+    public void An_LTIG_has_its_tree_and_probability()
+    {
+        string model = _folder.Write("small.ltig", SmallTreebank.Model());
+
+        Assert.Equal(
+            ["Kim", "sees", "the", "dog"],
+            XElement.Parse(Drawn.Parse(model, "Kim sees the dog", "svg")).Descendants(SvgNames + "text")
+                .Where(text => text.Attribute("font-style") is not null).Select(text => text.Value));
+        Assert.Contains("log probability -", Drawn.Parse(model, "Kim sees the dog", "html"), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("html", "<h3>")]
+    [InlineData("svg", "(reading ")]
+    [InlineData("latex", "\\begin{forest}")]
+    [InlineData("drawing", "LTOP")]
+    public void A_picture_has_25_readings_and_counts_the_rest_unless_a_number_is_given(string format, string mark)
+    {
+        string some = Drawn.Parse(EnglishGrammar.Config, Drawn.WithPhrases(4), format);
+        string all = Drawn.Parse(EnglishGrammar.Config, Drawn.WithPhrases(4), format, "-n", "50");
+
+        Assert.Equal((25, 42), (some.AsSpan().Count(mark), all.AsSpan().Count(mark)));
+        Assert.Contains("17 more not shown", some, StringComparison.Ordinal);
+        Assert.DoesNotContain("more not shown", all, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_bad_grammar_gives_no_page() =>
+        Assert.Equal("", Tool.Run(["parse", "-g", _folder.Write("bad.tag", "tree"), "--format", "html"], "a").Output);
+
+    private static IEnumerable<string> Texts(string svg) =>
+        XElement.Parse(svg).Descendants(SvgNames + "text").Select(text => text.Value);
+}
