@@ -34,6 +34,7 @@ internal static class Program
             parse,
             CheckCommand.Create(grammar, terminal),
             ExplainCommand.Create(grammar, terminal),
+            HierarchyCommand.Create(grammar, terminal),
             TestCommand.Create(grammar, terminal),
             PublishCommand.Create(grammar, terminal),
             reduce.Clean(),
@@ -44,7 +45,7 @@ internal static class Program
         };
         return IsForAce(args, root)
             ? new AceCommand(terminal, grammar.LoadForAce, grammar.SaveImage).Run(args)
-            : CommandRunner.Run(root, args, terminal);
+            : CommandRunner.Run(root, args, terminal, Examples.Of);
     }
 
     private static bool IsForAce(string[] args, RootCommand root) => args switch

@@ -19,7 +19,8 @@ internal sealed record Svg(string Elements, int Width, int Height)
         'i' or 'j' or 'l' or 'I' or '.' or ',' or '\'' or ' ' => 4,
         'f' or 'r' or 't' or '-' or '[' or ']' or '(' or ')' or '/' => 6,
         'm' or 'w' or 'M' or 'W' or '@' or '%' => 13,
-        _ => Columns.Of(letter) * (Columns.Of(letter) == 2 ? 7 : letter.IsAscii && !Rune.IsUpper(letter) ? 8 : 10),
+        (>= 'a' and <= 'z') or (>= '0' and <= '9') or '_' or '*' => 9,
+        _ => Columns.Of(letter) is var columns && columns == 2 ? FontSize : 11 * columns,
     });
 
     public static string Text(int x, int y, string text, string attributes = "") =>

@@ -14,8 +14,10 @@ function linked(link) {
 function showNode(node) {
   const table = JSON.parse(node.closest('.reading').querySelector('script').textContent);
   panel().querySelector('h2').textContent = node.querySelector('title').textContent;
-  document.getElementById('matrix').replaceChildren(new Matrix(table, Number(node.dataset.node)).element);
+  const frame = document.getElementById('matrix');
+  frame.replaceChildren(new Matrix(table, Number(node.dataset.node)).element);
   panel().hidden = false;
+  frame.scrollTo(0, 0);
   mark('chosen', [node]);
   node.scrollIntoView({ block: 'nearest', inline: 'nearest' });
 }

@@ -71,21 +71,18 @@ internal static class SGraphWriter
                 "\n", node.Arcs.Where(arc => arc.IsCategory).Select(arc => $"{arc.Label} {arc.Target.Value}"));
             var shape = node.Value is null ? "box" : "plaintext";
             text.Append("  n").Append(numbers[node]).Append(" [shape=").Append(shape).Append(", label=")
-                .Append(Quote(label))
+                .Append(Quoting.ForGraphviz(label))
                 .Append("];\n");
             foreach (var arc in node.Arcs.Where(arc => !arc.IsCategory))
             {
                 text.Append("  n").Append(numbers[node]).Append(" -> n").Append(numbers[arc.Target])
-                    .Append(" [label=").Append(Quote(arc.Label))
+                    .Append(" [label=").Append(Quoting.ForGraphviz(arc.Label))
                     .Append(arc.IsIn(LabelKind.Surface) ? "" : ", style=dashed")
                     .Append("];\n");
             }
         }
 
         return text.Append("}\n").ToString();
-
-        // Graphviz reads HTML entities even in quotes.
-        static string Quote(string label) => Quoting.Quote(label.Replace("&", "&amp;")).Replace("\n", "\\n");
     }
 
     /// <summary>Numbers the nodes breadth-first from 0, all but the values of category arcs.</summary>
