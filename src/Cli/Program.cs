@@ -15,6 +15,14 @@ internal static class Program
     /// <summary>Runs the tool. Compiled grammars are kept in <paramref name="cacheFolder"/>, if there is one.</summary>
     public static int Run(string[] args, Terminal terminal, string? cacheFolder)
     {
+        var (root, forAce) = (Root(terminal, cacheFolder), new GrammarOption(terminal, cacheFolder));
+        return IsForAce(args, root)
+            ? new AceCommand(terminal, forAce.LoadForAce, forAce.SaveImage).Run(args)
+            : CommandRunner.Run(root, args, terminal, Examples.Of);
+    }
+
+    public static RootCommand Root(Terminal terminal, string? cacheFolder)
+    {
         var grammar = new GrammarOption(terminal, cacheFolder);
         var (ebl, input) = (new EblOptions(), new InputOption());
         var parse = new Command("parse", "Parse sentences, one a line.") { grammar.Option };
@@ -27,7 +35,7 @@ internal static class Program
             new LtigParsing(grammar.LoadLtig, input, grammar.LoadHpsg),
             new TagParsing(grammar.LoadTag, input, ebl));
         var reduce = new ReduceCommands(grammar, terminal);
-        var root = new RootCommand(
+        return new RootCommand(
             "GrammarGen compiles grammars into parsers. Without a command it stands in for ACE: see '-g G --help'.")
         {
             InitCommand.Create(new GrammarOption(terminal, cacheFolder), terminal),
@@ -43,9 +51,6 @@ internal static class Program
             new EblCommand(grammar, terminal).Create(),
             new LtigCommand(grammar, terminal).Create(),
         };
-        return IsForAce(args, root)
-            ? new AceCommand(terminal, grammar.LoadForAce, grammar.SaveImage).Run(args)
-            : CommandRunner.Run(root, args, terminal, Examples.Of);
     }
 
     private static bool IsForAce(string[] args, RootCommand root) => args switch

@@ -68,6 +68,10 @@ internal sealed class BatchParser<TReading>(
         }
     }
 
+    /// <summary>A message may quote the input, and goes to a terminal.</summary>
+    private static string Printable(string message) =>
+        string.Join('\n', message.Split('\n').Select(Columns.Printable));
+
     private void AnswerAll(ISentenceSource input, OrderedOutput output, Progress progress)
     {
         var text = new StringBuilder();
@@ -76,7 +80,7 @@ internal sealed class BatchParser<TReading>(
             var end = Answer(turn, sentence, text, output);
             format.End(text, end);
             bool isSaid = end.Error is null || (format.ShowsErrors && sentence.Error is null);
-            output.Complete(turn, text, isSaid ? null : $"{input.Name}:{sentence.Line}: {end.Error}");
+            output.Complete(turn, text, isSaid ? null : $"{input.Name}:{sentence.Line}: {Printable(end.Error!)}");
             progress.Advance();
         }
     }

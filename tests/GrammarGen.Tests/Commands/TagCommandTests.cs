@@ -74,7 +74,7 @@ public sealed class TagCommandTests : IDisposable
         Parse(Parse($"{SmallTag.Ambiguous}\nKim bark\n", "--format", "conllu").Output, "--count").Lines);
 
     [Theory]
-    [InlineData("has text, json, derivation, tree, features, conllu", "parse", "--format", "mrs")]
+    [InlineData("has text, json, html, svg, latex, drawing, derivation, tree, features, conllu", "parse", "--format", "mrs")]
     [InlineData("no category 'XP'", "parse", "--start", "XP")]
     [InlineData("only for HPSG", "clean", "--in-place")]
     [InlineData("only for HPSG", "compress", "-o", "unused")]
@@ -86,7 +86,7 @@ public sealed class TagCommandTests : IDisposable
         AssertBadUsage(message, Tool.Run([.. args, "-g", _grammar]));
 
     [Theory]
-    [InlineData("has text, json, udf", "parse", "--format", "conllu")]
+    [InlineData("has text, json, html, svg, latex, drawing, udf", "parse", "--format", "conllu")]
     [InlineData("--start is not for an HPSG", "parse", "--start", "S")]
     [InlineData("--input is not for an HPSG", "parse", "--input", "conllu")]
     public void What_does_not_fit_HPSG_is_bad_usage(string message, params string[] args) =>

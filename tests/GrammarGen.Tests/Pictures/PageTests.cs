@@ -81,7 +81,7 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IDispos
         await (await Find("g.tag", "1")).HoverAsync();
 
         Assert.Equal(
-            ["[0,1]", "[1,0]"], await Each(".lit", "e.parentElement.previousElementSibling.textContent"));
+            ["[0,1]", "[2,1,0]"], await Each(".lit", "e.parentElement.previousElementSibling.textContent"));
         Assert.Equal(["Surface tree", "Predicate-argument graph"], await Texts(".reading summary"));
     }
 

@@ -41,7 +41,7 @@ public sealed class PictureFormatTests : IDisposable
 
     [Fact]
     public void A_drawing_gives_wide_letters_two_columns_and_combining_ones_none() => Assert.Equal(
-        ["    S", "  ┌─┴──┐", "犬が   e\u0301"],
+        ["    S", "  ┌─┴─┐", "犬が  e\u0301"],
         new TreeDrawing(default).Draw(new("S", [FigureNode.Word("犬が"), FigureNode.Word("e\u0301")]), 80));
 
     [Fact]
@@ -103,7 +103,7 @@ public sealed class PictureFormatTests : IDisposable
 
     [Fact]
     public void An_S_graph_has_a_shared_node_in_its_surface_place_and_a_tag_in_the_other() => Assert.Equal(
-        ["VP", "[0,1]", "1", "NP", "[H]", "John", "[H]", "seemed", "[C]", "AP", "[H]", "ill", "[1,0]", "1"],
+        ["VP", "[0,1]", "1", "NP", "[H]", "John", "[H]", "seemed", "[C]", "AP", "[H]", "ill", "[2,1,0]", "1"],
         Texts(Drawn.Parse(Drawn.Sfg, "John seemed ill", "svg")));
 
     [Fact]
