@@ -60,7 +60,7 @@ internal sealed class LtigReader
             case (0, "ltig", 2):
                 Require(
                     Number(1, 0, int.MaxValue) == LtigWriter.Version,
-                    $"The file has version {_fields[1]}, and this tool reads {LtigWriter.Version}. Train it again.");
+                    $"The file has version {_fields[1]} of .ltig, and this GrammarGen reads {LtigWriter.Version}.");
                 break;
             case (0, _, _):
                 throw new FormatException(

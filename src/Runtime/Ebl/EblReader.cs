@@ -17,13 +17,14 @@ internal sealed class EblException(int line, string message, bool isStale = fals
 internal sealed class EblReader
 {
     private readonly TagTables _tables;
+    private readonly EblNames _names;
     private readonly List<(bool IsFinal, List<(EblTuple, int)> Arcs)> _states = [];
     private readonly List<int> _wordless = [];
     private readonly List<WordTrees> _usual = [];
     private (int State, int Line) _highestTarget;
     private int _line;
 
-    private EblReader(TagTables tables) => _tables = tables;
+    private EblReader(TagTables tables) => (_tables, _names) = (tables, new EblNames(tables));
 
     /// <param name="text">With LF as its line end.</param>
     /// <param name="tables">The grammar that it is for.</param>
@@ -86,6 +87,12 @@ internal sealed class EblReader
                     : throw Stale("it was trained on another grammar, or the grammar has changed");
             case var _ when statement < 2:
                 throw Fault($"a .ebl file starts with the lines 'ebl {EblWriter.Version}' and 'grammar HASH'");
+            case ["tree", var name, "=", _, ..] when _states.Count == 0 && _tables.Typed is not null:
+                _names.DefineTree(Unescape(name), string.Join(" ", words.Skip(3)));
+                return false;
+            case ["family", var name, "=", ..] when _states.Count == 0 && _tables.Typed is not null:
+                _names.DefineFamily(Unescape(name), words.Skip(3).Select(Unescape));
+                return false;
             case ["wordless", var name]:
                 _wordless.Add(Find(_tables.Trees.Names, name));
                 return false;
@@ -142,7 +149,7 @@ internal sealed class EblReader
     };
 
     private int Find(StringTable names, string name) =>
-        names.IndexOf(Unescape(name)) is >= 0 and var number
+        _names.Find(names, Unescape(name)) is >= 0 and var number
             ? number
             : throw Stale($"the grammar has no tree or tag '{name}'");
 

@@ -14,6 +14,7 @@ internal static class EblWriter
     public static string Write(Transducer transducer, TagTables tables)
     {
         var text = new StringBuilder($"ebl {Version}\ngrammar {tables.Hash}\n");
+        Define(transducer, tables, text);
         Array.ForEach(transducer.Wordless, tree =>
             text.Append("wordless ").Append(Escape(tables.Trees.Names[tree])).Append('\n'));
         for (var word = 0; word < transducer.FrequentWords.Count; word++)
@@ -46,6 +47,29 @@ internal static class EblWriter
     public static string Show(EblTuple tuple, TagTables tables) =>
         Fields(tuple, tables, name => name) is var fields ? $"{fields[0]}/({string.Join(", ", fields.Skip(1))})" : "";
 
+    /// <summary>Says what the names mean that the compiler made up, as another release may make up others.</summary>
+    private static void Define(Transducer transducer, TagTables tables, StringBuilder text)
+    {
+        var (trees, shapes) = (tables.Trees, tables.Typed?.Shapes.Split('\n'));
+        if (shapes is null)
+        {
+            return;
+        }
+
+        int[] families = [.. transducer.Tuples.SelectMany(tuple => (int[])[tuple.Tag, tuple.HeadTag])
+            .Where(family => family >= 0).Distinct().OrderBy(family => family)];
+        for (var tree = 0; tree < trees.All.Length; tree++)
+        {
+            text.Append("tree ").Append(Escape(trees.Names[tree])).Append(" = ").Append(shapes[tree]).Append('\n');
+        }
+
+        foreach (var family in families)
+        {
+            var members = string.Join(" ", trees.Families[family].ToArray().Select(tree => Escape(trees.Names[tree])));
+            text.Append("family ").Append(Escape(trees.FamilyNames[family])).Append(" = ").Append(members).Append('\n');
+        }
+    }
+
     private static string[] Fields(EblTuple tuple, TagTables tables, Func<string, string> spell) =>
     [
         spell(Transducer.TagsOf(tables, tuple.Role)[tuple.Tag]),
@@ -62,7 +86,7 @@ internal static class EblWriter
     /// <summary>
     /// As in a URL, for what would be taken for a space, a comment or a mark. The empty name is a lone %.
     /// </summary>
-    private static string Escape(string name) => name.Length == 0 ? "%" : string.Concat(name.Select(c =>
+    public static string Escape(string name) => name.Length == 0 ? "%" : string.Concat(name.Select(c =>
         c is '%' or ';' || char.IsWhiteSpace(c) || char.IsControl(c) || name is "-" or "*"
             ? string.Concat(Encoding.UTF8.GetBytes([c]).Select(part => $"%{part:X2}"))
             : c.ToString()));

@@ -1,5 +1,6 @@
 using GrammarGen.Compiler.Diagnostics;
 using GrammarGen.Compiler.Sources;
+using GrammarGen.Ebl;
 using GrammarGen.Tables;
 using GrammarGen.Tag;
 using GrammarGen.Types;
@@ -55,8 +56,7 @@ internal sealed class TypedTagCompiler(TagGrammar grammar, CheckedGrammar hpsg, 
             Typed = Typed(trees),
 
             // The same for the config and for the .tag that was written from it.
-            Hash =
-                TextHash.Of([.. _syntax.Sources.Values, string.Concat(grammar.Trees.Select(tree => tree.Name + " "))]),
+            Hash = TextHash.Of(_syntax.Sources.Values),
             Trees = trees.ToTable(all, _nodes, _targets, all.Select(_ => new List<int>())),
         };
         return diagnostics.HasErrors ? null : tables;
@@ -74,9 +74,35 @@ internal sealed class TypedTagCompiler(TagGrammar grammar, CheckedGrammar hpsg, 
         RuleOfNode = [.. _rules],
         Steps = [.. _steps.Items],
         Kept = [.. _kept.Items],
+        Shapes = string.Join("\n", trees.Shapes.Select(ShapeOf)),
         Skeletons = StringTable.Of(_syntax.Anchors.ConvertAll(anchor => anchor.Skeleton)),
         Families = [.. _syntax.Anchors.Select(anchor => FamilyOf(anchor.Family, trees))],
     };
+
+    /// <summary>
+    /// All that makes a tree what it is, in the grammar's own names: the rules, the leaves, the obligatory links and
+    /// what the tree keeps. Stored transducers record this text, so its form never changes.
+    /// </summary>
+    private string ShapeOf(TreeShape tree)
+    {
+        var kept = _syntax.Changes.Where(change => change.Tree.Text == tree.Name).SelectMany(change => change.Kept
+            .Select(rule => EblWriter.Escape(rule.Text)).OrderBy(rule => rule, StringComparer.Ordinal)
+            .Prepend("changes"));
+        return string.Join(" ", kept.Prepend(Write(0)));
+
+        string Write(int node)
+        {
+            var link = tree.Nodes[node].Adjunction == Adjunction.Obligatory ? "@OA" : "";
+            var children = string.Concat(tree.Children(node).Select(child => " " + Write(child)));
+            return tree.Nodes[node].Kind switch
+            {
+                NodeKind.Inner => $"({EblWriter.Escape(tree.Nodes[node].Label)}{link}{children})",
+                NodeKind.Anchor => "<>" + link,
+                NodeKind.Foot => "*",
+                _ => "!",
+            };
+        }
+    }
 
     private int FamilyOf(Name name, TreeSet trees) =>
         trees.Families.FindIndex(family => family.Name == name.Text) is >= 0 and var number

@@ -56,6 +56,9 @@ internal sealed class TypedTables : ITable
 
     public int[] Families = [];
 
+    /// <summary>A line for each tree, by which a stored transducer knows it. Two trees may have the same.</summary>
+    public string Shapes = "";
+
     public void Transfer(TableStream stream)
     {
         stream.Table(ref Hpsg);
@@ -65,5 +68,6 @@ internal sealed class TypedTables : ITable
         stream.Array(ref Kept);
         stream.Table(ref Skeletons);
         stream.Array(ref Families);
+        stream.Text(ref Shapes);
     }
 }
