@@ -47,7 +47,7 @@ internal sealed record Answer(string Query, TagPath Path)
     }
 
     /// <summary>The parser's order knows nothing of flights, so the first with the fewest doubts wins.</summary>
-    private static (TagReading, FlightRequest)? Choose(TagReadingList readings)
+    private static (TagReading, FlightRequest)? Choose(ReadingList<TagReading> readings)
     {
         (TagReading Reading, FlightRequest Request)? best = null;
         foreach (var reading in readings.Take(ReadingsTried))

@@ -66,7 +66,7 @@ internal sealed class Treebank(Action<string> warn)
         string reason = "its tree is no reading of the grammar";
         try
         {
-            if (Grammar!.Parse(item.Input, null, cancellation).Readings.Matching(tree) is [var reading, ..])
+            if (Grammar!.Parse(item.Input, null, cancellation).Matching(tree) is [var reading, ..])
             {
                 return reading.Tree;
             }

@@ -30,6 +30,6 @@ internal sealed record CorpusSentence(SourceLocation At, string Text, ConlluSent
         Conllu is { Words: var words } && GoldRanking.CanRank(words) && words.Count == result.Tokens.Count;
 
     /// <summary>The readings, those first that agree best with its gold dependencies, if it has any.</summary>
-    public TagReadingList Ranked(TagParseResult result, TagTables tables) =>
-        HasGoldFor(result) ? result.Readings.RankedBy(new GoldRanking(tables, Conllu!.Words)) : result.Readings;
+    public ReadingList<TagReading> Ranked(TagParseResult result, TagTables tables) =>
+        HasGoldFor(result) ? result.RankedBy(new GoldRanking(tables, Conllu!.Words)) : result.Readings;
 }

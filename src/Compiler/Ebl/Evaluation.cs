@@ -60,7 +60,7 @@ internal sealed class Evaluation(TagParser parser, IReadOnlyList<CorpusSentence>
         return new SetUpResult(strategy, answered, right, watch.Elapsed);
     }
 
-    private static TagReading? First(TagReadingList readings)
+    private static TagReading? First(ReadingList<TagReading> readings)
     {
         try
         {

@@ -50,7 +50,7 @@ internal sealed class Trainer(TagParser parser, ParseOptions options, Cancellati
         var result = sentence.Parse(_parser, options, cancellation);
 
         // A treebank's parts of speech are not always the grammar's.
-        if (result.Readings.Forest.Roots.Length == 0 && _parser.Tables.Typed is null && sentence.Conllu is { } tagged)
+        if (result.Forest.Roots.Length == 0 && _parser.Tables.Typed is null && sentence.Conllu is { } tagged)
         {
             result = _parser.Parse(tagged.Words.Select(word => new TagToken(word.Form)), options, cancellation);
         }

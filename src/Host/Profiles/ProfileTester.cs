@@ -56,7 +56,7 @@ internal sealed class ProfileTester(
         var compared = now == listed.Count
             ? listed
             : item.Results.Where(gold => gold.HasDerivation)
-                .SelectMany(gold => result.Readings.Matching(gold.Derivation))
+                .SelectMany(gold => result.Matching(gold.Derivation))
                 .Concat(listed)
                 .DistinctBy(reading => reading.Derivation.ToString());
         var comparison = MrsBagComparison.Compare(item.Results.Select(r => r.Mrs), compared.Select(r => r.Mrs));

@@ -25,7 +25,7 @@ internal static class TreeComparison
         }
 
         var matches = item.Results
-            .SelectMany(gold => result.Readings.Matching(gold.Derivation), (gold, reading) => (
+            .SelectMany(gold => result.Matching(gold.Derivation), (gold, reading) => (
                 Reading: reading,
                 Comparison: MrsBagComparison.Compare([gold.HasMrs ? gold.Mrs : reading.Mrs], [reading.Mrs])))
             .OrderBy(match => !match.Comparison.AreEqual)

@@ -164,7 +164,7 @@ public sealed class LtigParser
             List<LtigReading> readings = [];
             var job = new LtigJob(words, tokens.Count, options ?? ParseOptions.Default, cancellationToken);
             Search(job with { Statistics = result.Statistics }, Add);
-            (result.Readings, result.Error) =
+            (result.Found, result.Error) =
                 (readings, readings.Count == 0 ? UnknownWords(words, result.Tokens) : null);
 
             bool Add(LtigReading reading)

@@ -4,13 +4,14 @@ using GrammarGen.Tokenization;
 
 namespace GrammarGen;
 
-/// <summary>The outcome of parsing one sentence. It stays valid, and any thread may read it.</summary>
+/// <summary>The outcome of parsing one sentence with an HPSG. It stays valid, and any thread may read it.</summary>
 public sealed class ParseResult
 {
     private readonly ParseJob _job;
+    private readonly HpsgReadingList _readings;
 
     internal ParseResult(ParseJob job, Forest forest, ParseError? error) =>
-        (_job, Readings, Error) = (job, new ReadingList(job, forest), error);
+        (_job, _readings, Error) = (job, new HpsgReadingList(job, forest), error);
 
     /// <summary>The sentence.</summary>
     public string Input => _job.Input;
@@ -19,7 +20,7 @@ public sealed class ParseResult
     public IReadOnlyList<Token> Tokens => _job.Tokens;
 
     /// <summary>The readings; none if the sentence is ungrammatical or there is an <see cref="Error"/>.</summary>
-    public ReadingList Readings { get; }
+    public ReadingList<Reading> Readings => _readings;
 
     /// <summary>What kept the sentence from being parsed, if anything did.</summary>
     public ParseError? Error { get; }
@@ -36,4 +37,7 @@ public sealed class ParseResult
     internal IReadOnlyList<LatticeToken> InitialTokens => _job.InitialTokens;
 
     internal IReadOnlyList<LatticeToken> MappedTokens => _job.MappedTokens;
+
+    /// <inheritdoc cref="HpsgReadingList.Matching"/>
+    internal List<Reading> Matching(Derivation derivation) => _readings.Matching(derivation);
 }

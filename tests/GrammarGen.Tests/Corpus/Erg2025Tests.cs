@@ -35,7 +35,7 @@ public class Erg2025Tests(ITestOutputHelper output)
         GoldTrees.Read(Corpora.PathOf("erg-2025/gold/mrs")),
         item => Assert.Contains(
             Spans(item.Results[0].Mrs),
-            Erg.Value.Generated.Parse(item.Input).Readings.Matching(item.Results[0].Derivation)
+            Erg.Value.Generated.Parse(item.Input).Matching(item.Results[0].Derivation)
                 .Select(reading => Spans(reading.Mrs))));
 
     [CorpusFact]

@@ -60,7 +60,7 @@ internal static class GoldTrees
             return (GoldOutcome.Error, error.Message);
         }
 
-        var readings = result.Readings.Matching(gold.Derivation);
+        var readings = result.Matching(gold.Derivation);
         if (readings.Count == 0)
         {
             return TreeRebuilder.Fault(parser, gold.Derivation) is { } fault

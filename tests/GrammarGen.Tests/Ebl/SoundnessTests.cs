@@ -26,11 +26,10 @@ public class SoundnessTests(ITestOutputHelper output)
 
         foreach (var sentence in Read("dev"))
         {
-            if (sentence.Parse(stapler, new(), default).Readings is { LongCount: > 0 } stapled)
+            if (sentence.Parse(stapler, new(), default) is { Readings.LongCount: > 0 } stapled)
             {
-                Assert.True(
-                    LiesWithin(stapled.Forest, sentence.Parse(full, new(), default).Readings.Forest), sentence.Text);
-                (answered, derivations) = (answered + 1, derivations + stapled.LongCount);
+                Assert.True(LiesWithin(stapled.Forest, sentence.Parse(full, new(), default).Forest), sentence.Text);
+                (answered, derivations) = (answered + 1, derivations + stapled.Readings.LongCount);
             }
         }
 
@@ -43,7 +42,7 @@ public class SoundnessTests(ITestOutputHelper output)
     {
         var parser = Flights.TrainedOn(Flights.Example).Tables.WithStrategy(TagStrategy.Parser);
         var forests = ((string[])["list Boston on Monday", "list me to Boston", "list the flights"])
-            .Select(s => parser.Parse(s).Readings.Forest).ToList();
+            .Select(s => parser.Parse(s).Forest).ToList();
 
         Assert.True(LiesWithin(forests[0], forests[0]));
         Assert.False(LiesWithin(forests[0], forests[1]) || LiesWithin(forests[0], forests[2]));

@@ -51,7 +51,7 @@ internal sealed class CompiledTag
         {
             Assert.Equal(most, derivations.DistinctBy(derivation => derivation.ToString()).Count());
             Assert.DoesNotContain(derivations.Take(20), derivation =>
-                expected.Readings.Matching(derivation).Count == 0);
+                expected.Matching(derivation).Count == 0);
         }
 
         return expected.Readings.LongCount;

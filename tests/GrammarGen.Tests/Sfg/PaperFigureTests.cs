@@ -92,8 +92,8 @@ public class PaperFigureTests
         SfgEngines grammar, string sentence)
     {
         var result = grammar.Parse(sentence);
-        var builder = new ReadingBuilder(result.Job, result.Readings.Forest, new Budget(() => 0));
-        foreach (var (number, item) in result.Readings.Forest.Items.Index())
+        var builder = new ReadingBuilder(result.Job, result.Forest, new Budget(() => 0));
+        foreach (var (number, item) in result.Forest.Items.Index())
         {
             var (graph, _, derivation) = builder.Derive(number, 0);
             Assert.Equal(1, item.Count);

@@ -126,7 +126,7 @@ public sealed class TagParserTests
         Assert.Equal("order", grammar.Only("fish/V fish").Derivation.Tree);
         Assert.Equal("verb", grammar.Only("Kim/Name fish").Derivation.Tree);
 
-        TagReadingList With(string tree) =>
+        ReadingList<TagReading> With(string tree) =>
             grammar.Parser.Parse([new("fish"), new("fish") { Trees = [tree] }]).Readings;
         Assert.Equal("verb", Assert.Single(With("Verbs")).Derivation.Tree);
         Assert.Equal("order", Assert.Single(With("noun")).Derivation.Tree);

@@ -16,11 +16,13 @@ public sealed class LtigParseResult
     /// <summary>
     /// The most probable trees, best first: one at most, or what <see cref="LtigParser.WithBest"/> says.
     /// </summary>
-    public IReadOnlyList<LtigReading> Readings { get; internal set; } = [];
+    public ReadingList<LtigReading> Readings => field ??= new LtigReadingList(Found);
 
     /// <summary>What kept the sentence from being parsed, if anything did.</summary>
     public ParseError? Error { get; internal set; }
 
     /// <summary>The work that was done.</summary>
     public ParseStatistics Statistics { get; } = new() { Sentences = 1 };
+
+    internal IReadOnlyList<LtigReading> Found { get; set; } = [];
 }

@@ -8,7 +8,7 @@ namespace GrammarGen.Sfg;
 public sealed class SfgParseResult
 {
     internal SfgParseResult(SfgJob job, SfgForest forest, ParseError? error) =>
-        (Job, Readings, Error) = (job, new SfgReadingList(job, forest), error);
+        (Job, Forest, Readings, Error) = (job, forest, new SfgReadingList(job, forest), error);
 
     /// <summary>The sentence.</summary>
     public string Input => Job.Input;
@@ -17,7 +17,7 @@ public sealed class SfgParseResult
     public IReadOnlyList<Token> Tokens => Job.Tokens;
 
     /// <summary>The readings; none if the sentence is ungrammatical or there is an <see cref="Error"/>.</summary>
-    public SfgReadingList Readings { get; }
+    public ReadingList<SfgReading> Readings { get; }
 
     /// <summary>What kept the sentence from being parsed, if anything did.</summary>
     public ParseError? Error { get; }
@@ -26,4 +26,6 @@ public sealed class SfgParseResult
     public ParseStatistics Statistics => Job.Statistics;
 
     internal SfgJob Job { get; }
+
+    internal SfgForest Forest { get; }
 }

@@ -8,8 +8,11 @@ public sealed class TagParseResult
 {
     private readonly TagJob _job;
 
-    internal TagParseResult(TagJob job, TagForest forest, ParseError? error) =>
-        (_job, Readings, Error) = (job, new TagReadingList(job, forest, new TagRanking(job.Tables)), error);
+    internal TagParseResult(TagJob job, TagForest forest, ParseError? error)
+    {
+        (_job, Forest, Error) = (job, forest, error);
+        Readings = RankedBy(new TagRanking(job.Tables));
+    }
 
     /// <summary>The sentence. If it was given as tokens, their forms with spaces between them.</summary>
     public string Input => _job.Input;
@@ -18,7 +21,7 @@ public sealed class TagParseResult
     public IReadOnlyList<Token> Tokens => _job.Tokens;
 
     /// <summary>The readings; none if the sentence is ungrammatical or there is an <see cref="Error"/>.</summary>
-    public TagReadingList Readings { get; }
+    public ReadingList<TagReading> Readings { get; }
 
     /// <summary>What kept the sentence from being parsed, if anything did.</summary>
     public ParseError? Error { get; }
@@ -37,4 +40,8 @@ public sealed class TagParseResult
         [.. (_job.Tuples ?? []).Select(tuples => tuples.ConvertAll(tuple => EblWriter.Show(tuple, _job.Tables)))];
 
     internal List<EblTuple>[]? Tuples => _job.Tuples;
+
+    internal TagForest Forest { get; }
+
+    internal ReadingList<TagReading> RankedBy(TagRanking ranking) => new TagReadingList(_job, Forest, ranking);
 }
