@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using GrammarGen.Generated;
 using GrammarGen.Tables;
 
 namespace GrammarGen.Generator.Emit;
@@ -78,8 +79,13 @@ internal static class GrammarEmitter
     private static CodeWriter EmitTables(IBackEnd backEnd, byte[] tables, string hidden)
     {
         var code = OpenHiddenClass(hidden, $"static global::{backEnd.Factory}");
+        code.Open($"public static global::{backEnd.Parser} Create()");
+        code.Line("// Before anything is called that another release may lack.");
+        code.Line($"global::{typeof(GeneratedGrammar).FullName}.RequireRelease(\"{GeneratedGrammar.Release}\");");
+        code.Line("return Load();");
+        code.Line();
         code.Line("// The lexicon and the other tables, as an image that is read in a few block copies.");
-        code.Line($"public static global::{backEnd.Parser} Create() => CreateParser(");
+        code.Line($"static global::{backEnd.Parser} Load() => CreateParser(");
         if (tables.Length <= MaxBytesInString)
         {
             byte[] padded = [.. tables, 0];
