@@ -15,20 +15,22 @@ internal static class TreeLatex
     private static void Write(StringBuilder text, FigureNode node, int depth)
     {
         // The braces hide commas, brackets and equals signs from forest.
-        string tag = node.Tag is { } number ? $"\\fbox{{\\scriptsize {number}}}{(node.Label is "" ? "" : "\\,")}" : "";
-        string label = node.Style == NodeStyle.Word ? $"\\textit{{{Markup.Latex(node.Label)}}}" : Markup.Latex(node.Label);
-        text.Append('\n').Append(' ', 2 * depth).Append($"[{{{tag}{label}}}").Append(node.IsDashed ? ", edge=dashed" : "");
-        if (node.Edge is { } edge)
-        {
-            text.Append(", l*=1.4, edge label={node[pos=0.65, fill=white, inner sep=1pt, font=\\scriptsize]{")
-                .Append(Markup.Latex(edge)).Append("}}");
-        }
-
+        text.Append('\n').Append(' ', 2 * depth).Append("[{").Append(Content(node)).Append('}')
+            .Append(node.IsDashed ? ", edge=dashed" : "");
         foreach (var child in node.Children)
         {
             Write(text, child, depth + 1);
         }
 
         text.Append(']');
+    }
+
+    /// <summary>The label of an edge stands in its node, where forest keeps it clear of the neighbours.</summary>
+    private static string Content(FigureNode node)
+    {
+        string label = Markup.Latex(node.Label);
+        label = node.Style == NodeStyle.Word ? $@"\textit{{{label}}}" : label;
+        label = node.Tag is { } tag ? $@"\fbox{{\scriptsize {tag}}}{(label is "" ? "" : @"\,")}{label}" : label;
+        return node.Edge is { } edge ? $@"\shortstack{{\scriptsize {Markup.Latex(edge)}\\\strut {label}}}" : label;
     }
 }

@@ -52,7 +52,7 @@ class Matrix {
     if (arcs.length === 0) return make('span', 'type', this.type(node) || '[ ]');
     if (this.cons(node)) return this.list(node, depth);
     const rows = make('div', 'rows', ...arcs.flatMap(([feature, value]) =>
-      [make('span', 'feature', feature), this.value(value, `${node} ${feature}`, depth + 1)]));
+      [make('div', 'feature', make('span', '', feature)), this.value(value, `${node} ${feature}`, depth + 1)]));
     if (this.type(node) === '') return make('div', 'matrix', rows);
     const matrix = make('details', 'matrix', make('summary', 'type', this.type(node)), rows);
     matrix.open = depth < Matrix.openDepth;
