@@ -15,6 +15,7 @@ using GrammarGen.Compiler.Unification;
 using GrammarGen.Parsing;
 using GrammarGen.Signs;
 using GrammarGen.Tables;
+using GrammarGen.Text;
 using GrammarGen.Unification;
 
 namespace GrammarGen.Compiler;
@@ -79,6 +80,7 @@ internal static class GrammarCompiler
             }
 
             var tables = new GrammarTables { Signature = model.Signature, Preprocessor = sources.Preprocessor };
+            tables.AsWritten = Spellings.Of(sources.Tdl.Spellings);
             tables.Tagger = sources.Tagger ?? tables.Tagger;
             AddInstances(tables, model, checker, settings, unifier, diagnostics);
             tables.Spelling = new SpellingCompiler(sources, model.Instances, tables.Rules, settings, diagnostics)

@@ -63,7 +63,7 @@ internal sealed class GrammarLoader(GrammarConfig config, SourceReader files, Di
             RankingFeatures = ReadRankingModel(pathsOnly),
             IdiomRules = ReadIdiomRules(tdl),
             GenerationRules = ReadGenerationRules(pathsOnly, cancellation),
-            MappingFiles = [.. Peek(MappingKeys).Select(config.ResolvePath).Where(files.Exists)],
+            MappingFiles = [.. Peek(MappingKeys).Select(config.ResolvePath).Select(files.Find).Where(files.Exists)],
             Files = files.Texts,
             Silences = Silences.Read(files.Texts, document.Definitions.Concat(labels), diagnostics),
         };
@@ -152,7 +152,7 @@ internal sealed class GrammarLoader(GrammarConfig config, SourceReader files, Di
     // Where ACE looks if the config names no table.
     private SettingValue[] DefaultIrregularForms() =>
         config.Find("grammar-top")?.Values is [var top, ..]
-        && top with { Text = "../irregs.tab" } is var table
+        && top with { Written = "../irregs.tab" } is var table
         && files.Exists(config.ResolvePath(table))
             ? [table]
             : [];

@@ -6,6 +6,7 @@ using GrammarGen.Parsing;
 using GrammarGen.Signs;
 using GrammarGen.Tables;
 using GrammarGen.Tagging;
+using GrammarGen.Text;
 using GrammarGen.Tokenization;
 
 namespace GrammarGen;
@@ -90,8 +91,9 @@ public sealed class HpsgParser
     private LatticeToken[] Tokenize(string text)
     {
         // Tokenisers are written for one line, without its end.
-        var line = text.Replace('\r', ' ').Replace('\n', ' ');
-        var tokens = Tables.Preprocessor?.Tokenize(line) ?? WhitespaceTokenizer.Tokenize(line);
+        var line = NormalText.OfSentence(text.Replace('\r', ' ').Replace('\n', ' '));
+        var tokens = (Tables.Preprocessor?.Tokenize(line.Text) ?? WhitespaceTokenizer.Tokenize(line.Text))
+            .ConvertAll(line.Place);
         return LatticeToken.Chain(tokens, tokens.Count > MaxTokens ? null : Tagger.Tag(Tables.Tagger, tokens));
     }
 

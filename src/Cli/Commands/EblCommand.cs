@@ -15,12 +15,8 @@ namespace GrammarGen.Cli.Commands;
 /// <summary><c>ebl train</c> and <c>ebl eval</c>.</summary>
 internal sealed class EblCommand(GrammarOption grammar, Terminal terminal)
 {
-    private readonly Argument<string[]> _corpus = new("CORPUS")
-    {
-        Description = "Plain or tagged sentences, one a line, or CoNLL-U.",
-        Arity = ArgumentArity.OneOrMore,
-        Validators = { Options.CheckPaths },
-    };
+    private readonly Argument<string[]> _corpus =
+        Options.Paths("CORPUS", "Plain or tagged sentences, one a line, or CoNLL-U.");
 
     private readonly StartOption _start = new();
 

@@ -16,7 +16,7 @@ internal static class InitCommand
         {
             Description = "The project's folder. It may be new, or hold other files.",
             DefaultValueFactory = _ => ".",
-            Validators = { Options.CheckPaths },
+            CustomParser = Options.OnePath,
         };
         var formalism = Options.Choice(
             "--formalism", "Without -g, the kind of grammar to start with.", [.. Starter.All.Select(s => s.Name)]);

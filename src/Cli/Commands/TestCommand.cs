@@ -8,12 +8,8 @@ namespace GrammarGen.Cli.Commands;
 /// <summary>Compares a grammar's results with gold profiles, and can keep them as a new profile.</summary>
 internal sealed class TestCommand
 {
-    private readonly Argument<string[]> _profiles = new("PROFILE")
-    {
-        Description = "Folders of [incr tsdb()] profiles.",
-        Arity = ArgumentArity.OneOrMore,
-        Validators = { Options.CheckPaths },
-    };
+    private readonly Argument<string[]> _profiles =
+        Options.Paths("PROFILE", "Folders of [incr tsdb()] profiles.");
 
     private readonly Option<int> _first = Options.Number(
         "-n", "N", 1, int.MaxValue, "Take only the first N readings of an item, for a profile that was made so.");
@@ -22,7 +18,7 @@ internal sealed class TestCommand
     {
         Description = "Write the results as a profile, in a new or empty folder.",
         HelpName = "DIR",
-        Validators = { Options.CheckPaths },
+        CustomParser = Options.OnePath,
     };
 
     private readonly Option<bool> _gzip = new("--gzip") { Description = "Compress the tables of that profile." };

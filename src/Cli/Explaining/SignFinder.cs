@@ -1,6 +1,7 @@
 using GrammarGen.Compiler.Diagnostics;
 using GrammarGen.Compiler.Tdl;
 using GrammarGen.Host.Commands;
+using GrammarGen.Text;
 using GrammarGen.Types;
 
 namespace GrammarGen.Cli.Explaining;
@@ -19,7 +20,7 @@ internal sealed class SignFinder(Bench bench, FragmentParser parser)
         $"there is no rule '{name}'.{NearNames.Hint(name, _instances.Rules.Select(rule => rule.Name))}");
 
     public TypeId? FindType(string name) =>
-        TypeNames.FirstOrDefault(type => type.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } found
+        TypeNames.FirstOrDefault(type => AreAlike(type, name)) is { } found
             ? _types.Find(found)
             : null;
 
@@ -58,8 +59,10 @@ internal sealed class SignFinder(Bench bench, FragmentParser parser)
     public List<Constituent> FindText(string text) =>
         Parse(text) is { Count: > 0 } found ? found : throw NoConstituent(text, ".");
 
-    private static Predicate<NamedDefinition> Named(string name) =>
-        definition => definition.Name.Equals(name, StringComparison.OrdinalIgnoreCase);
+    private static Predicate<NamedDefinition> Named(string name) => definition => AreAlike(definition.Name, name);
+
+    private static bool AreAlike(string defined, string typed) =>
+        defined.Equals(NormalForm.Of(typed), StringComparison.OrdinalIgnoreCase);
 
     private static CommandException NoConstituent(string text, string rest) =>
         new($"\"{text}\" is no constituent{rest} To see why, explain it as a sentence.");

@@ -25,12 +25,8 @@ internal sealed class TrainingOptions(GrammarOption grammar, Terminal terminal)
     private readonly Option<bool> _categories =
         new("--categories") { Description = "Add the categories of --hpsg to the labels." };
 
-    public Argument<string[]> Profiles { get; } = new("PROFILE")
-    {
-        Description = "[incr tsdb()] profiles with chosen derivations.",
-        Arity = ArgumentArity.OneOrMore,
-        Validators = { Options.CheckPaths },
-    };
+    public Argument<string[]> Profiles { get; } =
+        Options.Paths("PROFILE", "[incr tsdb()] profiles with chosen derivations.");
 
     public Option<string> Rules { get; } =
         Options.OptionalPath("--rules", "FILE", "Head and argument rules, or a rules.hds.");

@@ -10,7 +10,7 @@ internal static class EncodedText
     /// <exception cref="IOException">The file's encoding does not allow it.</exception>
     public static byte[] Edit(string path, byte[] bytes, IEnumerable<TdlEdit> edits)
     {
-        var decoder = TextDecoder.Detect(bytes);
+        var decoder = TextDecoder.OfFile(bytes);
         string text = Decode(bytes);
         var (result, expected) = (new MemoryStream(), new StringBuilder());
         var (character, offset) = (0, decoder.MarkLength);
@@ -42,7 +42,7 @@ internal static class EncodedText
 
     private static string Decode(byte[] bytes)
     {
-        var decoder = TextDecoder.Detect(bytes);
+        var decoder = TextDecoder.OfFile(bytes);
         return decoder.Decode(bytes, decoder.MarkLength, bytes.Length - decoder.MarkLength, 1);
     }
 }

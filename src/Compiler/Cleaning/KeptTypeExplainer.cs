@@ -1,3 +1,4 @@
+using GrammarGen.Text;
 using GrammarGen.Types;
 
 namespace GrammarGen.Compiler.Cleaning;
@@ -11,7 +12,7 @@ internal sealed class KeptTypeExplainer(GrammarModel model, TypeUsage usage)
     public static IReadOnlyList<string>? Explain(
         CheckedGrammar grammar, string typeName, CancellationToken cancellation)
     {
-        var type = grammar.Model.Signature.Types.Find(typeName.ToLowerInvariant());
+        var type = grammar.Model.Signature.Types.Find(NormalForm.Of(typeName).ToLowerInvariant());
         return type == TypeId.None
             ? null
             : new KeptTypeExplainer(grammar.Model, new TypeUsage(grammar, keepsSilenced: true, cancellation))

@@ -4,6 +4,7 @@ using GrammarGen.Compiler.Sources;
 using GrammarGen.Compiler.Tdl;
 using GrammarGen.Compiler.Types;
 using GrammarGen.Mrs;
+using GrammarGen.Text;
 using GrammarGen.Types;
 
 namespace GrammarGen.Compiler.Cleaning;
@@ -85,7 +86,8 @@ internal sealed class OutsideNames(GrammarSources sources, GrammarModel model)
         from path in paths.Distinct()
         from line in SourceText.Of(path, sources.Files[path]).Lines()
         from Match word in Word.Matches(line.ToString().Split(';')[0])
-        from use in find((word.Value, new Reason(Role.Named, name, line.Location with { Column = word.Index + 1 })))
+        let reason = new Reason(Role.Named, name, line.Location with { Column = word.Index + 1 })
+        from use in find((NormalForm.Of(word.Value), reason))
         select use;
 
     private IEnumerable<Use> InTerms(IEnumerable<Term> terms, Reason reason) => terms.SelectMany(term => term switch

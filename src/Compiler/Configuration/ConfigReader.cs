@@ -113,7 +113,7 @@ internal sealed class ConfigReader
             return false;
         }
 
-        values[values.Count - 1] = values[values.Count - 1] with { Text = word.Substring(0, word.Length - 2) };
+        values[values.Count - 1] = values[values.Count - 1] with { Written = word.Substring(0, word.Length - 2) };
         _diagnostics.Report(
             DiagnosticRules.StrayConfigText,
             _previous.Source.From(_previous.Source.End - 1).Location,

@@ -1,12 +1,16 @@
 using GrammarGen.Compiler.Sources;
+using GrammarGen.Text;
 
 namespace GrammarGen.Compiler.Configuration;
 
 /// <summary>A "key := values." statement. The location is that of its key.</summary>
 internal sealed record Setting(SourceLocation Location, string Key, SettingValue[] Values);
 
-/// <summary>A word, or a string without its quotes.</summary>
-internal sealed record SettingValue(SourceLocation Location, string Text, bool IsQuoted);
+/// <summary>A word, or a string without its quotes. As a path it counts as it is written.</summary>
+internal sealed record SettingValue(SourceLocation Location, string Written, bool IsQuoted)
+{
+    public string Text => NormalForm.Of(Written);
+}
 
 /// <summary>An ACE config.tdl, with the configs that it includes.</summary>
 internal sealed class GrammarConfig(string path, IReadOnlyList<Setting> settings, IReadOnlyList<SourceText> tdlSections)
@@ -34,5 +38,5 @@ internal sealed class GrammarConfig(string path, IReadOnlyList<Setting> settings
         settings.LastOrDefault(s => string.Equals(s.Key, key, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>The file that a value names, relative to the config in which the value stands.</summary>
-    public string ResolvePath(SettingValue value) => SourcePath.Resolve(value.Location.File ?? path, value.Text);
+    public string ResolvePath(SettingValue value) => SourcePath.Resolve(value.Location.File ?? path, value.Written);
 }

@@ -1,6 +1,7 @@
 using GrammarGen.Compiler.Sources;
 using GrammarGen.Conllu;
 using GrammarGen.Tag;
+using GrammarGen.Text;
 
 namespace GrammarGen.Compiler.Ebl;
 
@@ -10,6 +11,7 @@ internal sealed record CorpusSentence(SourceLocation At, string Text, ConlluSent
     /// <summary>The sentences of a text whose lines end in LF. Malformed ones have their error.</summary>
     public static List<CorpusSentence> ReadAll(string path, string text)
     {
+        text = EmacsCoding.Blanked(text);
         var lines = text.Split('\n');
         var isConllu = FrontEnds.ExtensionOf(path) == ".conllu"
             || lines.TakeWhile((_, i) => i == 0 || lines[i - 1].Trim() is "" or ['#', ..]).Any(ConlluReader.IsTelling);

@@ -4,6 +4,7 @@ using GrammarGen.Compiler.Types;
 using GrammarGen.Compiler.Unification;
 using GrammarGen.Lexicon;
 using GrammarGen.Tables;
+using GrammarGen.Text;
 using GrammarGen.Types;
 using GrammarGen.Unification;
 
@@ -48,7 +49,7 @@ internal sealed class LexiconCompiler(
         var items = lists.Items(unifier, unifier.Find(sign, path));
         if (items.Count > 0 && items.TrueForAll(item => model.Signature.Types.IsString(item.Type)))
         {
-            return [.. items.ConvertAll(item => Number(model.Signature.Name(item.Type).ToLowerInvariant()))];
+            return [.. items.ConvertAll(item => Number(NormalForm.Lower(model.Signature.Name(item.Type))))];
         }
 
         var definition = model.Instances.Entries[entry];

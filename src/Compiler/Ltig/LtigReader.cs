@@ -3,6 +3,7 @@ using GrammarGen.Compiler.Diagnostics;
 using GrammarGen.Compiler.Sources;
 using GrammarGen.Compiler.Tag;
 using GrammarGen.Ltig;
+using GrammarGen.Text;
 using Side = GrammarGen.Ltig.Side;
 
 namespace GrammarGen.Compiler.Ltig;
@@ -161,7 +162,9 @@ internal sealed class LtigReader
             : throw new FormatException(
                 $"Field {at} is '{_fields[at]}', and should be one of: {string.Join(" ", names.Skip(first))}");
 
-    private string Name(int at) => string.Concat(_fields[at].Split('%').Select((part, i) => i == 0 ? part
+    private string Name(int at) => NormalForm.Of(Unescaped(at));
+
+    private string Unescaped(int at) => string.Concat(_fields[at].Split('%').Select((part, i) => i == 0 ? part
         : part.Length >= 4
             && ushort.TryParse(part.Substring(0, 4), NumberStyles.HexNumber, CultureInfo.InvariantCulture, out var code)
             ? (char)code + part.Substring(4)

@@ -5,6 +5,7 @@ using GrammarGen.Compiler.Types;
 using GrammarGen.Morphology;
 using GrammarGen.Parsing;
 using GrammarGen.Tables;
+using GrammarGen.Text;
 
 namespace GrammarGen.Compiler.Morphology;
 
@@ -62,6 +63,10 @@ internal sealed class SpellingCompiler(
 
     private int[] Elements(string side, AffixPatternSyntax pattern, NamedDefinition definition)
     {
+        // A mark after the name of a set is no part of that name, unless there is a set with the accented name.
+        side = NormalText.Of(side, (start, end) => start > 0 && side[start - 1] is '!' or '?'
+            && _sets.ContainsKey(side.Substring(start - 1, 2))
+            && !_sets.ContainsKey(NormalForm.Of(side.Substring(start - 1, end - start + 1)))).Text;
         List<int> elements = [];
         for (var i = 0; i < side.Length && side != "*"; i++)
         {
@@ -124,7 +129,7 @@ internal sealed class SpellingCompiler(
             var name = form.Rule + suffix;
             if (lexicalRules.TryGetValue(name, out var rule))
             {
-                forms.Add((form.Form.ToLowerInvariant(), rule, form.Stem.ToLowerInvariant()));
+                forms.Add((NormalForm.Lower(form.Form), rule, NormalForm.Lower(form.Stem)));
             }
             else if (reported.Add(name))
             {

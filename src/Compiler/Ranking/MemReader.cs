@@ -26,7 +26,7 @@ internal static class MemReader
         List<SourceLocation> unused = [];
         foreach (var line in source.Lines())
         {
-            if (line.ToString().TrimStart() is not ['(', ..] text)
+            if (line.Normal().TrimStart() is not ['(', ..] text)
             {
                 continue;
             }

@@ -1,3 +1,5 @@
+using GrammarGen.Text;
+
 namespace GrammarGen.Compiler.Sources;
 
 /// <summary>Paths as text, alike on every system: forward slashes, and ".." only at the start.</summary>
@@ -10,9 +12,12 @@ internal static class SourcePath
         return Normalize(RootLength(path) > 0 ? path : namingFile.Substring(0, namingFile.LastIndexOf('/') + 1) + path);
     }
 
+    /// <summary>Outside Windows, a backslash in a path that the system gave is a part of some name.</summary>
     public static string Normalize(string path)
     {
-        path = path.Replace('\\', '/');
+        path = Path.DirectorySeparatorChar == '\\' || path is [_, ':', '\\', ..] or ['\\', '\\', ..]
+            ? path.Replace('\\', '/')
+            : path;
         int root = RootLength(path);
         var parts = new List<string>();
         foreach (string part in path.Substring(root).Split('/'))
@@ -29,6 +34,14 @@ internal static class SourcePath
 
         return path.Substring(0, root) + string.Join("/", parts);
     }
+
+    /// <summary>The path, and then the same with more and more of its last parts composed or decomposed.</summary>
+    public static IEnumerable<string> Spellings(string path) =>
+        (from start in Enumerable.Range(0, path.Length).Reverse()
+         where start == 0 || path[start - 1] == '/'
+         let composed = NormalForm.Of(path.Substring(start))
+         from tail in new[] { composed, Nfc.TextOf(Nfc.Decomposed(composed)) }
+         select path.Substring(0, start) + tail).Prepend(path).Distinct();
 
     public static string FileName(string path) => path.Substring(path.LastIndexOf('/') + 1);
 

@@ -10,6 +10,8 @@ internal sealed class SourceReader(ISourceFiles files, DiagnosticBag diagnostics
     /// <summary>A few files that each include the next one twice would otherwise be read without end.</summary>
     public const int MaxIncludes = 10_000;
 
+    private const int MaxPathLength = 1024;
+
     private Dictionary<string, (string? Text, string? Failure)> _contents = [];
     private List<string> _requested = [];
     private readonly List<string> _open = [];
@@ -31,6 +33,7 @@ internal sealed class SourceReader(ISourceFiles files, DiagnosticBag diagnostics
     public void Include(string path, SourceLocation namedAt, Action<SourceText> read, bool isOptional = false)
     {
         cancellation.ThrowIfCancellationRequested();
+        path = Find(path);
         if (!MayInclude(path, namedAt))
         {
             return;
@@ -50,7 +53,7 @@ internal sealed class SourceReader(ISourceFiles files, DiagnosticBag diagnostics
         _open.RemoveAt(_open.Count - 1);
     }
 
-    public bool Exists(string path) => Fetch(path).Text != null;
+    public bool Exists(string path) => Fetch(Find(path)).Text != null;
 
     /// <summary>
     /// Adds the extension unless the name has it. A name with some other dot in it, as "config.common" or "rules.mtr",
@@ -59,9 +62,17 @@ internal sealed class SourceReader(ISourceFiles files, DiagnosticBag diagnostics
     public string WithDefaultExtension(string path, string extension)
     {
         bool isComplete = path.EndsWith(extension, StringComparison.OrdinalIgnoreCase)
-            || (SourcePath.FileName(path).Contains(".") && Fetch(path).Text != null);
+            || (SourcePath.FileName(path).Contains(".") && Exists(path));
         return isComplete ? path : path + extension;
     }
+
+    /// <summary>
+    /// The path under which a file is there. An editor and a file system may each have changed the accents and spaces
+    /// of a name, and most systems then take the two for different names.
+    /// </summary>
+    public string Find(string path) => path.All(unit => unit < 0x80) || path.Length > MaxPathLength
+        ? path
+        : SourcePath.Spellings(path).FirstOrDefault(spelling => Fetch(spelling) is not (null, null)) ?? path;
 
     private bool MayInclude(string path, SourceLocation namedAt)
     {

@@ -1,3 +1,5 @@
+using GrammarGen.Text;
+
 namespace GrammarGen.Compiler.Sources;
 
 /// <summary>A stretch of a file.</summary>
@@ -36,12 +38,19 @@ internal readonly record struct SourceText(SourceLocation Location, string Text,
         }
     }
 
-    /// <summary>The words of a line, up to the semicolon that starts its comment.</summary>
+    /// <summary>The words of a line in normal form, up to the semicolon that starts its comment.</summary>
     public string[] Words()
     {
         int end = Text.IndexOf(';', Start, End - Start) is var comment and >= 0 ? comment : End;
-        return Text.Substring(Start, end - Start).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+
+        // Files that were joined have byte order marks in their middle.
+        string[] words = Text.Substring(Start, end - Start).Replace('\uFEFF', ' ')
+            .Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+        return Array.ConvertAll(words, word => NormalForm.Of(word));
     }
+
+    /// <summary>The text in normal form, whose indices are no longer those of the file.</summary>
+    public string Normal() => NormalForm.Of(ToString());
 
     public override string ToString() => Text.Substring(Start, End - Start);
 }

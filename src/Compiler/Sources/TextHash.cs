@@ -1,16 +1,25 @@
 using System.Globalization;
 using System.Security.Cryptography;
 using System.Text;
+using GrammarGen.Text;
 
 namespace GrammarGen.Compiler.Sources;
 
 internal static class TextHash
 {
     /// <summary>
-    /// A hash of some files' texts, whatever their names and order. Stored files record it, so it never changes.
+    /// A hash of some files' texts, whatever their names and order and however they were saved. Stored files record it,
+    /// so it never changes.
     /// </summary>
     public static string Of(IEnumerable<string> texts) =>
-        Of(string.Concat(texts.Select(Of).Distinct().OrderBy(h => h, StringComparer.Ordinal)));
+        Of(string.Concat(texts.Select(Essence).Select(Of).Distinct().OrderBy(h => h, StringComparer.Ordinal)));
+
+    private static string Essence(string text) => string.Join(
+        "\n",
+        from line in SourceText.Of("", text).Lines()
+        let normal = line.Normal().TrimEnd()
+        where normal.Length > 0 && !EmacsCoding.IsLine(normal)
+        select normal);
 
     private static string Of(string text)
     {

@@ -3,6 +3,7 @@ using GrammarGen.Compiler.Diagnostics;
 using GrammarGen.Compiler.Sources;
 using GrammarGen.Tables;
 using GrammarGen.Tagging;
+using GrammarGen.Text;
 
 namespace GrammarGen.Compiler.Tagging;
 
@@ -128,12 +129,14 @@ internal sealed class HmmReader(IEnumerator<SourceText> lines, SourceLocation st
         }
     }
 
+    private static bool IsCodingLine(SourceText line) => line.Location.Line <= 2 && EmacsCoding.IsLine(line.ToString());
+
     private bool Advance()
     {
         while (lines.MoveNext())
         {
-            _fields = lines.Current.ToString().Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
-            if (_fields.Length > 0)
+            _fields = lines.Current.Normal().Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
+            if (_fields.Length > 0 && !IsCodingLine(lines.Current))
             {
                 _location = lines.Current.Location;
                 return true;

@@ -4,6 +4,7 @@ using Antlr4.Runtime;
 using GrammarGen.Compiler.Diagnostics;
 using GrammarGen.Compiler.Sources;
 using GrammarGen.Morphology;
+using GrammarGen.Text;
 
 namespace GrammarGen.Compiler.Tdl;
 
@@ -23,6 +24,7 @@ internal sealed partial class TdlParser
     private readonly List<string> _path = [];
     private readonly List<string> _docstrings = [];
     private readonly List<AffixPatternSyntax> _patterns = [];
+    private readonly bool _isNormal;
     private AffixSyntax? _affix;
     private int _depth;
 
@@ -31,6 +33,7 @@ internal sealed partial class TdlParser
     {
         _source = source;
         _tokens = tokens;
+        _isNormal = NormalForm.IsSurelyNormal(source.Text.AsSpan(source.Start, source.End - source.Start));
         BuildParseTree = false;
         ErrorHandler = new GiveUpStrategy();
     }
@@ -103,8 +106,21 @@ internal sealed partial class TdlParser
     private string TextOf(IToken token, int dropFirst = 0, int dropLast = 0) => _source.Text.Substring(
         token.StartIndex + dropFirst, token.StopIndex + 1 - token.StartIndex - dropFirst - dropLast);
 
-    private string NameOf(IToken token, int dropFirst = 0) =>
-        _names.Intern(_source.Text, token.StartIndex + dropFirst, token.StopIndex + 1 - token.StartIndex - dropFirst);
+    private string NameOf(IToken token, int dropFirst = 0) => _isNormal
+        ? _names.Intern(_source.Text, token.StartIndex + dropFirst, token.StopIndex + 1 - token.StartIndex - dropFirst)
+        : NormalForm.Of(TextOf(token, dropFirst));
+
+    /// <summary>The normal form of a text that may be printed in a result, where it is spelt as it is here.</summary>
+    private string Printable(string text)
+    {
+        string normal = _isNormal ? text : NormalForm.Of(text);
+        if (normal != text && NormalForm.WithPlainSpaces(text) is var written && written != normal)
+        {
+            _statements.Add(new TdlStatement.Spelling(written));
+        }
+
+        return normal;
+    }
 
     private void AddInclude(IToken file) =>
         _statements.Add(new TdlStatement.Include(At(file), TextOf(file, 1, 1)));
@@ -113,7 +129,7 @@ internal sealed partial class TdlParser
         At(begin),
         isType ? TdlEnvironment.Types
         : status == null ? TdlEnvironment.Instances
-        : new TdlEnvironment(false, TextOf(status).ToLowerInvariant())));
+        : new TdlEnvironment(false, NameOf(status).ToLowerInvariant())));
 
     private void AddEnd(IToken end, bool isType) => _statements.Add(new TdlStatement.End(At(end), isType));
 
@@ -128,9 +144,10 @@ internal sealed partial class TdlParser
             nameEnd++;
         }
 
-        string characters = text.Substring(nameEnd, text.LastIndexOf(')') - nameEnd).TrimStart();
-        _statements.Add(new TdlStatement.LetterSet(
-            new LetterSetSyntax(At(token), text.Substring(start, nameEnd - start), Unescape(characters))));
+        // A mark joins the letter before it, unless a backslash stands between them.
+        string name = NormalForm.Of(text.Substring(start, nameEnd - start));
+        string characters = NormalForm.Of(text.Substring(nameEnd, text.LastIndexOf(')') - nameEnd).TrimStart());
+        _statements.Add(new TdlStatement.LetterSet(new LetterSetSyntax(At(token), name, Unescape(characters))));
     }
 
     private void AddDefinition(IToken name, bool isAddendum)
@@ -142,8 +159,9 @@ internal sealed partial class TdlParser
             _terms.RemoveAll(t => t is StringTerm);
         }
 
+        string text = Printable(TextOf(name));
         _statements.Add(new TdlStatement.Define(new Definition(
-            At(name), TextOf(name), TdlEnvironment.Types, isAddendum, Pop(_terms, 0), _affix, Pop(_docstrings, 0))));
+            At(name), text, TdlEnvironment.Types, isAddendum, Pop(_terms, 0), _affix, Pop(_docstrings, 0))));
         _affix = null;
     }
 
@@ -205,8 +223,8 @@ internal sealed partial class TdlParser
         {
             NAME => new TypeTerm(At(token), NameOf(token)),
             COREFERENCE => new CoreferenceTerm(At(token), NameOf(token, 1)),
-            STRING => new StringTerm(At(token), Unescape(TextOf(token, 1, 1))),
-            SYMBOL => new StringTerm(At(token), NameOf(token, 1)),
+            STRING => new StringTerm(At(token), Printable(Unescape(TextOf(token, 1, 1)))),
+            SYMBOL => new StringTerm(At(token), Printable(TextOf(token, 1))),
             _ => new RegexTerm(At(token), TextOf(token)),
         });
     }

@@ -14,6 +14,7 @@ internal sealed class TdlReader(SourceReader files, DiagnosticBag diagnostics, C
     private List<Definition> _definitions = [];
     private List<LetterSetSyntax> _letterSets = [];
     private List<string> _brokenNames = [];
+    private List<string> _spellings = [];
 
     /// <summary>Whether to pass over files without includes, when the only aim is to find the files.</summary>
     public bool IncludesOnly { get; init; }
@@ -36,8 +37,8 @@ internal sealed class TdlReader(SourceReader files, DiagnosticBag diagnostics, C
     /// <summary>All that was read since the last call.</summary>
     public TdlDocument TakeDocument()
     {
-        var document = new TdlDocument(_definitions, _letterSets, _brokenNames);
-        (_definitions, _letterSets, _brokenNames) = ([], [], []);
+        var document = new TdlDocument(_definitions, _letterSets, _brokenNames) { Spellings = _spellings };
+        (_definitions, _letterSets, _brokenNames, _spellings) = ([], [], [], []);
         return document;
     }
 
@@ -59,6 +60,9 @@ internal sealed class TdlReader(SourceReader files, DiagnosticBag diagnostics, C
                     break;
                 case TdlStatement.LetterSet letterSet:
                     _letterSets.Add(letterSet.Set);
+                    break;
+                case TdlStatement.Spelling spelling:
+                    _spellings.Add(spelling.Text);
                     break;
                 case TdlStatement.Include include:
                     string path = SourcePath.Resolve(include.Location.File, include.File);

@@ -11,6 +11,9 @@ internal abstract record TdlStatement
 
     public sealed record LetterSet(LetterSetSyntax Set) : TdlStatement;
 
+    /// <summary>A defined name or a string that is not written in NFC, as it is written.</summary>
+    public sealed record Spelling(string Text) : TdlStatement;
+
     public sealed record Include(SourceLocation Location, string File) : TdlStatement;
 
     public sealed record Begin(SourceLocation Location, TdlEnvironment Environment) : TdlStatement;

@@ -3,7 +3,8 @@ using GrammarGen.Morphology;
 
 namespace GrammarGen.Compiler.Tdl;
 
-// Names are kept as written; whoever compares them ignores case. A conjunction is an array of terms.
+// Names and strings are in normal form, and names keep their case; whoever compares them ignores it.
+// A conjunction is an array of terms.
 
 internal abstract record Term(SourceLocation Location);
 
@@ -66,6 +67,9 @@ internal sealed record TdlDocument(
     IReadOnlyList<LetterSetSyntax> LetterSets,
     IReadOnlyList<string> BrokenNames)
 {
+    /// <summary>The defined names and the strings that are not written in NFC, as they are written.</summary>
+    public IReadOnlyList<string> Spellings { get; init; } = [];
+
     /// <summary>The definitions and addenda of types, each once even if its file is included twice.</summary>
     public IEnumerable<Definition> TypeDefinitions => Definitions.Where(d => d.Environment.IsType).Distinct();
 }

@@ -33,7 +33,10 @@ internal sealed class RegexTranslator
     /// <param name="description">Names the rule in a time-out's message, after "the".</param>
     /// <param name="isWhole">Whether a match must be the whole of the text.</param>
     /// <exception cref="RegexSyntaxException">The pattern is malformed, or uses what .NET cannot do.</exception>
-    public static GrammarRegex Translate(string pattern, string description, bool isWhole = false)
+    public static GrammarRegex Translate(string pattern, string description, bool isWhole = false) =>
+        NormalRegex.OfPattern(pattern).Read(normal => TranslateNormal(normal, description, isWhole));
+
+    private static GrammarRegex TranslateNormal(string pattern, string description, bool isWhole)
     {
         var translator = new RegexTranslator(pattern);
         translator.ReadPattern();

@@ -7,7 +7,10 @@ namespace GrammarGen.Compiler.Tokenization;
 internal static class ReplacementReader
 {
     /// <exception cref="RegexSyntaxException">The text refers to a group that the pattern lacks.</exception>
-    public static ReplacementPart[] Read(string text, int groupCount)
+    public static ReplacementPart[] Read(string text, int groupCount) =>
+        NormalRegex.OfReplacement(text).Read(normal => ReadNormal(normal, groupCount));
+
+    private static ReplacementPart[] ReadNormal(string text, int groupCount)
     {
         var parts = new List<ReplacementPart>();
         var literal = new StringBuilder();

@@ -1,5 +1,6 @@
 using GrammarGen.Compiler.Diagnostics;
 using GrammarGen.Compiler.Sources;
+using GrammarGen.Text;
 using GrammarGen.Tokenization;
 
 namespace GrammarGen.Compiler.Tokenization;
@@ -57,7 +58,7 @@ internal sealed class ReppReader(SourceReader files, DiagnosticBag diagnostics)
     private void ReadModule(ReppFile file)
     {
         (_numbered, _separator) = ([], null);
-        _open.Push(_modules[SourcePath.FileNameWithoutExtension(file.Path)] = NewGroup(file.NamedAt));
+        _open.Push(_modules[NormalForm.Of(SourcePath.FileNameWithoutExtension(file.Path))] = NewGroup(file.NamedAt));
         files.Include(file.Path, file.NamedAt, ReadLines);
         while (_open.Pop() is var group && _open.Count > 0)
         {
@@ -224,7 +225,7 @@ internal sealed class ReppReader(SourceReader files, DiagnosticBag diagnostics)
 
     private Group? FindCallee(Group caller, SourceText line)
     {
-        string name = Operand(line);
+        string name = NormalForm.Of(Operand(line));
         if (!(IsNumber(name) ? caller.Numbered : _modules).TryGetValue(name, out Group? callee) && IsNumber(name))
         {
             Report(DiagnosticRules.ReppGroup, line.Location, $"This module has no group {name}.");

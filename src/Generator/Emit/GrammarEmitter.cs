@@ -55,6 +55,11 @@ internal static class GrammarEmitter
     private static CodeWriter EmitFacade(IBackEnd backEnd, string? ns, string name, string hidden)
     {
         var code = new CodeWriter();
+        if (name.All(letter => letter is >= 'a' and <= 'z'))
+        {
+            code.Line("#pragma warning disable CS8981 // The name is in lower case, as the Grammar item has it.");
+        }
+
         if (!string.IsNullOrEmpty(ns))
         {
             code.Open($"namespace {ns}");

@@ -1,5 +1,7 @@
+using System.Globalization;
 using GrammarGen.Compiler.Diagnostics;
 using GrammarGen.Compiler.Sources;
+using GrammarGen.Text;
 using Microsoft.CodeAnalysis.CSharp;
 
 namespace GrammarGen.Generator.Inputs;
@@ -13,8 +15,8 @@ internal static class ClassNames
     // These say nothing about which grammar it is.
     private static readonly string[] PlainNames = ["config", "ace", "grammar"];
 
-    // A class cannot have the name of one of its members.
-    private static readonly string[] Members = ["Parse", "Parser"];
+    // A class cannot have the name of one of its members, and should not hide a namespace that all code needs.
+    private static readonly string[] Taken = ["Parse", "Parser", "System", "GrammarGen"];
 
     public static IEnumerable<NamedGrammar> Assign(IEnumerable<GrammarItem> items)
     {
@@ -32,7 +34,7 @@ internal static class ClassNames
     /// <summary>The last telling part of the path, in Pascal case: <c>old-norse/ace/config.tdl</c> is OldNorse.</summary>
     public static string DefaultName(string config)
     {
-        string source = Path.ChangeExtension(config, null).Split('/', '\\')
+        string source = Path.ChangeExtension(NormalForm.Of(config), null).Split('/', '\\')
             .LastOrDefault(part => !PlainNames.Contains(part, StringComparer.OrdinalIgnoreCase)) ?? "";
         string name = string.Concat(string.Concat(source.Select(c => char.IsLetterOrDigit(c) ? c : ' '))
             .Split([' '], StringSplitOptions.RemoveEmptyEntries)
@@ -59,8 +61,12 @@ internal static class ClassNames
     }
 
     private static bool IsClassName(string name) =>
-        SyntaxFacts.IsValidIdentifier(name) && !IsKeyword(name) && !Members.Contains(name)
+        SyntaxFacts.IsValidIdentifier(name) && !IsKeyword(name) && !Taken.Contains(name) && name.All(IsNamePart)
         && SyntaxFacts.GetContextualKeywordKind(name) == SyntaxKind.None;
+
+    // C# allows invisible formatting characters in a name, and ignores them.
+    private static bool IsNamePart(char c) =>
+        SyntaxFacts.IsIdentifierPartCharacter(c) && char.GetUnicodeCategory(c) != UnicodeCategory.Format;
 
     private static bool IsKeyword(string name) => SyntaxFacts.GetKeywordKind(name) != SyntaxKind.None;
 
@@ -68,6 +74,6 @@ internal static class ClassNames
     private static string? NamespaceOf(string root) => root.Length == 0
         ? null
         : string.Join(".", root.Split('.')
-            .Select(part => string.Concat(part.Select(c => SyntaxFacts.IsIdentifierPartCharacter(c) ? c : '_')))
+            .Select(part => string.Concat(part.Select(c => IsNamePart(c) ? c : '_')))
             .Select(part => IsKeyword(part) ? "@" + part : SyntaxFacts.IsValidIdentifier(part) ? part : "_" + part));
 }

@@ -23,7 +23,9 @@ internal sealed class AceArguments
         {
             if (optionsEnded || word is not ['-', _, ..])
             {
-                Input = Input is null ? word : throw new UsageException($"'{word}' is a second input file");
+                Input = Input is null
+                    ? Options.LocalPath(word)
+                    : throw new UsageException($"'{word}' is a second input file");
             }
             else if (word == "--")
             {
@@ -101,8 +103,8 @@ internal sealed class AceArguments
         {
             case "-V": AsksVersion = Flag(); break;
             case "-h" or "--help": AsksHelp = Flag(); break;
-            case "-g": Grammar = Text(); break;
-            case "-G": Image = Text(); break;
+            case "-g": Grammar = Options.LocalPath(Text()); break;
+            case "-G": Image = Options.LocalPath(Text()); break;
             case "-n": First = Number(int.MaxValue); break;
             case "-1": First = 1; break;
             case "-r": Roots = Text().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries); break;

@@ -2,6 +2,7 @@ using GrammarGen.Host.Commands;
 using GrammarGen.Host.Hpsg;
 using GrammarGen.Host.Parsing;
 using GrammarGen.Host.Profiles;
+using GrammarGen.Text;
 
 namespace GrammarGen.Host.Ace;
 
@@ -42,7 +43,8 @@ internal sealed class AceCommand(Terminal terminal, Func<string, HpsgParser> loa
         var table = parser.Tables.PossibleRoots.Names;
         var known = Enumerable.Range(0, table.Count).Select(root => table[root]).ToList();
         return parser.WithRoots(Array.ConvertAll(names, name =>
-            known.FindIndex(root => root.Equals(name, StringComparison.OrdinalIgnoreCase)) is >= 0 and var index
+            known.FindIndex(root => root.Equals(NormalForm.Of(name), StringComparison.OrdinalIgnoreCase))
+                is >= 0 and var index
                 ? index
                 : throw new UsageException($"-r: the grammar has no instance '{name}' without a status")));
     }

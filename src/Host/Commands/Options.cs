@@ -34,7 +34,7 @@ internal static class Options
             .AcceptOnlyFromAmong(choices);
 
     public static Option<string> OptionalPath(string name, string valueName, string description) =>
-        new(name) { Description = description, HelpName = valueName, Validators = { CheckPaths } };
+        new(name) { Description = description, HelpName = valueName, CustomParser = OnePath };
 
     public static Option<string> RequiredPath(string name, string alias, string valueName, string description) =>
         new(name, alias)
@@ -42,11 +42,21 @@ internal static class Options
             Description = description,
             HelpName = valueName,
             Required = true,
-            Validators = { CheckPaths },
+            CustomParser = OnePath,
         };
 
-    /// <summary>Without this check a mistyped option would be taken for the name of a file.</summary>
-    public static void CheckPaths(SymbolResult result)
+    /// <summary>An argument that takes one path or more.</summary>
+    public static Argument<string[]> Paths(string name, string description) =>
+        new(name) { Description = description, Arity = ArgumentArity.OneOrMore, CustomParser = ReadPaths };
+
+    public static string OnePath(ArgumentResult result) => ReadPaths(result)[0];
+
+    /// <summary>A backslash separates folders on every system, as it does in a grammar, unless a name has it.</summary>
+    public static string LocalPath(string path) =>
+        OperatingSystem.IsWindows() || Path.Exists(path) ? path : path.Replace('\\', '/');
+
+    /// <summary>Without its check a mistyped option would be taken for the name of a file.</summary>
+    private static string[] ReadPaths(ArgumentResult result)
     {
         foreach (var token in result.Tokens)
         {
@@ -55,5 +65,7 @@ internal static class Options
                 result.AddError(token.Value is "" ? "A path is empty." : $"Unrecognized option '{token.Value}'.");
             }
         }
+
+        return [.. result.Tokens.Select(token => LocalPath(token.Value))];
     }
 }

@@ -11,7 +11,7 @@ internal sealed class ParseCommand
     {
         Description = "Sentences, one a line. [default: standard input]",
         Arity = ArgumentArity.ZeroOrOne,
-        Validators = { Options.CheckPaths },
+        CustomParser = Options.OnePath,
     };
 
     private readonly Option<int> _first = Options.Number(

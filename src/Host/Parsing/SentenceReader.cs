@@ -1,3 +1,4 @@
+using System.Text;
 using GrammarGen.Host.Commands;
 using GrammarGen.Text;
 
@@ -7,7 +8,8 @@ namespace GrammarGen.Host.Parsing;
 /// Reads lines from a stream, and never waits for more than the line that it is asked for, so that a program can send
 /// a sentence and wait for the answer. Each line is decoded alone: a bad one does not spoil the others.
 /// </summary>
-internal sealed class SentenceReader(Stream stream, string name) : ISentenceSource
+internal sealed class SentenceReader(Stream stream, string name, int maxLineBytes = SentenceReader.MaxLineBytes)
+    : ISentenceSource
 {
     public const int MaxLineBytes = 1 << 20;
 
@@ -18,30 +20,43 @@ internal sealed class SentenceReader(Stream stream, string name) : ISentenceSour
     private int _end;
     private long _line;
     private bool _hasEnded;
+    private bool _isEncodingSettled;
 
     /// <summary>What to call the input in messages.</summary>
     public string Name => name;
 
     private Span<byte> Pending => _buffer.AsSpan(_start.._end);
 
-    /// <summary>The next line, or null at the end of the input.</summary>
-    public Sentence? Read()
+    /// <summary>The next line, or null at the end of the input. A coding line at the start is passed over.</summary>
+    public Sentence? Read() => ReadLine() is var line && line is (1, var text, _) && EmacsCoding.IsLine(text)
+        ? ReadLine()
+        : line;
+
+    private Sentence? ReadLine()
     {
         _decoder ??= DetectEncoding();
         bool isTooLong = false;
         int length;
-        while ((length = FindNewLine()) < 0)
+        for (int searched = 0; (length = FindNewLine(searched)) < 0;)
         {
-            if (Pending.Length >= MaxLineBytes)
+            if (Pending.Length >= maxLineBytes)
             {
                 isTooLong = true;
-                _start += MaxLineBytes;
+                _start += maxLineBytes;
             }
 
-            if (!Fill() && (isTooLong || !SwitchToCarriageReturns()))
+            searched = Math.Max(0, Pending.Length - _newLine.Length);
+            if (Fill())
+            {
+                continue;
+            }
+
+            if (isTooLong || !SwitchToCarriageReturns())
             {
                 return Pending.IsEmpty && !isTooLong ? null : Take(_decoder, Pending.Length, isTooLong);
             }
+
+            searched = 0;
         }
 
         return Take(_decoder, length, isTooLong);
@@ -52,11 +67,17 @@ internal sealed class SentenceReader(Stream stream, string name) : ISentenceSour
         int start = _start;
         _start = Math.Min(_end, start + length + _newLine.Length);
         _line++;
+        if (!_isEncodingSettled && !Ascii.IsValid(_buffer.AsSpan(start, length)))
+        {
+            (_decoder, _isEncodingSettled) = (decoder = decoder.InViewOf(_buffer, start, length), true);
+        }
+
         try
         {
+            // Files that were joined have byte order marks at the starts of later lines.
             return isTooLong
-                ? new Sentence(_line, "", $"the line is longer than {MaxLineBytes >> 20} MB")
-                : new Sentence(_line, decoder.Decode(_buffer, start, length, _line).TrimEnd('\r'));
+                ? new Sentence(_line, "", $"the line is longer than {maxLineBytes >> 20} MB")
+                : new Sentence(_line, decoder.Decode(_buffer, start, length, _line).TrimStart('\uFEFF').TrimEnd('\r'));
         }
         catch (IOException e)
         {
@@ -73,7 +94,8 @@ internal sealed class SentenceReader(Stream stream, string name) : ISentenceSour
 
         try
         {
-            // The byte after a line feed at the very start tells UTF-16 from UTF-8.
+            // The byte after the line feed may tell UTF-16 from UTF-8. More is not looked at even if it has come,
+            // since the result must not depend on how a pipe cuts the input.
             var head = newLine < 0 ? Pending : Pending[..Math.Min(Pending.Length, newLine + 2)];
             var decoder = TextDecoder.Detect(head);
             (_start, _newLine) = (decoder.MarkLength, decoder.NewLine);
@@ -97,9 +119,9 @@ internal sealed class SentenceReader(Stream stream, string name) : ISentenceSour
         return isPossible;
     }
 
-    private int FindNewLine()
+    private int FindNewLine(int from)
     {
-        for (int from = 0; Pending[from..].IndexOf(_newLine) is >= 0 and var found; from += found + 1)
+        for (; Pending[from..].IndexOf(_newLine) is >= 0 and var found; from += found + 1)
         {
             if ((from + found) % _newLine.Length == 0)
             {

@@ -18,7 +18,7 @@ internal sealed class TaggedInput(SentenceReader lines, bool? isConllu, bool may
 
     public Sentence? Read()
     {
-        if (!(_isConllu ??= Recognize()))
+        if ((_isConllu ??= Recognize()) != true)
         {
             return NextLine();
         }
@@ -27,9 +27,9 @@ internal sealed class TaggedInput(SentenceReader lines, bool? isConllu, bool may
         {
             if (line.Error is not null)
             {
-                _reader.AddUnreadable(line.Error);
+                _reader.AddUnreadable(line.Line, line.Error);
             }
-            else if (_reader.Add(line.Text) is { } block)
+            else if (_reader.Add(line.Line, line.Text) is { } block)
             {
                 return SentenceOf(block);
             }
@@ -43,7 +43,8 @@ internal sealed class TaggedInput(SentenceReader lines, bool? isConllu, bool may
 
     private Sentence? NextLine() => _ahead.TryDequeue(out var line) ? line : lines.Read();
 
-    private bool Recognize()
+    /// <summary>Null after a blank line or a comment whose answer cannot wait; the next line may still tell.</summary>
+    private bool? Recognize()
     {
         while (_ahead.Count < MaxLinesAhead && lines.Read() is { } line)
         {
@@ -53,9 +54,14 @@ internal sealed class TaggedInput(SentenceReader lines, bool? isConllu, bool may
                 return true;
             }
 
-            if (!mayReadAhead || line.Text is not ("" or ['#', ..]))
+            if (line.Text.Trim() is not ("" or ['#', ..]))
             {
                 break;
+            }
+
+            if (!mayReadAhead)
+            {
+                return null;
             }
         }
 

@@ -1,5 +1,6 @@
 using GrammarGen.Host.Semantics;
 using GrammarGen.Mrs;
+using GrammarGen.Text;
 
 namespace GrammarGen.Host.Profiles;
 
@@ -40,7 +41,7 @@ internal sealed class MrsGraph
     // A VPM can give a property twice, and ACE then prints it twice; so properties are a set.
     private static string Describe(MrsVariable variable) => string.Join(
         '\0',
-        variable.Properties.Select(p => $"{p.Key}:{p.Value}".ToLowerInvariant())
+        variable.Properties.Select(p => NormalForm.Lower($"{p.Key}:{p.Value}"))
             .Distinct().Order(StringComparer.Ordinal).Prepend(variable.Sort.ToLowerInvariant()));
 
     private void Add(string kind, IReadOnlyList<MrsConstraint> constraints)

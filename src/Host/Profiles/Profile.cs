@@ -1,12 +1,12 @@
 using System.IO.Compression;
-using System.Text;
+using GrammarGen.Host.Parsing;
 
 namespace GrammarGen.Host.Profiles;
 
 /// <summary>An [incr tsdb()] profile: a folder of tables, whose columns its <c>relations</c> file names.</summary>
 internal sealed class Profile
 {
-    private static readonly UTF8Encoding StrictUtf8 = new(false, throwOnInvalidBytes: true);
+    private const int MaxRecordBytes = 1 << 28;
 
     private readonly string _folder;
     private readonly string _relationsFile;
@@ -47,29 +47,13 @@ internal sealed class Profile
 
     private static IEnumerable<(int Number, string Text)> ReadLines(string file)
     {
-        // Latin-1 keeps the bytes as they are, so that each line is decoded, and blamed, on its own.
-        using var reader = Guard(file, null, () => new StreamReader(Open(file), Encoding.Latin1, false));
-        for (int number = 1; Guard(file, number, () => Decode(ReadRecord(reader))) is { } line; number++)
+        using var stream = Guard(file, null, () => Open(file));
+        var reader = new SentenceReader(stream, file, MaxRecordBytes);
+        for (int next = 1; Guard(file, next, reader.Read) is var (number, text, error); next = (int)number + 1)
         {
-            yield return (number, number == 1 ? line.TrimStart('\uFEFF') : line);
+            yield return error is null ? ((int)number, text) : throw new ProfileException(file, (int)number, error);
         }
     }
-
-    /// <summary>Only a line feed ends a record: a field may hold a carriage return.</summary>
-    private static string? ReadRecord(StreamReader reader)
-    {
-        var record = new StringBuilder();
-        int next;
-        while ((next = reader.Read()) is not ('\n' or -1))
-        {
-            record.Append((char)next);
-        }
-
-        return next < 0 && record.Length == 0 ? null : record.ToString().TrimEnd('\r');
-    }
-
-    private static string? Decode(string? bytes) =>
-        bytes is null || Ascii.IsValid(bytes) ? bytes : StrictUtf8.GetString(Encoding.Latin1.GetBytes(bytes));
 
     private static Stream Open(string file) => file.EndsWith(".gz", StringComparison.Ordinal)
         ? new GZipStream(File.OpenRead(file), CompressionMode.Decompress)
@@ -80,10 +64,6 @@ internal sealed class Profile
         try
         {
             return read();
-        }
-        catch (DecoderFallbackException)
-        {
-            throw new ProfileException(file, line, "the line is not valid UTF-8");
         }
         catch (InvalidDataException)
         {

@@ -1,5 +1,6 @@
 using System.Globalization;
 using GrammarGen.Mrs;
+using GrammarGen.Text;
 
 namespace GrammarGen.Host.Profiles;
 
@@ -125,7 +126,7 @@ internal sealed class SimpleMrsReader
     {
         string name = _scanner.Symbol("a feature or ']'");
         _scanner.Expect(':');
-        return name.ToUpperInvariant();
+        return NormalForm.Of(name).ToUpperInvariant();
     }
 
     private MrsVariable ReadVariable()

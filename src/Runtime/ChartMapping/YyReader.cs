@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using GrammarGen.Text;
 using GrammarGen.Tokenization;
 
 namespace GrammarGen.ChartMapping;
@@ -98,7 +99,7 @@ internal sealed class YyReader
         }
 
         Expect('"');
-        return value.ToString();
+        return NormalForm.Of(value.ToString());
     }
 
     private int Integer(string what, char? next = null)

@@ -1,4 +1,5 @@
 using System.Globalization;
+using GrammarGen.Text;
 
 namespace GrammarGen.Conllu;
 
@@ -22,19 +23,20 @@ internal sealed class ConlluReader
     public static IEnumerable<ConlluSentence> ReadAll(string text)
     {
         var reader = new ConlluReader();
-        return text.Split('\n').Append("").Select(line => reader.Add(line.TrimEnd('\r'))).OfType<ConlluSentence>();
+        return text.Split('\n').Append("").Select((line, i) => reader.Add(i + 1, line.TrimEnd('\r')))
+            .OfType<ConlluSentence>();
     }
 
     /// <summary>Whether a line is hardly anything but CoNLL-U: a word line, even a faulty one, or metadata.</summary>
     public static bool IsTelling(string line) => line.StartsWith("#", StringComparison.Ordinal)
-        ? Metadata(line).Key is "sent_id" or "text" or "newdoc" or "newdoc id" or "newpar" or "newpar id"
+        ? Metadata(NormalForm.Of(line)).Key is "sent_id" or "text" or "newdoc" or "newdoc id" or "newpar" or "newpar id"
             or "global.columns"
         : line.Length > 0 && char.IsDigit(line[0]) && line.Count(c => c == '\t') >= Columns / 2;
 
     /// <summary>Takes the next line, and gives the sentence that it ends, if any.</summary>
-    public ConlluSentence? Add(string line)
+    public ConlluSentence? Add(long number, string line)
     {
-        _line++;
+        _line = number;
         if (string.IsNullOrWhiteSpace(line))
         {
             return End();
@@ -45,7 +47,7 @@ internal sealed class ConlluReader
         {
             _id = Metadata(line) is ("sent_id", { Length: > 0 } id) ? id : _id;
         }
-        else if (_fault is null && AddWord(line.Split('\t')) is { } fault)
+        else if (_fault is null && AddWord(NormalForm.Of(line).Split('\t')) is { } fault)
         {
             _fault = (_line, fault);
         }
@@ -54,11 +56,7 @@ internal sealed class ConlluReader
     }
 
     /// <summary>Takes the place of a line that could not be decoded.</summary>
-    public void AddUnreadable(string reason)
-    {
-        _line++;
-        _fault ??= (_line, reason);
-    }
+    public void AddUnreadable(long number, string reason) => _fault ??= (number, reason);
 
     /// <summary>Ends the sentence that is open, if any. The last one needs no empty line.</summary>
     public ConlluSentence? End()

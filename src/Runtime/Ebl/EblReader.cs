@@ -1,6 +1,7 @@
 using System.Globalization;
 using GrammarGen.Tables;
 using GrammarGen.Tag;
+using GrammarGen.Text;
 
 namespace GrammarGen.Ebl;
 
@@ -139,7 +140,7 @@ internal sealed class EblReader
             isAddress && site < 0 ? throw Fault($"the head's tree has no address {number}") : site);
     }
 
-    private static string Unescape(string name) => name == "%" ? "" : Uri.UnescapeDataString(name);
+    private static string Unescape(string name) => name == "%" ? "" : NormalForm.Of(Uri.UnescapeDataString(name));
 
     private int Head(StringTable names, string name) => name switch
     {

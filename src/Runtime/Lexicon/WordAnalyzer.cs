@@ -2,6 +2,7 @@ using GrammarGen.Morphology;
 using GrammarGen.Parsing;
 using GrammarGen.Signs;
 using GrammarGen.Tables;
+using GrammarGen.Text;
 using GrammarGen.Tokenization;
 using GrammarGen.Types;
 using GrammarGen.Unification;
@@ -79,7 +80,7 @@ internal sealed class WordAnalyzer(Workspace workspace)
 
     public WordForm FormOf(string text)
     {
-        text = text.ToLowerInvariant();
+        text = NormalForm.Lower(text);
         if (_forms.TryGetValue(text, out var form))
         {
             return form;

@@ -1,4 +1,5 @@
 using GrammarGen.Tables;
+using GrammarGen.Text;
 
 namespace GrammarGen.Morphology;
 
@@ -28,6 +29,10 @@ internal sealed class AffixPattern : ITable
 
         return [.. points];
     }
+
+    /// <summary>Whether its surface may have a character that attaches to the one before it.</summary>
+    public bool HasMark(Rows sets) => Array.Exists(Surface, element =>
+        element >= 0 ? Nfc.Attaches(element) : Array.Exists(sets[~element >> 1].ToArray(), Nfc.Attaches));
 
     /// <summary>The stems that this pattern turns into a form.</summary>
     public string[] Undo(int[] form, Rows sets)
@@ -66,8 +71,7 @@ internal sealed class AffixPattern : ITable
     /// <summary>Where a letter set first occurs; -1 for a wild card.</summary>
     private static int Binding(int[] side, int element) => (~element & 1) == 0 ? Array.IndexOf(side, element) : -1;
 
-    private static string Text(IEnumerable<int> points) =>
-        string.Concat(points.Select(p => p <= char.MaxValue ? ((char)p).ToString() : char.ConvertFromUtf32(p)));
+    private static string Text(IEnumerable<int> points) => NormalForm.Of(Nfc.TextOf(points));
 
     private bool Matches(ReadOnlySpan<int> letters, Rows sets)
     {

@@ -22,6 +22,10 @@ internal sealed class SpellingTable : ITable
     /// <summary>The most spelling rules in one word.</summary>
     public int MaxRules;
 
+    /// <summary>Those that may match a part of a letter. Threads that race here make equal arrays.</summary>
+    private AffixPattern[] PatternsWithMarks =>
+        field ??= Array.FindAll(Patterns, pattern => pattern.HasMark(LetterSets));
+
     /// <summary>Every way in which one rule gives this form.</summary>
     public List<(int Rule, string Stem)> Undo(string form)
     {
@@ -32,16 +36,10 @@ internal sealed class SpellingTable : ITable
             sources.Add((irregular[i], IrregularWords[irregular[i + 1]]));
         }
 
-        var letters = AffixPattern.CodePoints(form);
-        foreach (var pattern in Patterns)
+        UndoPatterns(form, Patterns, sources);
+        foreach (var spelling in PatternsWithMarks.Length > 0 ? LooseMarks.SpellingsOf(form) : [])
         {
-            foreach (var stem in pattern.Undo(letters, LetterSets))
-            {
-                if (stem.Length > 0 && !IsBlocked(pattern.Rule, stem) && !sources.Contains((pattern.Rule, stem)))
-                {
-                    sources.Add((pattern.Rule, stem));
-                }
-            }
+            UndoPatterns(spelling, PatternsWithMarks, sources);
         }
 
         return sources;
@@ -55,6 +53,21 @@ internal sealed class SpellingTable : ITable
         stream.Table(ref IrregularStems);
         stream.Table(ref BlockedRules);
         stream.Value(ref MaxRules);
+    }
+
+    private void UndoPatterns(string form, AffixPattern[] patterns, List<(int Rule, string Stem)> sources)
+    {
+        var letters = AffixPattern.CodePoints(form);
+        foreach (var pattern in patterns)
+        {
+            foreach (var stem in pattern.Undo(letters, LetterSets))
+            {
+                if (stem.Length > 0 && !IsBlocked(pattern.Rule, stem) && !sources.Contains((pattern.Rule, stem)))
+                {
+                    sources.Add((pattern.Rule, stem));
+                }
+            }
+        }
     }
 
     private bool IsBlocked(int rule, string stem) =>

@@ -1,3 +1,5 @@
+using GrammarGen.Text;
+
 namespace GrammarGen.Mrs;
 
 /// <summary>An argument of a predication. Its value is either a variable or a constant.</summary>
@@ -7,7 +9,7 @@ public sealed class MrsArgument
     {
         Role = role;
         Variable = variable;
-        Constant = constant;
+        (Constant, Spelling) = (NormalForm.Of(constant), constant);
         IsQuoted = isQuoted;
     }
 
@@ -19,6 +21,9 @@ public sealed class MrsArgument
 
     /// <summary>The value, without quotes, or null if that is a variable.</summary>
     public string? Constant { get; }
+
+    /// <summary>The constant as its grammar or treebank writes it.</summary>
+    internal string? Spelling { get; }
 
     /// <summary>Whether the grammar gives the constant as a string, not as a type.</summary>
     internal bool IsQuoted { get; }

@@ -106,7 +106,7 @@ internal sealed class MrsReader(Workspace workspace)
 
         var (from, to) = (Position(relation, _semantics.From), Position(relation, _semantics.To));
         (from, to) = from < 0 || to < 0 ? (-1, -1) : (from, to);
-        var name = _unifier.Name(predicate);
+        var name = workspace.Tables.AsWritten[_unifier.Name(predicate)];
         return _semantics.NormalizesPredicates
             ? new Predication(PredicateNames.Normalize(name), isQuoted: false, label, arguments, from, to)
             : new Predication(name, _signature.Types.IsString(predicate), label, arguments, from, to);
@@ -116,7 +116,7 @@ internal sealed class MrsReader(Workspace workspace)
     {
         var isString = _signature.Types.IsString(value.Type);
         return isString || !_signature.Types.Subsumes(_semantics.VariableType, value.Type)
-            ? new MrsArgument(role, null, _unifier.Name(value.Type), isString)
+            ? new MrsArgument(role, null, workspace.Tables.AsWritten[_unifier.Name(value.Type)], isString)
             : new MrsArgument(role, Variable(value), null, false);
     }
 

@@ -1,3 +1,5 @@
+using GrammarGen.Text;
+
 namespace GrammarGen.Mrs;
 
 /// <summary>An elementary predication: a predicate, its label and its arguments.</summary>
@@ -6,7 +8,7 @@ public sealed class Predication
     internal Predication(
         string predicate, bool isQuoted, MrsVariable label, IReadOnlyList<MrsArgument> arguments, int from, int to)
     {
-        Predicate = predicate;
+        (Predicate, Spelling) = (NormalForm.Of(predicate), predicate);
         IsQuoted = isQuoted;
         Label = label;
         Arguments = arguments;
@@ -14,7 +16,7 @@ public sealed class Predication
         To = to;
     }
 
-    /// <summary>The predicate, without quotes.</summary>
+    /// <summary>The predicate, without quotes, in Unicode's NFC.</summary>
     public string Predicate { get; }
 
     /// <summary>The handle that labels the predication (LBL).</summary>
@@ -28,6 +30,9 @@ public sealed class Predication
 
     /// <summary>The offset in the input after the last character that it comes from, or -1.</summary>
     public int To { get; }
+
+    /// <summary>The predicate as its grammar or treebank writes it.</summary>
+    internal string Spelling { get; }
 
     /// <summary>Whether the grammar gives the predicate as a string, not as a type.</summary>
     internal bool IsQuoted { get; }

@@ -29,7 +29,7 @@ internal sealed class SimpleMrsWriter
         return writer._text.ToString();
     }
 
-    public static string Constant(MrsArgument argument) => Symbol(argument.Constant ?? "", argument.IsQuoted);
+    public static string Constant(MrsArgument argument) => Symbol(argument.Spelling ?? "", argument.IsQuoted);
 
     private static string Symbol(string text, bool isQuoted = false) =>
         isQuoted || !IsBare(text) ? Quoting.Quote(text) : text;
@@ -82,7 +82,7 @@ internal sealed class SimpleMrsWriter
 
     private void WritePredication(Predication predication)
     {
-        _text.Append("[ ").Append(Symbol(predication.Predicate, predication.IsQuoted))
+        _text.Append("[ ").Append(Symbol(predication.Spelling, predication.IsQuoted))
             .Append('<').Append(predication.From.ToString(CultureInfo.InvariantCulture))
             .Append(':').Append(predication.To.ToString(CultureInfo.InvariantCulture)).Append("> LBL: ");
         WriteVariable(predication.Label);

@@ -10,7 +10,7 @@ public sealed class Derivation
     internal Derivation(int id, string name, double score, int start, int end, IReadOnlyList<Derivation> daughters)
     {
         Id = id;
-        Name = name;
+        (Name, Spelling) = (NormalForm.Of(name), name);
         Score = score;
         Start = start;
         End = end;
@@ -18,12 +18,12 @@ public sealed class Derivation
     }
 
     internal Derivation(int id, string name, double score, int start, int end, string form)
-        : this(id, name, score, start, end, []) => Form = form;
+        : this(id, name, score, start, end, []) => (Form, WrittenForm) = (NormalForm.Of(form), form);
 
     /// <summary>The number of the node's edge. It means nothing outside the parse of one sentence.</summary>
     public int Id { get; }
 
-    /// <summary>The name of the rule or lexical entry.</summary>
+    /// <summary>The name of the rule or lexical entry, in Unicode's NFC.</summary>
     public string Name { get; }
 
     /// <summary>The node's score under the grammar's ranking model; 0 without one.</summary>
@@ -41,6 +41,11 @@ public sealed class Derivation
     /// <summary>The words that a lexical entry covers; null for a rule.</summary>
     public string? Form { get; }
 
+    /// <summary>The name as its grammar or treebank writes it.</summary>
+    internal string Spelling { get; }
+
+    private string? WrittenForm { get; }
+
     /// <summary>The tokens of a lexical entry, if the grammar gives them feature structures.</summary>
     internal IEnumerable<(int Id, string Structure)> Tokens { get; init; } = [];
 
@@ -52,7 +57,7 @@ public sealed class Derivation
 
     /// <param name="label">What to write in place of a node's name, given the node and her mother.</param>
     internal string ToString(Func<Derivation, Derivation?, string>? label) =>
-        Bracketing.Write(this, (text, node, mother) => node.Begin(text, label?.Invoke(node, mother) ?? node.Name));
+        Bracketing.Write(this, (text, node, mother) => node.Begin(text, label?.Invoke(node, mother) ?? node.Spelling));
 
     private IReadOnlyList<Derivation> Begin(StringBuilder text, string label)
     {
@@ -61,7 +66,7 @@ public sealed class Derivation
             .Append(' ').Append(Start).Append(' ').Append(End);
         if (Form is not null)
         {
-            text.Append(" (").Append(Quoting.Quote(Form));
+            text.Append(" (").Append(Quoting.Quote(WrittenForm!));
             foreach (var (id, structure) in Tokens)
             {
                 text.Append(' ').Append(id).Append(' ').Append(Quoting.Quote(structure));

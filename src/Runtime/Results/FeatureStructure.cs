@@ -25,7 +25,8 @@ public sealed class FeatureStructure
 
     /// <summary>The value at a path, or null if there is none.</summary>
     /// <param name="path">Features in any case, with dots between them.</param>
-    public FeatureStructure? this[string path] => (path ?? throw new ArgumentNullException(nameof(path)))
+    public FeatureStructure? this[string path] => NormalForm
+        .Of(path ?? throw new ArgumentNullException(nameof(path)))
         .Split('.')
         .Aggregate((FeatureStructure?)this, (node, feature) =>
             node?._features.Find(arc => string.Equals(arc.Key, feature, StringComparison.OrdinalIgnoreCase)).Value);

@@ -21,7 +21,7 @@ internal sealed class UdxLabels(HpsgParser parser, bool showsRuleTypes)
             && Describe(mother).Head is >= 0 and var head
             && mother.Daughters[head] == node;
         var type = showsRuleTypes || node.Daughters.Count == 0 ? "@" + Describe(node).Type : "";
-        return (isHead ? "^" : "") + node.Name + type;
+        return (isHead ? "^" : "") + node.Spelling + type;
     }
 
     public string TypeOfEntry(string entry) => Describe((entry, IsEntry: true)).Type;

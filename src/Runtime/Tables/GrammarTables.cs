@@ -6,6 +6,7 @@ using GrammarGen.Mrs;
 using GrammarGen.Parsing;
 using GrammarGen.Ranking;
 using GrammarGen.Tagging;
+using GrammarGen.Text;
 using GrammarGen.Tokenization;
 using GrammarGen.Types;
 using GrammarGen.Unification;
@@ -50,6 +51,8 @@ internal sealed class GrammarTables : IGrammarTables
 
     public RankingModel Ranking = new();
 
+    public Spellings AsWritten = new();
+
     public Formalism Formalism => Formalism.Hpsg;
 
     /// <summary>
@@ -85,5 +88,6 @@ internal sealed class GrammarTables : IGrammarTables
         stream.Table(ref Idioms);
         stream.Table(ref Labels);
         stream.Table(ref Ranking);
+        stream.Table(ref AsWritten);
     }
 }

@@ -2,6 +2,7 @@ using GrammarGen.Conllu;
 using GrammarGen.Ebl;
 using GrammarGen.Generated;
 using GrammarGen.Tables;
+using GrammarGen.Text;
 using GrammarGen.Tokenization;
 
 namespace GrammarGen.Tag;
@@ -69,7 +70,8 @@ public sealed class TagParser
     /// <exception cref="ArgumentException">The grammar lacks one of them.</exception>
     public TagParser WithStart(params string[] categories) => new(
         Tables.WithStarts(
-            categories.Select(name => _hpsg is null && Tables.Categories.IndexOf(name) is >= 0 and var category
+            categories.Select(name =>
+            _hpsg is null && Tables.Categories.IndexOf(NormalForm.Of(name)) is >= 0 and var category
             ? category
             : throw new ArgumentException($"The grammar has no category '{name}'.", nameof(categories)))),
         _generated,

@@ -26,6 +26,15 @@ internal static class EmacsCoding
         return null;
     }
 
+    /// <summary>Whether a line names an encoding, and has no word outside its fences.</summary>
+    public static bool IsLine(string line) => line.Contains(Fence)
+        && line.Split([Fence], StringSplitOptions.None) is [var before, _, var after]
+        && !(before + after).Any(char.IsLetterOrDigit) && Find(line) is not null;
+
+    /// <summary>The text with its first line empty, if that is a coding line. For formats without comments.</summary>
+    public static string Blanked(string text) =>
+        text.IndexOf('\n') is >= 0 and var end && IsLine(text.Substring(0, end)) ? text.Substring(end) : text;
+
     /// <summary>An encoding that throws on invalid bytes.</summary>
     /// <exception cref="IOException">There is no encoding of this name.</exception>
     public static Encoding Resolve(string name)

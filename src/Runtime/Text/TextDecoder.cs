@@ -4,12 +4,16 @@ namespace GrammarGen.Text;
 
 /// <summary>
 /// Turns the bytes of a grammar or sentence file into text. The encoding is that of a byte order mark, else UTF-16 if
-/// the file starts like it, else the one that it declares, else UTF-8. Invalid bytes are never replaced.
+/// the file starts like it, else the one that it declares, unless it has been converted to UTF-8 since, else UTF-8.
+/// Invalid bytes are never replaced.
 /// </summary>
 internal sealed class TextDecoder
 {
     /// <summary>A coding line is looked for within this many bytes.</summary>
     public const int HeadLength = 1024;
+
+    /// <summary>Two or three letters of an East Asian encoding may be valid UTF-8 by chance.</summary>
+    private const int TellingBytes = 9;
 
     private static readonly Encoding Utf8 = new UTF8Encoding(true, true);
     private static readonly Encoding Utf16 = new UnicodeEncoding(false, true, true);
@@ -33,13 +37,16 @@ internal sealed class TextDecoder
     /// <exception cref="IOException">The bytes are not valid text; the message says where.</exception>
     public static string DecodeFile(byte[] bytes)
     {
-        var decoder = Detect(bytes);
+        var decoder = OfFile(bytes);
         return WithLineFeeds(decoder.Decode(bytes, decoder.MarkLength, bytes.Length - decoder.MarkLength, 1));
     }
 
     /// <summary>A lone CR ends a line only in a file that has no LF, as the old Mac OS wrote them.</summary>
     public static string WithLineFeeds(string text) =>
         text.Contains('\n') ? text.Replace("\r\n", "\n") : text.Replace('\r', '\n');
+
+    /// <exception cref="IOException">The file declares an unknown encoding.</exception>
+    public static TextDecoder OfFile(byte[] bytes) => Detect(bytes).InViewOf(bytes, 0, bytes.Length);
 
     /// <summary>The decoder for a file that starts with these bytes.</summary>
     /// <exception cref="IOException">The file declares an unknown encoding.</exception>
@@ -54,12 +61,13 @@ internal sealed class TextDecoder
             }
         }
 
-        if (head.Length >= 2 && (head[0] == 0) != (head[1] == 0))
+        head = head.Slice(0, Math.Min(head.Length, HeadLength));
+        if (UnmarkedUtf16(head) is { } utf16)
         {
-            return new TextDecoder(head[0] == 0 ? Utf16BigEndian : Utf16, 0);
+            return new TextDecoder(utf16, 0);
         }
 
-        string start = Encoding.ASCII.GetString(head.Slice(0, Math.Min(head.Length, HeadLength)).ToArray());
+        string start = new(Array.ConvertAll(head.ToArray(), unit => unit < 0x80 ? (char)unit : ' '));
         return new TextDecoder(Declared(start) is { } name ? EmacsCoding.Resolve(name) : Utf8, 0);
     }
 
@@ -71,23 +79,73 @@ internal sealed class TextDecoder
         return name > 0 && name < parts.Length ? parts[name].ToLowerInvariant() : EmacsCoding.Find(head);
     }
 
+    /// <summary>
+    /// This decoder or, if these bytes show that the declared encoding is out of date, one for UTF-8. Editors convert
+    /// a file and leave its coding line, and other text is hardly ever valid UTF-8.
+    /// </summary>
+    public TextDecoder InViewOf(byte[] bytes, int start, int count)
+    {
+        int high = Encoding is UTF8Encoding or UnicodeEncoding or UTF32Encoding
+            ? 0
+            : new ArraySegment<byte>(bytes, start, count).Count(unit => unit >= 0x80);
+        return high > 0 && Fits(Utf8) && (Encoding.IsSingleByte || high >= TellingBytes || !Fits(Encoding))
+            ? new TextDecoder(Utf8, 0)
+            : this;
+
+        bool Fits(Encoding encoding)
+        {
+            try
+            {
+                return encoding.GetCharCount(bytes, start, count) >= 0;
+            }
+            catch (DecoderFallbackException)
+            {
+                return false;
+            }
+        }
+    }
+
     /// <summary>Decodes some whole lines, the first of which has the number <paramref name="line"/>.</summary>
     /// <exception cref="IOException">The bytes are not valid text; the message says where.</exception>
     public string Decode(byte[] bytes, int start, int count, long line)
     {
         try
         {
-            return Encoding.GetString(bytes, start, count);
+            string text = Encoding.GetString(bytes, start, count);
+            return text.IndexOf('\0') is >= 0 and var zero
+                ? throw new IOException($"a NUL character {Place(text.Substring(0, zero), line)}; this is no text, or "
+                    + "UTF-16 or UTF-32 without a byte order mark; save the file as UTF-8")
+                : text;
         }
         catch (DecoderFallbackException e)
         {
             var lenient = (Encoding)Encoding.Clone();
             lenient.DecoderFallback = DecoderFallback.ReplacementFallback;
-            string[] lines = lenient.GetString(bytes, start, Math.Max(0, Math.Min(e.Index, count))).Split('\n');
+            string before = lenient.GetString(bytes, start, Math.Max(0, Math.Min(e.Index, count)));
             throw new IOException(
                 $"invalid {Encoding.WebName.ToUpperInvariant()} (hex {BitConverter.ToString(e.BytesUnknown ?? [])}) "
-                + $"at line {line + lines.Length - 1}, column {lines[lines.Length - 1].Length + 1}; save the file as "
-                + "UTF-8, or name its encoding in its first line, as in '; -*- coding: latin-1 -*-'");
+                + $"{Place(before, line)}; save the file as UTF-8, or name its encoding in its first line, as in "
+                + "'; -*- coding: latin-1 -*-'");
         }
+    }
+
+    private static string Place(string before, long firstLine) =>
+        $"at line {firstLine + before.Count(c => c == '\n')}, column {before.Length - before.LastIndexOf('\n')}";
+
+    /// <summary>
+    /// White space tells the byte order in any script. The first character will do only without that, since it may be
+    /// one such as U+4E00, whose zero is its low byte.
+    /// </summary>
+    private static Encoding? UnmarkedUtf16(ReadOnlySpan<byte> head)
+    {
+        for (int i = 0; i + 1 < head.Length; i += 2)
+        {
+            if ((head[i] == 0 || head[i + 1] == 0) && (char)(head[i] | head[i + 1]) is ' ' or '\n' or '\r')
+            {
+                return head[i] == 0 ? Utf16BigEndian : Utf16;
+            }
+        }
+
+        return head.Length < 2 || (head[0] == 0) == (head[1] == 0) ? null : head[0] == 0 ? Utf16BigEndian : Utf16;
     }
 }

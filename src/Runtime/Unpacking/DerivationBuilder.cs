@@ -47,15 +47,18 @@ internal sealed class DerivationBuilder(ParseJob job)
             return Branch(word.Rules[rules - 1], score, from, to, [daughter]);
         }
 
-        var name = job.Tables.Lexicon.Entries.Names[word.Entry];
+        var name = job.Tables.AsWritten[job.Tables.Lexicon.Entries.Names[word.Entry]];
         return new Derivation(++_lastId, name, score * RankingModel.Unit, from, to, job.FormOf(word, from, to))
         {
             Tokens = job.Tables.Mapping.HasTokens ? job.TokensOf(word, from, to).Select(Describe) : [],
         };
     }
 
-    private Derivation Branch(int rule, long score, int from, int to, Derivation[] daughters) =>
-        new(++_lastId, job.Tables.Rules.Instances.Names[rule], score * RankingModel.Unit, from, to, daughters);
+    private Derivation Branch(int rule, long score, int from, int to, Derivation[] daughters)
+    {
+        var name = job.Tables.AsWritten[job.Tables.Rules.Instances.Names[rule]];
+        return new Derivation(++_lastId, name, score * RankingModel.Unit, from, to, daughters);
+    }
 
     private (int Id, string Structure) Describe(LatticeToken token) =>
         (token.Id, new TokenWriter(job.Tables.Signature, job.Strings!).Write(token.Cells!));

@@ -1,6 +1,7 @@
 using Antlr4.Runtime;
 using GrammarGen.Compiler.Sources;
 using GrammarGen.Compiler.Tdl;
+using GrammarGen.Text;
 
 namespace GrammarGen.Compiler.Sfg;
 
@@ -36,6 +37,11 @@ internal sealed partial class SfgTextLexer
     public override IToken NextToken()
     {
         var next = (CommonToken)base.NextToken();
+        if (next.Type is NAME or QUOTED)
+        {
+            next.Text = NormalForm.Of(next.Text);
+        }
+
         if (next.Type == NAME && next.Column == 0)
         {
             next.Type = Array.IndexOf(Keywords, next.Text) is >= 0 and var known ? SFG + known : BAD_KEYWORD;

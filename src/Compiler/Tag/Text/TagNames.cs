@@ -14,8 +14,10 @@ internal static class TagNames
 
     public static string Quote(string name) => Quoting.Quote(name).Replace("\n", "\\n").Replace("\r", "\\r");
 
+    public static string Read(IToken token) => NormalForm.Of(ReadAsWritten(token));
+
     /// <summary>A token's text holds only the escapes that <see cref="Quote"/> writes.</summary>
-    public static string Read(IToken token) => token.Text is var text && token.Type == TagTextLexer.QUOTED
+    public static string ReadAsWritten(IToken token) => token.Text is var text && token.Type == TagTextLexer.QUOTED
         ? Regex.Unescape(text.Substring(1, text.Length - 2))
         : text;
 

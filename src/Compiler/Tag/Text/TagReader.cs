@@ -43,7 +43,7 @@ internal sealed class TagReader(
                         Report(DiagnosticRules.TagVersion, number, text);
                         return;
                     case TagTextParser.IncludeContext { file: var file }:
-                        var path = SourcePath.Resolve(source.Location.File, TagNames.Read(file));
+                        var path = SourcePath.Resolve(source.Location.File, TagNames.ReadAsWritten(file));
                         files.Include(files.WithDefaultExtension(path, ".tag"), statements.At(file), ReadFile);
                         break;
                     case var statement:

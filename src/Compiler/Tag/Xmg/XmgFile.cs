@@ -2,6 +2,7 @@ using System.Xml;
 using System.Xml.Linq;
 using GrammarGen.Compiler.Diagnostics;
 using GrammarGen.Compiler.Sources;
+using GrammarGen.Text;
 
 namespace GrammarGen.Compiler.Tag;
 
@@ -32,6 +33,7 @@ internal sealed class XmgFile(SourceText source, DiagnosticBag diagnostics)
             }
 
             var root = XDocument.Load(reader, LoadOptions.SetLineInfo).Root!;
+            Normalize(root);
             List<XElement> found = [.. root.Descendants(name)];
             if (found.Count == 0)
             {
@@ -86,8 +88,21 @@ internal sealed class XmgFile(SourceText source, DiagnosticBag diagnostics)
         }
     }
 
+    private static void Normalize(XElement root)
+    {
+        foreach (var attribute in root.DescendantsAndSelf().Attributes().Where(one => !one.IsNamespaceDeclaration))
+        {
+            attribute.Value = NormalForm.Of(attribute.Value);
+        }
+
+        foreach (var text in root.DescendantNodes().OfType<XText>())
+        {
+            text.Value = NormalForm.Of(text.Value);
+        }
+    }
+
     private XmlReader Open() => XmlReader.Create(
-        new StringReader(source.ToString()),
+        new StringReader(NormalForm.WithPlainSpaces(source.ToString())),
         new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null, IgnoreWhitespace = true });
 
     private void Report(DiagnosticRule rule, SourceLocation at, string message) =>

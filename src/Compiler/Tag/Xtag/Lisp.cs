@@ -18,7 +18,7 @@ internal sealed record Lisp(LispKind Kind, SourceText Source, Lisp[] Items)
     public SourceLocation Location => Source.Location;
 
     /// <summary>A symbol, or a string without its escapes.</summary>
-    public string Text => Source.ToString() is var text && Kind == LispKind.String && text.Contains("\\")
+    public string Text => Source.Normal() is var text && Kind == LispKind.String && text.Contains("\\")
         ? string.Join("\\", text.Split(["\\\\"], StringSplitOptions.None).Select(part => part.Replace("\\", "")))
         : text;
 

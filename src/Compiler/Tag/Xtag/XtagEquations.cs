@@ -1,4 +1,5 @@
 using GrammarGen.Compiler.Sources;
+using GrammarGen.Text;
 
 namespace GrammarGen.Compiler.Tag;
 
@@ -88,7 +89,7 @@ internal sealed class XtagEquations(SourceText source, Func<string, string[]?>? 
             _at++;
         }
 
-        return _at > start ? _text.Substring(start, _at - start) : throw Fault(expected);
+        return _at > start ? NormalForm.Of(_text.Substring(start, _at - start)) : throw Fault(expected);
     }
 
     private void Expect(char symbol)

@@ -1,5 +1,6 @@
 using GrammarGen.Compiler.Diagnostics;
 using GrammarGen.Compiler.Sources;
+using GrammarGen.Text;
 
 namespace GrammarGen.Compiler.Tag;
 
@@ -32,7 +33,7 @@ internal sealed class XtagLexicon(List<EntrySyntax> entries, DiagnosticBag diagn
     private static List<Field> Fields(SourceText line)
     {
         List<Field> fields = [];
-        var text = line.ToString();
+        var text = NormalForm.WithPlainSpaces(line.ToString());
         for (var open = text.IndexOf("<<", StringComparison.Ordinal); open >= 0;)
         {
             var close = text.IndexOf(">>", open, StringComparison.Ordinal);
@@ -116,16 +117,18 @@ internal sealed class XtagLexicon(List<EntrySyntax> entries, DiagnosticBag diagn
         }
     }
 
-    private sealed record Field(string Key, string Value, SourceLocation Location)
+    private sealed record Field(string Key, string Written, SourceLocation Location)
     {
+        public string Value { get; } = NormalForm.Of(Written);
+
         public IEnumerable<Name> Names()
         {
             var column = Location.Column;
-            foreach (var word in Value.Split(' ', '\t'))
+            foreach (var word in Written.Split(' ', '\t'))
             {
                 if (word.Length > 0)
                 {
-                    yield return new Name(Location with { Column = column }, word);
+                    yield return new Name(Location with { Column = column }, NormalForm.Of(word));
                 }
 
                 column += word.Length + 1;

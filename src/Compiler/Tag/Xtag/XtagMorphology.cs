@@ -24,7 +24,7 @@ internal sealed class XtagMorphology(
         foreach (var line in file.Lines())
         {
             cancellation.ThrowIfCancellationRequested();
-            var parts = line.ToString().Split(Spaces, 2, StringSplitOptions.RemoveEmptyEntries);
+            var parts = line.Normal().Split(Spaces, 2, StringSplitOptions.RemoveEmptyEntries);
 
             // A semicolon that is followed by itself is a word, and no comment.
             if (parts is [] || (parts[0][0] == ';' && !(parts is [";", [';', '\t' or ' ', ..]])))

@@ -1,3 +1,4 @@
+using GrammarGen.Text;
 using GrammarGen.Tokenization;
 
 namespace GrammarGen.Ltig;
@@ -23,17 +24,19 @@ internal static class WordLattice
     public static List<(Token Place, string? Label)> Tokenize(string text, LtigTables tables)
     {
         List<(Token, string?)> tokens = [];
-        var parts = WhitespaceTokenizer.Tokenize(text);
+        var line = NormalText.OfSentence(text);
+        var parts = WhitespaceTokenizer.Tokenize(line.Text);
         var hasLabels = parts.Exists(part => Cut(part.Form) is var (form, label) && IsLabel(form, label, tables));
         foreach (var token in parts)
         {
             if (hasLabels && Cut(token.Form) is var (form, label))
             {
-                tokens.Add((new Token(form, token.Start, token.Start + form.Length), label));
+                tokens.Add((line.Place(new Token(form, token.Start, token.Start + form.Length)), label));
             }
             else
             {
-                tokens.AddRange(WordSplitter.Split(token.Form, token.Start).Select(part => (part, (string?)null)));
+                tokens.AddRange(
+                    WordSplitter.Split(token.Form, token.Start).Select(part => (line.Place(part), (string?)null)));
             }
         }
 

@@ -1,3 +1,4 @@
+using GrammarGen.Text;
 using GrammarGen.Tokenization;
 
 namespace GrammarGen.Sfg;
@@ -11,7 +12,8 @@ internal static class SfgTokenizer
     public static List<Token> Tokenize(string text, SfgTables tables)
     {
         List<Token> tokens = [];
-        foreach (var token in WhitespaceTokenizer.Tokenize(text))
+        var line = NormalText.OfSentence(text);
+        foreach (var token in WhitespaceTokenizer.Tokenize(line.Text))
         {
             var last = token.Form.Length - 1;
             if (last > 0 && token.Form[last] is '.' or '?' or '!' or ',' or ';' or ':' && !Knows(token.Form))
@@ -30,7 +32,7 @@ internal static class SfgTokenizer
             tokens.RemoveAt(tokens.Count - 1);
         }
 
-        return tokens;
+        return tokens.ConvertAll(line.Place);
 
         bool Knows(string word) => tables.LookUp(word).Length > 0;
     }

@@ -1,3 +1,4 @@
+using GrammarGen.Text;
 using GrammarGen.Tokenization;
 
 namespace GrammarGen.Tag;
@@ -13,18 +14,19 @@ internal sealed class TagTokenizer(TagMorphology morphology, TagLexicon lexicon)
     public List<(TagToken Word, Token Place)> Tokenize(string text)
     {
         List<(TagToken, Token)> tokens = [];
-        foreach (var token in WhitespaceTokenizer.Tokenize(text))
+        var line = NormalText.OfSentence(text);
+        foreach (var token in WhitespaceTokenizer.Tokenize(line.Text))
         {
             var slash = token.Form.LastIndexOf('/');
             if (slash > 0 && token.Form.Substring(slash + 1) is var tag && lexicon.Tags.IndexOf(tag) >= 0
                 && !morphology.Knows(token.Form))
             {
                 var word = Part(token, 0, slash);
-                tokens.Add((new TagToken(word.Form, tag), word));
+                tokens.Add((new TagToken(word.Form, tag), line.Place(word)));
             }
             else
             {
-                tokens.AddRange(Split(token).Select(part => (new TagToken(part.Form), part)));
+                tokens.AddRange(Split(token).Select(part => (new TagToken(part.Form), line.Place(part))));
             }
         }
 

@@ -1,0 +1,3 @@
+<mcgrammar><morphs>
+  <morph lex="gelé"><lemmaref name="géler" cat="vé"/></morph>
+</morphs></mcgrammar>

@@ -1,0 +1,2 @@
+@allégé <qualité> = léger!
+@épais <qualité> = épais!
