@@ -31,6 +31,15 @@ public class UnusedTypeFixTests
     }
 
     [Fact]
+    public async Task Decomposed_accents_and_no_break_spaces_stay_as_they_are()
+    {
+        const string Kept = "e\u0301te\u0301\u00A0:= sign. ";
+        var test = new FixTest(new() { ["types.tdl"] = $"{Kept}de\u0301ad := sign.\u00A0; e\u0301\n" });
+
+        Assert.Equal(new Changes { ["types.tdl"] = $"{Kept}\u00A0; e\u0301\n" }, await test.FixAsync("déad"));
+    }
+
+    [Fact]
     public async Task A_type_takes_its_addenda_and_subtypes_from_other_files_but_no_other_type()
     {
         var test = new FixTest(new()

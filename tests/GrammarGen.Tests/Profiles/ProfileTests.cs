@@ -63,7 +63,7 @@ public sealed class ProfileTests : IDisposable
     [Theory]
     [InlineData("item", "1@1@a\n2@1\n", "item:2: 2 fields, but 'relations' declares 3")]
     [InlineData("item", "one@1@a\n", "item:1: i-id is 'one', which is not an integer")]
-    [InlineData("item", "1@1@a\n2@1@é\n", "item:2: the line is not valid UTF-8")]
+    [InlineData("item", "1@1@a\n2@1@é\n", "item:2: invalid UTF-8 (hex E9) at line 2, column 5")]
     [InlineData("result.gz", "this is plain text", "result.gz:1: the gzip data is damaged")]
     [InlineData("result", "1@[ LTOP h0 ]", "result:1: in the field 'mrs': expected ':', found 'h' at character 8")]
     [InlineData("relations", "i-id :integer", "relations:1: expected a table's name and a colon")]
@@ -75,7 +75,7 @@ public sealed class ProfileTests : IDisposable
 
         var error = Assert.Throws<ProfileException>(() => GoldItem.ReadAll(_profile.Root)[0].Results[0].Mrs);
 
-        Assert.EndsWith(message, error.Message, StringComparison.Ordinal);
+        Assert.Contains(message, error.Message, StringComparison.Ordinal);
     }
 
     [CorpusFact]

@@ -16,6 +16,14 @@ internal static class GeneratedParser
             .Select(path => MetadataReference.CreateFromFile(path)),
     ];
 
+    public static CSharpCompilation Compile(
+        IEnumerable<GeneratedFile> files, OptimizationLevel optimization = OptimizationLevel.Debug) =>
+        CSharpCompilation.Create(
+            "Tested",
+            files.Select(file => CSharpSyntaxTree.ParseText(file.Text)),
+            References,
+            new(OutputKind.DynamicallyLinkedLibrary, optimizationLevel: optimization, warningLevel: 9999));
+
     /// <exception cref="InvalidOperationException">The code has an error or a warning.</exception>
     public static HpsgParser Load(byte[] image, OptimizationLevel optimization = OptimizationLevel.Debug) =>
         Load<HpsgParser>(image, optimization);
@@ -23,11 +31,8 @@ internal static class GeneratedParser
     /// <exception cref="InvalidOperationException">The code has an error or a warning.</exception>
     public static TParser Load<TParser>(byte[] image, OptimizationLevel optimization = OptimizationLevel.Debug)
     {
-        var sources = GrammarEmitter.Emit(image, "Tested", "Grammar").Select(f => CSharpSyntaxTree.ParseText(f.Text));
-        var options = new CSharpCompilationOptions(
-            OutputKind.DynamicallyLinkedLibrary, optimizationLevel: optimization);
         using var assembly = new MemoryStream();
-        var faults = CSharpCompilation.Create("Tested", sources, References, options).Emit(assembly).Diagnostics
+        var faults = Compile(GrammarEmitter.Emit(image, "Tested", "Grammar"), optimization).Emit(assembly).Diagnostics
             .Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning)
             .ToList();
         if (faults.Count > 0)

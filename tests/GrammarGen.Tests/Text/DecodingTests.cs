@@ -29,6 +29,27 @@ public class DecodingTests
     }
 
     [Theory]
+    [InlineData("utf-16", "一 犬\n猫")]
+    [InlineData("utf-16BE", "一 犬\n猫")]
+    [InlineData("utf-16", "кот\nспит")]
+    public void UTF_16_without_a_mark_is_recognised_in_any_script(string name, string text)
+    {
+        byte[] bytes = Encoding.GetEncoding(name).GetBytes(text);
+
+        Assert.Equal(text, TextDecoder.DecodeFile(bytes));
+        Assert.Equal(text.Split('\n'), Lines(new MemoryStream(bytes)).Select(line => line.Text));
+    }
+
+    [Fact]
+    public void A_coding_line_is_no_sentence_and_keeps_its_number() => Assert.Equal(
+        [new(2, "é"), new(3, "-*- coding: latin-1 -*-")],
+        Lines(new Trickle(Encoding.Latin1.GetBytes("; -*- coding: latin-1 -*-\né\n-*- coding: latin-1 -*-"))));
+
+    [Fact]
+    public void Joined_files_may_each_have_a_mark() =>
+        Assert.Equal([new(1, "a"), new(2, "b")], Lines(new MemoryStream("\uFEFFa\n\uFEFFb"u8.ToArray())));
+
+    [Theory]
     [InlineData("a\rb\r\rc", "a\nb\n\nc")]
     [InlineData("a\rb\nc", "a\rb\nc")]
     public void A_carriage_return_ends_a_line_only_where_no_line_feed_does(string text, string expected)
@@ -43,6 +64,8 @@ public class DecodingTests
     [InlineData(";;; -*- Mode: TDL; Coding: latin-1 -*-\n", "é", "é")]
     [InlineData(";\n; -*- coding: iso-8859-7-unix -*-\n", "á", "α")]
     [InlineData("; -*- coding: euc-jp -*-\n", "¸¤", "犬")]
+    [InlineData("; -*- coding: euc-jp -*-\n", "\u00C7\u00AD", "猫")]
+    [InlineData("; -*- coding: euc-jp -*-\n", "\u00E7\u008A\u00AC", "犬")]
     public void A_coding_line_names_the_encoding(string head, string latin1, string text) =>
         Assert.Equal(head + text, TextDecoder.DecodeFile(Encoding.Latin1.GetBytes(head + latin1)));
 
@@ -55,6 +78,7 @@ public class DecodingTests
 
     [Theory]
     [InlineData("one\ncafé au lait", "invalid UTF-8 (hex E9) at line 2, column 4")]
+    [InlineData("a\0\0\0\n\0\0\0", "a NUL character at line 1, column 2")]
     [InlineData("; -*- coding: klingon -*-", "the file declares an unknown encoding, 'klingon'")]
     public void What_cannot_be_decoded_is_an_error(string latin1, string message) => Assert.StartsWith(
         message,
