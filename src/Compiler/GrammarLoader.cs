@@ -50,7 +50,9 @@ internal sealed class GrammarLoader(GrammarConfig config, SourceReader files, Di
 
         var loader = new GrammarLoader(config, files, diagnostics);
         var tdl = new TdlReader(files, diagnostics, cancellation) { IncludesOnly = pathsOnly };
-        return loader.Read(tdl, pathsOnly, cancellation);
+        var sources = loader.Read(tdl, pathsOnly, cancellation);
+        files.ReportUnreadable();
+        return sources;
     }
 
     private GrammarSources Read(TdlReader tdl, bool pathsOnly, CancellationToken cancellation)
@@ -63,7 +65,8 @@ internal sealed class GrammarLoader(GrammarConfig config, SourceReader files, Di
             RankingFeatures = ReadRankingModel(pathsOnly),
             IdiomRules = ReadIdiomRules(tdl),
             GenerationRules = ReadGenerationRules(pathsOnly, cancellation),
-            MappingFiles = [.. Peek(MappingKeys).Select(config.ResolvePath).Select(files.Find).Where(files.Exists)],
+            MappingFiles = [.. Peek(MappingKeys).Select(file => files.Find(config.ResolvePath(file)))
+                .Where(path => files.Exists(path) && files.Texts.ContainsKey(path))],
             Files = files.Texts,
             Silences = Silences.Read(files.Texts, document.Definitions.Concat(labels), diagnostics),
         };

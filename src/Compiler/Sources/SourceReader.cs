@@ -53,7 +53,21 @@ internal sealed class SourceReader(ISourceFiles files, DiagnosticBag diagnostics
         _open.RemoveAt(_open.Count - 1);
     }
 
-    public bool Exists(string path) => Fetch(Find(path)).Text != null;
+    /// <summary>Whether there is such a file, even if it cannot be read: including it will then say why.</summary>
+    public bool Exists(string path) => Fetch(Find(path)) is not (null, null);
+
+    /// <summary>Warns of the files that are there and cannot be read, and that nothing has been said about.</summary>
+    public void ReportUnreadable()
+    {
+        foreach (var file in _contents.Where(file => file.Value.Failure != null))
+        {
+            if (!_reported.Any(diagnostic => diagnostic.Subject == file.Key))
+            {
+                string message = $"Cannot read '{file.Key}': {file.Value.Failure}";
+                Report(DiagnosticRules.MissingOptionalFile, new SourceLocation(file.Key, 1, 1), file.Key, message);
+            }
+        }
+    }
 
     /// <summary>
     /// Adds the extension unless the name has it. A name with some other dot in it, as "config.common" or "rules.mtr",

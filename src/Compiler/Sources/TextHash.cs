@@ -14,12 +14,11 @@ internal static class TextHash
     public static string Of(IEnumerable<string> texts) =>
         Of(string.Concat(texts.Select(Essence).Select(Of).Distinct().OrderBy(h => h, StringComparer.Ordinal)));
 
-    private static string Essence(string text) => string.Join(
-        "\n",
+    private static string Essence(string text) => string.Concat(
         from line in SourceText.Of("", text).Lines()
         let normal = line.Normal().TrimEnd()
         where normal.Length > 0 && !EmacsCoding.IsLine(normal)
-        select normal);
+        select normal + "\n");
 
     private static string Of(string text)
     {

@@ -116,9 +116,9 @@ public class AccentTests
     }
 
     [Theory]
-    [InlineData("clean")]
-    [InlineData("compress")]
-    public void A_reduced_copy_keeps_the_bytes_of_what_stays(string command)
+    [InlineData("clean", "denre\u0301e := mot. socie\u0301te\u0301\u00A0:=\u00A0mot. \n")]
+    [InlineData("compress", "\ne\u0301nonce\u0301 := sign.\n")]
+    public void A_reduced_copy_keeps_the_bytes_of_what_stays(string command, string kept)
     {
         const string Dead = "de\u0301ce\u0301de\u0301\u00A0:= mot.", Before = "socie\u0301te\u0301\u00A0:=\u00A0mot. ";
         using var sample = new Sample("hpsg");
@@ -128,7 +128,8 @@ public class AccentTests
         Assert.Equal(0, sample.Run($"{command} -g ./config.tdl -o ./copy").Status);
 
         string copy = File.ReadAllText(sample.PathOf("copy/grammar.tdl"));
-        Assert.Contains($"denre\u0301e := mot. {Before}\n", copy, StringComparison.Ordinal);
+        Assert.Contains(kept, copy, StringComparison.Ordinal);
+        Assert.DoesNotContain("décédé", copy.Normalize(), StringComparison.Ordinal);
         Assert.Equal(
             sample.Run("parse -g ./config.tdl ./sentences.txt"),
             sample.Run("parse -g ./copy/config.tdl ./sentences.txt"));

@@ -48,7 +48,7 @@ public class SavedFileTests
         ["piped CoNLL-U"] = ("tag", "parse -g ./grammar.tag --format derivation", "<sentences.conllu", Short),
         ["EBL"] = ("tag", "parse -g ./grammar.tag --ebl ./trained.ebl --strategy stapler ./sentences.txt "
             + "--format derivation", "trained.ebl lexicon.tag", Short),
-        ["EBL corpus"] = ("tag", "ebl train -g ./grammar.tag ./corpus.txt ./sentences.conllu -o ./out",
+        ["EBL corpus"] = ("tag", "ebl train -g ./grammar.tag ./corpus.txt ./sentences.conllu -o ./out.ebl",
             "corpus.txt sentences.conllu", "N anchor défini * * - 1\nstate 1\n  V anchor résumé - - - 2"),
         ["XTAG"] = ("xtag", "parse -g ./grammar.gram ./sentences.txt --format derivation",
             "grammar.gram trees.trees lexicon.flat defaults.dat morphology.flat templates.lex counts.data "
@@ -57,9 +57,9 @@ public class SavedFileTests
             "grammar.xml lemma.xml morph.xml", "(énoncé[été gelé])"),
         ["LTIG"] = ("ltig", "parse -g ./model.ltig ./sentences.txt --format tree", "model.ltig sentences.txt",
             $"{LtigTree}\n{LtigTree}"),
-        ["head rules"] = ("ltig", "ltig train ./treebank --rules ./heads.rules -o ./out", "heads.rules treebank/result",
-            "tree énoncé !^\ntree\nlink argument left énoncé\nword gelé géler_v géler_v"),
-        ["rules.hds"] = ("ltig", "ltig train ./treebank --rules ./rules.hds -o ./out", "rules.hds",
+        ["head rules"] = ("ltig", "ltig train ./treebank --rules ./heads.rules -o ./out.ltig",
+            "heads.rules treebank/result", "tree énoncé !^\ntree\nlink argument left énoncé\nword gelé géler_v géler_v"),
+        ["rules.hds"] = ("ltig", "ltig train ./treebank --rules ./rules.hds -o ./out.ltig", "rules.hds",
             "link modifier left énoncé"),
         ["SFG"] = ("sfg", "parse -g ./grammar.sfg ./sentences.txt --format relations", "grammar.sfg sentences.txt",
             "1(géler, café) É(géler, été)"),
@@ -192,6 +192,20 @@ public class SavedFileTests
         });
     }
 
+    [Theory]
+    [InlineData("../irregs.tab", "irregular-forms := irregs.tab.", "", "GG1001")]
+    [InlineData("trigger.mtr", "orth-path", "generation-trigger-rules := trigger.mtr.\north-path", "GG1002")]
+    public void A_file_that_may_be_missing_is_not_passed_over_if_it_cannot_be_decoded(
+        string file, string setting, string newSetting, string id)
+    {
+        using var sample = new Sample("hpsg");
+        File.WriteAllText(sample.PathOf("config.tdl"), sample.Texts["config.tdl"].Replace(setting, newSetting));
+        File.WriteAllBytes(sample.PathOf(file), Encoding.Latin1.GetBytes("; é"));
+
+        Assert.Matches(
+            $"{id}: Cannot read '.*{Path.GetFileName(file)}': invalid UTF-8", sample.Run("parse -g ./config.tdl").Error);
+    }
+
     private static TheoryData<string, string> Cross(IEnumerable<string> firsts, IEnumerable<string> seconds)
     {
         TheoryData<string, string> rows = [];
@@ -209,7 +223,7 @@ public class SavedFileTests
     private static string Result(Sample sample, Tool run)
     {
         Assert.True(run.Status == 0 && !run.Error.Contains("warning", StringComparison.Ordinal), run.Error);
-        string text = File.Exists(sample.PathOf("out")) ? File.ReadAllText(sample.PathOf("out")) : run.Output;
+        string text = Directory.GetFiles(sample.Root, "out.*") is [var file] ? File.ReadAllText(file) : run.Output;
         return string.Join('\n', text.Replace("e\u0301", "é").Replace('\u00A0', ' ').Split('\n')
             .Where(line => line.Trim() is not ("" or "SKIP:")).Select(line => line.TrimEnd()));
     }
