@@ -62,7 +62,7 @@ internal sealed class SGraphFigure
     /// <summary>A phrase is labelled with the value of its first category arc.</summary>
     private FigureNode Draw(SGraphNode node, SGraphArc? arc)
     {
-        bool isAtom = node is { Value: not null, Token: null }, isHome = isAtom || _homes[node] == arc;
+        bool isAtom = node is { Value: not null, Position: null }, isHome = isAtom || _homes[node] == arc;
         int? tag = null;
         if (!isAtom && _shared.Contains(node))
         {
@@ -73,7 +73,7 @@ internal sealed class SGraphFigure
         string label = node.Value ?? node.Arcs.FirstOrDefault(one => one.IsCategory)?.Target.Value ?? "•";
         return new(isHome ? label : "", isHome ? Relational(node).Select(below => Draw(below.Target, below)) : [])
         {
-            Style = node.Token is null ? NodeStyle.Label : NodeStyle.Word,
+            Style = node.Position is null ? NodeStyle.Label : NodeStyle.Word,
             Edge = arc?.Label,
             IsDashed = arc?.IsIn(LabelKind.Surface) == false,
             Tag = tag,

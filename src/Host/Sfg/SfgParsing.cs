@@ -38,7 +38,7 @@ internal sealed class SfgParsing(Func<Arguments, SfgParser> load) : FormalismPar
 
     protected override void AppendJsonFields(StringBuilder text, SfgReading reading)
     {
-        text.Append("\"derivation\":").AppendJson(reading.Derivation).Append(",\"mrs\":null");
+        text.Append("\"derivation\":").AppendJson(reading.Derivation.ToString()).Append(",\"mrs\":null");
         AppendGraph(text.Append(",\"graph\":"), reading.Graph);
         AppendGraph(text.Append(",\"tree\":"), reading.SurfaceTree);
         AppendGraph(text.Append(",\"arguments\":"), reading.PredicateArgumentGraph);
@@ -46,8 +46,8 @@ internal sealed class SfgParsing(Func<Arguments, SfgParser> load) : FormalismPar
             .Append("\"sign\":").AppendJson(relation.Sign)
             .Append(",\"head\":").AppendJson(relation.Head.Lemma)
             .Append(",\"dependent\":").AppendJson(relation.Dependent?.Lemma)
-            .Append(",\"headToken\":").Append(relation.Head.Token)
-            .Append(",\"dependentToken\":").Append((object?)relation.Dependent?.Token ?? "null"));
+            .Append(",\"headToken\":").Append(relation.Head.Position)
+            .Append(",\"dependentToken\":").Append((object?)relation.Dependent?.Position ?? "null"));
     }
 
     /// <summary>
@@ -61,7 +61,7 @@ internal sealed class SfgParsing(Func<Arguments, SfgParser> load) : FormalismPar
             if (node.Value is not null)
             {
                 text.Append("\"value\":").AppendJson(node.Value).Append(",\"lemma\":").AppendJson(node.Lemma)
-                    .Append(",\"token\":").Append((object?)node.Token ?? "null").Append(',');
+                    .Append(",\"token\":").Append((object?)node.Position ?? "null").Append(',');
             }
 
             AppendAll(text.Append("\"arcs\":"), node.Arcs, arc => _ = arc.IsCategory

@@ -1,5 +1,3 @@
-using GrammarGen.Tokenization;
-
 namespace GrammarGen.ChartMapping;
 
 /// <summary>A part of speech that a tagger has proposed for a token.</summary>

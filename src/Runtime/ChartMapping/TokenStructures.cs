@@ -1,7 +1,6 @@
 using System.Globalization;
 using GrammarGen.Lexicon;
 using GrammarGen.Tables;
-using GrammarGen.Tokenization;
 using GrammarGen.Types;
 using GrammarGen.Unification;
 

@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text;
 using GrammarGen.Text;
-using GrammarGen.Tokenization;
 
 namespace GrammarGen.ChartMapping;
 

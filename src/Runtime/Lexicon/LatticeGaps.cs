@@ -1,6 +1,5 @@
 using GrammarGen.ChartMapping;
 using GrammarGen.Parsing;
-using GrammarGen.Tokenization;
 
 namespace GrammarGen.Lexicon;
 

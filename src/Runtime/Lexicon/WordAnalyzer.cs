@@ -3,7 +3,6 @@ using GrammarGen.Parsing;
 using GrammarGen.Signs;
 using GrammarGen.Tables;
 using GrammarGen.Text;
-using GrammarGen.Tokenization;
 using GrammarGen.Types;
 using GrammarGen.Unification;
 

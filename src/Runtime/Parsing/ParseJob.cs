@@ -1,6 +1,5 @@
 using GrammarGen.ChartMapping;
 using GrammarGen.Lexicon;
-using GrammarGen.Tokenization;
 using GrammarGen.Types;
 using GrammarGen.Unification;
 

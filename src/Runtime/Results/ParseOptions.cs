@@ -16,13 +16,23 @@ public sealed class ParseOptions
     /// <summary>
     /// The most time to spend on parsing and on finding readings, together. By default there is no limit.
     /// </summary>
-    public TimeSpan? TimeLimit { get; init; }
+    /// <exception cref="ArgumentOutOfRangeException">It is negative. For no limit, give null.</exception>
+    public TimeSpan? TimeLimit
+    {
+        get;
+        init => field = value < TimeSpan.Zero ? throw new ArgumentOutOfRangeException(nameof(value)) : value;
+    }
 
     /// <summary>
     /// The most memory, in bytes, to take for parsing or for finding readings. The default is 1,500 MB, or half of
     /// what the process may use if that is less.
     /// </summary>
-    public long MemoryLimit { get; init; } = DefaultMemoryLimit;
+    /// <exception cref="ArgumentOutOfRangeException">It is negative.</exception>
+    public long MemoryLimit
+    {
+        get;
+        init => field = value < 0 ? throw new ArgumentOutOfRangeException(nameof(value)) : value;
+    } = DefaultMemoryLimit;
 
     internal static ParseOptions Default { get; } = new();
 

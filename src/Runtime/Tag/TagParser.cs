@@ -3,7 +3,6 @@ using GrammarGen.Ebl;
 using GrammarGen.Generated;
 using GrammarGen.Tables;
 using GrammarGen.Text;
-using GrammarGen.Tokenization;
 
 namespace GrammarGen.Tag;
 

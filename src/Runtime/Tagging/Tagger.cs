@@ -1,5 +1,4 @@
 using GrammarGen.ChartMapping;
-using GrammarGen.Tokenization;
 
 namespace GrammarGen.Tagging;
 

@@ -1,5 +1,4 @@
 using System.Text;
-using GrammarGen.Tokenization;
 
 namespace GrammarGen.Text;
 

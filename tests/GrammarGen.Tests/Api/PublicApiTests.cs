@@ -7,7 +7,6 @@ using GrammarGen.Ltig;
 using GrammarGen.Sfg;
 using GrammarGen.Tag;
 using GrammarGen.Tests.Ltig;
-using GrammarGen.Tokenization;
 using GrammarGen.Types;
 
 namespace GrammarGen.Tests.Api;
@@ -56,6 +55,13 @@ public class PublicApiTests
         Exported.Where(type => !type.IsSealed)
             .SelectMany(type => type.GetConstructors(Own)),
         constructor => constructor.IsPublic || constructor.IsFamily || constructor.IsFamilyOrAssembly);
+
+    [Fact]
+    public void A_negative_limit_is_refused_and_not_taken_for_one_that_has_passed()
+    {
+        Assert.Throws<ArgumentOutOfRangeException>(() => new ParseOptions { TimeLimit = Timeout.InfiniteTimeSpan });
+        Assert.Throws<ArgumentOutOfRangeException>(() => new ParseOptions { MemoryLimit = -1 });
+    }
 
     [Fact]
     public void Generated_code_names_its_release_and_the_runtime_of_another_refuses_it()

@@ -100,7 +100,7 @@ public class SfgParserTests
         Assert.InRange(result.Statistics.Edges, 1, 5_000);
         Assert.Equal(
             ParseErrorKind.TooManyReadings, Assert.Throws<ParseLimitException>(() => result.Readings.Count).Error.Kind);
-        Assert.NotEqual(result.Readings[0].Derivation, result.Readings[int.MaxValue].Derivation);
+        Assert.NotEqual($"{result.Readings[0].Derivation}", $"{result.Readings[int.MaxValue].Derivation}");
     }
 
     [Fact]

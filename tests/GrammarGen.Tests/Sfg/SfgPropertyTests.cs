@@ -133,7 +133,7 @@ public class SfgPropertyTests
             readings, reading => Assert.Equal(Enumerable.Range(0, result.Tokens.Count), Yield(reading.SurfaceTree)));
         return readings.Count;
 
-        static IEnumerable<int> Yield(SGraphNode node) => node.Token is { } token
+        static IEnumerable<int> Yield(SGraphNode node) => node.Position is { } token
             ? [token]
             : node.Arcs.Where(arc => !arc.IsCategory).SelectMany(arc => Yield(arc.Target)).DefaultIfEmpty(-1);
     }

@@ -5,7 +5,6 @@ using GrammarGen.Ltig;
 using GrammarGen.Sfg;
 using GrammarGen.Tag;
 using GrammarGen.Tests.Support;
-using GrammarGen.Tokenization;
 
 namespace GrammarGen.Tests.Text;
 

@@ -1,5 +1,4 @@
 using System.Globalization;
-using GrammarGen.Tokenization;
 
 namespace GrammarGen.Ltig;
 

@@ -1,5 +1,3 @@
-using GrammarGen.Tokenization;
-
 namespace GrammarGen.Ltig;
 
 /// <summary>The outcome of parsing one sentence with an LTIG. It stays valid, and any thread may read it.</summary>

@@ -1,6 +1,5 @@
 using GrammarGen.Generated;
 using GrammarGen.Parsing;
-using GrammarGen.Tokenization;
 
 namespace GrammarGen.Sfg;
 

@@ -6,8 +6,8 @@ namespace GrammarGen.Sfg;
 /// </summary>
 public sealed class SGraphNode
 {
-    internal SGraphNode(string? value, string? lemma = null, int? token = null) =>
-        (Value, Lemma, Token) = (value, lemma, token);
+    internal SGraphNode(string? value, string? lemma = null, int? position = null) =>
+        (Value, Lemma, Position) = (value, lemma, position);
 
     /// <summary>The word as it is in the input, or the atom; null for any other node.</summary>
     public string? Value { get; }
@@ -16,7 +16,7 @@ public sealed class SGraphNode
     public string? Lemma { get; }
 
     /// <summary>The position of a word among the tokens, from 0.</summary>
-    public int? Token { get; }
+    public int? Position { get; }
 
     /// <summary>The category arcs, then the surface arcs in the order of their words, then the others.</summary>
     public IReadOnlyList<SGraphArc> Arcs { get; internal set; } = [];

@@ -90,5 +90,5 @@ internal static class SGraphWriter
         .SelectMany(node => node.Arcs).Where(arc => !arc.IsCategory).Select(arc => arc.Target).Prepend(root).Distinct()
         .Select((node, number) => (node, number)).ToDictionary(pair => pair.node, pair => pair.number);
 
-    private static bool IsAtom(SGraphNode node) => node is { Value: not null, Token: null };
+    private static bool IsAtom(SGraphNode node) => node is { Value: not null, Position: null };
 }

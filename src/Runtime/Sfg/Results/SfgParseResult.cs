@@ -1,5 +1,3 @@
-using GrammarGen.Tokenization;
-
 namespace GrammarGen.Sfg;
 
 /// <summary>

@@ -11,7 +11,7 @@ public sealed class SfgReading
 
     internal SfgReading(SGraphNode graph, string derivation, StringTable heads)
     {
-        (Graph, Derivation, _heads) = (graph, derivation, heads);
+        (Graph, Derivation, _heads) = (graph, new SfgDerivation(derivation), heads);
         (_surface, _arguments) =
             (new(() => Stratum(LabelKind.Surface)), new(() => Stratum(LabelKind.PredicateArgument)));
     }
@@ -33,15 +33,12 @@ public sealed class SfgReading
            where head is not null
            from arc in node.Arcs
            where !arc.IsCategory && arc != HeadArc(node)
-           orderby head.Token
+           orderby head.Position
            select new SfgRelation(head, arc.Signs[0], HeadWord(arc.Target)),
     ];
 
-    /// <summary>
-    /// Each anchor with its rule graphs, and then the arcs that were completed, as in
-    /// <c>(slept:Unergative [1] (Joe:Name))</c>.
-    /// </summary>
-    public string Derivation { get; }
+    /// <summary>The anchors and rule graphs, and how they are combined.</summary>
+    public SfgDerivation Derivation { get; }
 
     /// <summary>The S-graph.</summary>
     public override string ToString() => Graph.ToString();
@@ -68,7 +65,7 @@ public sealed class SfgReading
 
     private SGraphNode? HeadWord(SGraphNode? node)
     {
-        for (HashSet<SGraphNode> seen = []; node is { Token: null };)
+        for (HashSet<SGraphNode> seen = []; node is { Position: null };)
         {
             node = seen.Add(node) ? HeadArc(node)?.Target : null;
         }

@@ -1,6 +1,5 @@
 using GrammarGen.Ebl;
 using GrammarGen.Parsing;
-using GrammarGen.Tokenization;
 
 namespace GrammarGen.Tag;
 

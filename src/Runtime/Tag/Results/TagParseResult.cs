@@ -1,5 +1,4 @@
 using GrammarGen.Ebl;
-using GrammarGen.Tokenization;
 
 namespace GrammarGen.Tag;
 
