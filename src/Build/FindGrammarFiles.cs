@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using GrammarGen.Compiler;
 using GrammarGen.Generator.Inputs;
 using Microsoft.Build.Framework;
@@ -6,17 +7,22 @@ namespace GrammarGen.Build;
 
 /// <summary>
 /// Finds the files of a project's grammars, and writes the list of items that the generator reads. It reports nothing:
-/// whatever is wrong with a grammar or an item, the generator will find.
+/// whatever is wrong with a grammar or an item, the generator will find. It is public only for MSBuild.
 /// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class FindGrammarFiles : ITask
 {
+    /// <inheritdoc/>
     public IBuildEngine? BuildEngine { get; set; }
 
+    /// <inheritdoc/>
     public ITaskHost? HostObject { get; set; }
 
+    /// <summary>The Grammar items.</summary>
     [Required]
     public ITaskItem[] Grammars { get; set; } = [];
 
+    /// <summary>The full path of the project file.</summary>
     [Required]
     public string Project { get; set; } = "";
 
@@ -24,12 +30,14 @@ public sealed class FindGrammarFiles : ITask
     [Required]
     public string Folder { get; set; } = "";
 
+    /// <summary>The namespace of the generated classes.</summary>
     public string? RootNamespace { get; set; }
 
     /// <summary>The files of all grammars, each once, and the list.</summary>
     [Output]
     public string[] Files { get; private set; } = [];
 
+    /// <inheritdoc/>
     public bool Execute()
     {
         var items = Grammars.Select(Describe).ToList();

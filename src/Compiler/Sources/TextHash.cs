@@ -9,7 +9,7 @@ internal static class TextHash
 {
     /// <summary>
     /// A hash of some files' texts, whatever their names and order and however they were saved. Stored files record it,
-    /// so it never changes.
+    /// so it never changes, and a kind of file that an earlier release did not read must be left out.
     /// </summary>
     public static string Of(IEnumerable<string> texts) =>
         Of(string.Concat(texts.Select(Essence).Select(Of).Distinct().OrderBy(h => h, StringComparer.Ordinal)));
