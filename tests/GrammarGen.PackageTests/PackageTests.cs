@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Text;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using GrammarGen.Tests.Corpus;
@@ -6,61 +7,64 @@ using GrammarGen.Tests.Support;
 
 namespace GrammarGen.PackageTests;
 
-public class PackageTests(LocalFeed feed) : IClassFixture<LocalFeed>
+[Collection(nameof(LocalFeed))]
+public class PackageTests(LocalFeed feed)
 {
     private const string Ambiguous = "Kim saw the dog with the telescope";
 
     [Fact]
-    public void There_are_three_packages_and_the_runtime_depends_on_nothing()
+    public void A_project_with_a_grammar_in_each_format_is_published_ahead_of_time()
     {
-        Assert.Equal(
-            [Package("GrammarGen"), Package("GrammarGen.Runtime"), Package("GrammarGen.Tool")],
-            Directory.GetFiles(feed.Folder.PathOf("feed")).Order(StringComparer.Ordinal));
-
-        using var runtime = ZipFile.OpenRead(Package("GrammarGen.Runtime"));
-        using var nuspec = new StreamReader(runtime.GetEntry("GrammarGen.Runtime.nuspec")!.Open());
-        Assert.Equal(
-            ["lib/net10.0/GrammarGen.Runtime.dll"],
-            runtime.Entries.Select(entry => entry.FullName).Where(name => Path.GetExtension(name) == ".dll"));
-        Assert.DoesNotContain("<dependency ", nuspec.ReadToEnd(), StringComparison.Ordinal);
-    }
-
-    [Fact]
-    public void The_analyzer_and_its_fixes_are_packed_for_Roslyn_alone()
-    {
-        using var package = ZipFile.OpenRead(Package("GrammarGen"));
-
-        Assert.Equal(
-            ["analyzers/dotnet/cs/GrammarGen.Analyzers.CodeFixes.dll", "analyzers/dotnet/cs/GrammarGen.Analyzers.dll"],
-            package.Entries.Select(entry => entry.FullName)
-                .Where(name => name.Contains("GrammarGen.Analyzers", StringComparison.Ordinal))
-                .Order(StringComparer.Ordinal));
-    }
-
-    [Fact]
-    public void A_project_with_one_item_is_published_ahead_of_time()
-    {
-        var shell = NewProject("native", "english");
+        var shell = feed.NewWorkplace("formats");
+        feed.Folder.Copy(FrozenFiles.Folder, "formats");
+        feed.Folder.Copy(Path.Combine(Corpora.Checkout, "tests/GrammarGen.PackageTests/Xmg"), "formats/xmg");
+        feed.Folder.Write("formats/top.tag", "tag 1\ninclude \"small.tag\"\n");
+        feed.Folder.Write("formats/small.tag", SmallTag.Text);
+        feed.WriteProject(
+            "formats",
+            """<Grammar Include="top.tag;kasper.ltig;paper.sfg;xmg/grammar.xml" />""",
+            $"""
+            using App;
+            Console.WriteLine(Top.Parse("{SmallTag.Ambiguous}").Readings.Count);
+            Console.WriteLine(Kasper.Parse("Sandy gives Kim to Sandy").Readings[0].Derivation.Name);
+            Console.WriteLine(Paper.Parse("Joe gave Mary tea").Readings[0].Relations[0]);
+            Console.WriteLine(Xmg.Parse("Kim sleeps").Readings[0].Tree);
+            """);
 
         shell.Dotnet("publish", "--use-current-runtime", "--output", "out", "-p:PublishAot=true").Clean();
 
-        Assert.False(File.Exists(feed.Folder.PathOf("native/out/App.dll")));
-        Assert.Equal("2\n", shell.Run(feed.Folder.PathOf("native/out/App"), [Ambiguous]).Clean());
+        Assert.False(File.Exists(feed.Folder.PathOf("formats/out/App.dll")));
+        Assert.Equal(
+            "2\nhead-subj\n1(give, Joe)\n(s (np Kim) (v sleeps))\n",
+            shell.Run(feed.Folder.PathOf("formats/out/App"), []).Clean());
     }
 
     [Fact]
-    public void A_project_with_a_TAG_in_two_files_is_published_ahead_of_time()
+    public void A_runtime_of_another_version_is_refused_by_the_build()
     {
-        var shell = NewProject("tag", "english");
-        string project = feed.Folder.PathOf("tag/App.csproj");
-        File.WriteAllText(project, File.ReadAllText(project).Replace("english/config.tdl", "top.tag"));
-        feed.Folder.Write("tag/top.tag", "tag 1\ninclude \"small.tag\"\n");
-        feed.Folder.Write("tag/small.tag", SmallTag.Text);
+        var shell = feed.NewWorkplace("mismatch", "english");
+        string later = feed.Folder.PathOf("mismatch/GrammarGen.Runtime.99.0.0.nupkg");
+        File.Copy(feed.Package("GrammarGen.Runtime"), later);
+        using (var package = ZipFile.Open(later, ZipArchiveMode.Update))
+        using (var nuspec = package.GetEntry("GrammarGen.Runtime.nuspec")!.Open())
+        {
+            string text = new StreamReader(nuspec).ReadToEnd().Replace(feed.Version, "99.0.0");
+            nuspec.SetLength(0);
+            nuspec.Write(Encoding.UTF8.GetBytes(text));
+        }
 
-        shell.Dotnet("publish", "--use-current-runtime", "--output", "out", "-p:PublishAot=true").Clean();
+        feed.WriteProject(
+            "mismatch",
+            """
+            <Grammar Include="english/config.tdl" />
+            <PackageReference Include="GrammarGen.Runtime" Version="99.0.0" />
+            """,
+            "return;");
 
-        Assert.False(File.Exists(feed.Folder.PathOf("tag/out/App.dll")));
-        Assert.Equal("2\n", shell.Run(feed.Folder.PathOf("tag/out/App"), [SmallTag.Ambiguous]).Clean());
+        var build = shell.Dotnet("build", "--source", shell.Folder);
+
+        Assert.NotEqual(0, build.Status);
+        Assert.Contains($"error GG1905: GrammarGen {feed.Version} generates", build.Output, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -141,40 +145,30 @@ public class PackageTests(LocalFeed feed) : IClassFixture<LocalFeed>
     }
 
     [Fact]
-    public void The_installed_tool_parses_and_publishes()
+    public void A_published_binary_answers_as_the_installed_tool_does()
     {
         var shell = feed.NewWorkplace("tool", "english");
-        shell.Dotnet("tool", "install", "GrammarGen.Tool", "--version", feed.Version, "--tool-path", "bin").Clean();
-        string tool = feed.Folder.PathOf("tool/bin/grammargen");
+        var (tool, binary) = (feed.Tool, feed.Parser);
 
         string expected = shell.Run(tool, ["parse", "-g", "english/config.tdl", "--format", "json"], Ambiguous).Clean();
         string asAce = shell.Run(tool, ["-g", "english/config.tdl", "--udx"], Ambiguous).Clean();
-        string binary = shell.Run(tool, ["publish", "-g", "english/config.tdl", "-o", "out"]).Clean().TrimEnd();
 
-        binary = Path.GetFullPath(binary, shell.Folder);
-        Directory.Delete(feed.Folder.PathOf("tool/english"), recursive: true);
         Assert.Contains("\"readings\":2,", expected, StringComparison.Ordinal);
-        Assert.Equal([binary], Directory.GetFiles(feed.Folder.PathOf("tool/out")));
         Assert.Equal(expected, shell.Run(binary, ["--format", "json"], Ambiguous).Clean());
         Assert.Equal(expected, shell.Run(binary, ["--format", "json", "--engine", "tables"], Ambiguous).Clean());
         Assert.Equal(asAce, shell.Run(binary, ["-g", "english.dat", "--udx"], Ambiguous).Clean());
-        if (!OperatingSystem.IsWindows())
-        {
-            // It ends when its output is no longer read, and takes a closed input for an empty one.
-            Assert.Equal("1\tI sleep\n", Script("yes I sleep | out/parser --count | head -n 1"));
-            Assert.Equal("", Script("out/parser <&- | head -n 1"));
-        }
 
-        string Script(string text) => shell.Run("sh", ["-c", text]).Clean();
+        // It ends when its output is no longer read, and takes a closed input for an empty one.
+        Assert.Equal("1\tI sleep\n", shell.Bash($"yes I sleep | '{binary}' --count | head -n 1").Clean());
+        Assert.Equal("", shell.Bash($"'{binary}' <&- | head -n 1").Clean());
     }
 
     [CorpusFact]
     public void The_published_ERG_gives_the_counts_and_derivations_of_PET()
     {
-        var shell = feed.NewWorkplace("erg", "english");
-        shell.Dotnet("tool", "install", "GrammarGen.Tool", "--version", feed.Version, "--tool-path", "bin").Clean();
-        string tool = feed.Folder.PathOf("erg/bin/grammargen"), binary = feed.Folder.PathOf("erg/out/parser");
-        var published = shell.Run(tool, ["publish", "-g", ErgItem.Config, "-o", "out"]);
+        var shell = feed.NewWorkplace("erg");
+        string binary = feed.Folder.PathOf("erg/out/parser");
+        var published = shell.Run(feed.Tool, ["publish", "-g", ErgItem.Config, "-o", "out"]);
         Assert.True(published.Status == 0, published.Error);
 
         Assert.Equal(ErgItem.Read("atis").Select(item => $"{item.Readings}\t{item.Input}"), Parse("atis", "--count"));
@@ -199,24 +193,12 @@ public class PackageTests(LocalFeed feed) : IClassFixture<LocalFeed>
         ];
     }
 
-    private string Package(string id) => feed.Folder.PathOf($"feed/{id}.{feed.Version}.nupkg");
-
     private Shell NewProject(string name, string grammar)
     {
-        feed.Folder.Write($"{name}/App.csproj", $"""
-            <Project Sdk="Microsoft.NET.Sdk">
-              <PropertyGroup>
-                <OutputType>Exe</OutputType>
-                <TargetFramework>net10.0</TargetFramework>
-                <Nullable>enable</Nullable>
-              </PropertyGroup>
-              <ItemGroup>
-                <PackageReference Include="GrammarGen" Version="{feed.Version}" />
-                <Grammar Include="{grammar}/config.tdl" Name="English" />
-              </ItemGroup>
-            </Project>
-            """);
-        feed.Folder.Write($"{name}/Program.cs", "System.Console.WriteLine(App.English.Parse(args[0]).Readings.Count);");
+        feed.WriteProject(
+            name,
+            $"""<Grammar Include="{grammar}/config.tdl" Name="English" />""",
+            "Console.WriteLine(App.English.Parse(args[0]).Readings.Count);");
         return feed.NewWorkplace(name, grammar);
     }
 }

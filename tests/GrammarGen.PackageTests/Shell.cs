@@ -20,6 +20,9 @@ internal sealed record Shell(string Folder, Dictionary<string, string> Variables
 
     public Outcome Dotnet(params string[] arguments) => Run("dotnet", arguments);
 
+    /// <summary>Runs commands until one fails.</summary>
+    public Outcome Bash(string script) => Run("bash", ["-e", "-c", script]);
+
     public Outcome Run(string program, string[] arguments, string input = "")
     {
         var start = new ProcessStartInfo(program, arguments)

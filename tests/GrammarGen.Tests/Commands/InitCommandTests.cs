@@ -59,7 +59,8 @@ public sealed class InitCommandTests : IDisposable
 
         var run = Tool.Run(["init", _folder.Root]);
 
-        Assert.Equal(new Tool(1, "", $"error: {path} is in the way, so nothing was written; name another folder\n"), run);
+        Assert.Equal(
+            new Tool(1, "", $"error: {path} is in the way, so nothing was written; name another folder\n"), run);
         Assert.Equal(before, Entries());
         Assert.Equal("mine", File.ReadAllText(path));
     }

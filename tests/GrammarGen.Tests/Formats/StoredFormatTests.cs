@@ -22,7 +22,7 @@ public sealed class StoredFormatTests : IDisposable
 
     public StoredFormatTests()
     {
-        _folder.Copy(Path.Combine(Corpora.Checkout, "tests/GrammarGen.Tests/Formats/version-1"), ".");
+        _folder.Copy(FrozenFiles.Folder, ".");
 
         // The HPSG as it was then, which its .tag carries.
         foreach (Match source in Regex.Matches(Read("kasper.tag"), "(?m)^source \"(.*)\"\n(\\|.*\n)*"))
