@@ -31,7 +31,7 @@ internal static class ClassNames
         }
     }
 
-    /// <summary>The last telling part of the path, in Pascal case: <c>old-norse/ace/config.tdl</c> is OldNorse.</summary>
+    /// <summary>The path's last telling part, in Pascal case: <c>old-norse/ace/config.tdl</c> is OldNorse.</summary>
     public static string DefaultName(string config)
     {
         string source = Path.ChangeExtension(NormalForm.Of(config), null).Split('/', '\\')

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Globalization;
+using System.Numerics;
 
 namespace GrammarGen.Host.Commands;
 
@@ -9,14 +10,17 @@ internal static class Options
 {
     /// <summary>A number from <paramref name="least"/> to <paramref name="most"/>; 0 if it is not given.</summary>
     public static Option<T> Number<T>(string name, string valueName, T least, T most, string description)
-        where T : struct, IParsable<T>, IComparable<T> => new(name)
+        where T : struct, INumber<T> => new(name)
         {
             Description = description,
             HelpName = valueName,
             CustomParser = result =>
             {
                 string text = result.Tokens[0].Value;
-                if (!T.TryParse(text, CultureInfo.InvariantCulture, out var value)
+
+                // Were thousands allowed, 0,5 would be five.
+                var styles = least is int ? NumberStyles.Integer : NumberStyles.Float;
+                if (!T.TryParse(text, styles, CultureInfo.InvariantCulture, out var value)
                     || value.CompareTo(least) < 0 || value.CompareTo(most) > 0)
                 {
                     string kind = least is int ? "a whole number" : "a number";

@@ -172,6 +172,7 @@ internal sealed class YyReader
     {
         var found = Peek() < 0 ? "the end" : $"'{_text.Substring(_at, Math.Min(12, _text.Length - _at))}'";
         return new ParseLimitException(
-            ParseError.MalformedInput, $"malformed YY input at character {_at + 1}: expected {expected}, found {found}");
+            ParseError.MalformedInput,
+            $"malformed YY input at character {_at + 1}: expected {expected}, found {found}");
     }
 }

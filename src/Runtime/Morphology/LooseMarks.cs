@@ -27,7 +27,7 @@ internal static class LooseMarks
         }
     }
 
-    /// <summary>The marks from some place on come loose, or a single one, which may have been sorted before others.</summary>
+    /// <summary>The last marks come loose, or any single one, since NFC sorts them.</summary>
     private static IEnumerable<string> Cuts(string letter)
     {
         var parts = Nfc.Decomposed(letter);

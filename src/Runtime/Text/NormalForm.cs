@@ -15,8 +15,9 @@ internal static class NormalForm
     /// <summary>A small letter may compose with a mark that its capital does not compose with.</summary>
     public static string Lower(string text) => Of(text.ToLowerInvariant());
 
+    /// <summary>Every index stays as it is.</summary>
     public static string WithPlainSpaces(string text) =>
-        text.Any(IsOddSpace) ? new string([.. text.Select(unit => IsOddSpace(unit) ? ' ' : unit)]) : text;
+        IsSurelyNormal(text.AsSpan()) ? text : new string([.. text.Select(unit => IsOddSpace(unit) ? ' ' : unit)]);
 
     /// <summary>A quick check, which passes nearly all text.</summary>
     public static bool IsSurelyNormal(ReadOnlySpan<char> text)

@@ -28,7 +28,8 @@ public class HostileNameTests
 
     private static TinyGrammar Hpsg => new()
     {
-        Types = string.Concat(Names.Select(name => $"{name} := *top* & [ {name} *top* ].\n")) + "sign :+ [ KEY *top* ].",
+        Types = string.Concat(Names.Select(name => $"{name} := *top* & [ {name} *top* ].\n"))
+            + "sign :+ [ KEY *top* ].",
         Lexicon = "word := sign & [ STEM < \"w\" >, CAT n ].",
         Rules = string.Concat(Names.Select(name =>
             $"{name} := sign & [ CAT s, KEY #k, ARGS < [ CAT n, KEY.{name} {name} & [ {name} #k ] ], "
@@ -47,7 +48,7 @@ public class HostileNameTests
     [Fact]
     public void In_a_TAG_and_its_transducer()
     {
-        string name = TagNames(Text);
+        string name = Compiler.Tag.TagNames.Quote(Text);
         var files = new MemoryFiles
         {
             ["g.tag"] = $$"""
@@ -66,8 +67,6 @@ public class HostileNameTests
 
         Assert.Contains(Text, result.Readings.Single().Derivation.ToString(), StringComparison.Ordinal);
         AssertPlain(compilation.Tables!);
-
-        static string TagNames(string text) => Compiler.Tag.TagNames.Quote(text);
     }
 
     [Fact]

@@ -104,6 +104,24 @@ public class AccentTests
         Assert.Equal(tokens, string.Join('|', result.Tokens.Select(token => token.Form)));
     }
 
+    [Theory]
+    [InlineData("ISI", "isi")]
+    [InlineData("ısı", "ısı")]
+    [InlineData("I\u0307S", "İs")]
+    [InlineData("J\u030C", "\u01F0")]
+    public void Case_is_ignored_as_in_no_language_in_particular(string word, string entry)
+    {
+        string[] stems = ["isi", "ısı", "İs", "is", "\u01F0"];
+        var grammar = new TinyGrammar
+        {
+            Lexicon = string.Concat(stems.Select((stem, i) => $"w{i} := sign & [ STEM < \"{stem}\" >, CAT s ].\n")),
+        };
+
+        var reading = HpsgParser.FromTables(grammar.Compile().Image).Parse(word).Readings.Single();
+
+        Assert.Equal($"w{Array.IndexOf(stems, entry)}", reading.Derivation.Name);
+    }
+
     [Fact]
     public void Columns_count_the_file_as_it_is()
     {

@@ -4,7 +4,7 @@ using GrammarGen.Tests.Support;
 
 namespace GrammarGen.Tests.Text;
 
-/// <summary>A copy of one folder of <c>samples</c>, with the model that the tool trains on it, if there is one.</summary>
+/// <summary>A copy of one folder of <c>samples</c>, with any model that the tool trains on it.</summary>
 internal sealed class Sample : IDisposable
 {
     private static readonly ConcurrentDictionary<(string, bool), Dictionary<string, string>> Loaded = new();

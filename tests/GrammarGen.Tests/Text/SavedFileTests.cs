@@ -30,7 +30,7 @@ public class SavedFileTests
     private const string LtigTree = "(énoncé (café_n café) (géler_v gelé))";
 
     /// <summary>A sample, a command, the files that are saved anew one by one, and lines of the result.</summary>
-    private static readonly Dictionary<string, (string Sample, string Command, string Files, string Result)> Uses = new()
+    private static readonly Dictionary<string, (string Name, string Command, string Files, string Result)> Uses = new()
     {
         ["HPSG"] = ("hpsg", "parse -g ./config.tdl ./sentences.txt --format mrs",
             "config.tdl grammar.tdl lexicon.tdl irregs.tab semi.vpm semi.smi tokens.rpp ranks.mem tagger.model "
@@ -58,7 +58,8 @@ public class SavedFileTests
         ["LTIG"] = ("ltig", "parse -g ./model.ltig ./sentences.txt --format tree", "model.ltig sentences.txt",
             $"{LtigTree}\n{LtigTree}"),
         ["head rules"] = ("ltig", "ltig train ./treebank --rules ./heads.rules -o ./out.ltig",
-            "heads.rules treebank/result", "tree énoncé !^\ntree\nlink argument left énoncé\nword gelé géler_v géler_v"),
+            "heads.rules treebank/result",
+            "tree énoncé !^\ntree\nlink argument left énoncé\nword gelé géler_v géler_v"),
         ["rules.hds"] = ("ltig", "ltig train ./treebank --rules ./rules.hds -o ./out.ltig", "rules.hds",
             "link modifier left énoncé"),
         ["SFG"] = ("sfg", "parse -g ./grammar.sfg ./sentences.txt --format relations", "grammar.sfg sentences.txt",
@@ -148,7 +149,7 @@ public class SavedFileTests
     [Theory]
     [InlineData("hpsg", "config.tdl", "\"grammar.tdl\"", "grammar.tdl", @"""x y\..\gé r.tdl""", "ge\u0301 r.tdl")]
     [InlineData("hpsg", "config.tdl", "tokens.rpp", "tokens.rpp", "re\u0301pp\\t.rpp", "répp/t.rpp")]
-    [InlineData("hpsg", "grammar.tdl", "\"lexicon\"", "lexicon.tdl", "\"my\u00A0words\\le\u0301x\"", "my words/léx.tdl")]
+    [InlineData("hpsg", "grammar.tdl", "\"lexicon\"", "lexicon.tdl", "\"a\u00A0b\\le\u0301x\"", "a b/léx.tdl")]
     [InlineData("hpsg", "grammar.tdl", "\"lexicon\"", "lexicon.tdl", "\"a\u00A0é-e\u0301\"", "a\u00A0é-e\u0301.tdl")]
     [InlineData("tag", "grammar.tag", "\"lexicon.tag\"", "lexicon.tag", @"""my words\\léx""", "my words/le\u0301x.tag")]
     public void A_file_is_found_however_its_name_is_spelt(
@@ -202,8 +203,21 @@ public class SavedFileTests
         File.WriteAllText(sample.PathOf("config.tdl"), sample.Texts["config.tdl"].Replace(setting, newSetting));
         File.WriteAllBytes(sample.PathOf(file), Encoding.Latin1.GetBytes("; é"));
 
-        Assert.Matches(
-            $"{id}: Cannot read '.*{Path.GetFileName(file)}': invalid UTF-8", sample.Run("parse -g ./config.tdl").Error);
+        var run = sample.Run("parse -g ./config.tdl");
+
+        Assert.Matches($"{id}: Cannot read '.*{Path.GetFileName(file)}': invalid UTF-8", run.Error);
+    }
+
+    [Theory]
+    [InlineData("--timeout", "0,5")]
+    [InlineData("--max-memory", "1.500")]
+    [InlineData("--beam", "7,5")]
+    public void A_number_in_the_way_of_some_locale_is_refused(string option, string number)
+    {
+        var run = Tool.Run(["parse", "-g", "model.ltig", option, number]);
+
+        Assert.Equal(2, run.Status);
+        Assert.Matches($"{option} takes .* not '{number}'", run.Error);
     }
 
     private static TheoryData<string, string> Cross(IEnumerable<string> firsts, IEnumerable<string> seconds)
