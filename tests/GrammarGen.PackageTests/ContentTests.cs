@@ -84,8 +84,9 @@ public class ContentTests(LocalFeed feed)
             File.Copy(Path.Combine(Corpora.Checkout, file), Path.Combine(shell.Folder, file));
         }
 
-        shell.Dotnet("pack", "src/Cli", "-o", "feed", $"-p:PackageVersion={feed.Version}", "-p:RunAnalyzers=false")
-            .Clean();
+        // Neither analyzers nor the compiler's server changes the output. The server must not get hold of our pipes.
+        shell.Bash($"dotnet pack src/Cli -o feed -p:PackageVersion={feed.Version} -p:RunAnalyzers=false "
+            + "-p:UseSharedCompilation=true > log 2>&1 || ! cat log").Clean();
 
         foreach (string ours in Ids.Select(feed.Package))
         {
