@@ -5,7 +5,7 @@ namespace GrammarGen.Tests.Idioms;
 
 public class IdiomTests
 {
-    private const string KeepTabs = """
+    internal const string KeepTabs = """
         keep+tabs := rule & [ INPUT.RELS <! [ PRED "_keep_v_i_rel", ARG1 #x ], [ PRED "_tabs_n_rel", ARG0 #x ] !> ].
         """;
 
@@ -137,5 +137,5 @@ public class IdiomTests
     public void The_rules_are_among_the_files_of_the_grammar() =>
         Assert.Contains("i.mtr", GrammarLoader.FindFiles("config.tdl", With(KeepTabs).Sources()));
 
-    private static TinyGrammar With(string rules) => Grammar with { Files = new() { ["i.mtr"] = rules } };
+    internal static TinyGrammar With(string rules) => Grammar with { Files = new() { ["i.mtr"] = rules } };
 }

@@ -5,7 +5,7 @@ namespace GrammarGen.Tests.Tag;
 
 public sealed class XmgTests
 {
-    private static readonly string Trees = "<grammar>"
+    internal static readonly string Trees = "<grammar>"
         + Entry("clause", "verb", Atom("voice", "active"), Node("std", "s", "", "",
             Node("subst", "np", "Subj", Side("top", Variable("num"))),
             Node("nadjanc", "v", "V", Variable("num")),
@@ -16,7 +16,7 @@ public sealed class XmgTests
         + Entry("very", "very", "", Node("nadj", "np", "", "", Node("lex", "old", "", ""), Node("foot", "np", "", "")))
         + "</grammar>";
 
-    private static readonly string Lemmas = $"""
+    internal static readonly string Lemmas = $"""
         <mcgrammar><lemmas>
         <lemma name="give" cat="v"><anchor tree_id="family[@name=verb]">
           <filter><fs>{Atom("voice", "active")}</fs></filter>
@@ -27,7 +27,7 @@ public sealed class XmgTests
         </lemmas></mcgrammar>
         """;
 
-    private static readonly string Morphs = "<mcgrammar><morphs>"
+    internal static readonly string Morphs = "<mcgrammar><morphs>"
         + Morph("gives", "give", "v", Atom("num", "sg"))
         + Morph("he", "pro", "np", Atom("num", "sg"))
         + Morph("him", "pro", "np", Atom("case", "acc"))

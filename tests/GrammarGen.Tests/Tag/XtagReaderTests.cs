@@ -5,7 +5,7 @@ namespace GrammarGen.Tests.Tag;
 /// <summary>The grammar is model-written. Here α, β and ε stand for XTAG's control characters.</summary>
 public class XtagReaderTests
 {
-    private static readonly Dictionary<string, string> Tiny = new()
+    internal static readonly Dictionary<string, string> Tiny = new()
     {
         ["g.gram"] = """
             (defgrammar tiny (:default-pathname "" :start-feature "<mode> = ind")

@@ -7,7 +7,7 @@ namespace GrammarGen.Tests.Tagging;
 public class TaggerTests
 {
     // A model-written model: a noun starts a sentence or follows a determiner, and a verb follows a noun.
-    private const string Model = """
+    internal const string Model = """
         tags 6
         0 . 10 -1.8
         1 DT 10 -1.8
