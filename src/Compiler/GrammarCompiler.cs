@@ -94,19 +94,17 @@ internal static class GrammarCompiler
             tables.Ranking = RankingCompiler.Compile(sources.RankingFeatures, model.Instances);
             tables.Packing.Restrictor = settings.Features("parsing-packing-restrictor", model.Signature.Features);
             tables.Packing.FirstInertString = model.FirstInertString;
-            PackingCompiler.Complete(tables, unifier, arena);
+            PackingCompiler.Complete(tables, unifier, arena, cancellation);
             using var memory = new SignMemory();
             using var workspace = new Workspace(tables, null, memory);
-            workspace.Begin();
+            workspace.BeginCompiling(cancellation);
             new FilterCompiler(workspace, cancellation).Complete();
             new IdiomCompiler(model, sources.Semi, settings, diagnostics).Compile(workspace);
             return diagnostics.HasErrors ? null : new CheckedGrammar(sources, whole, tables);
         }
-        catch (Exception exception) when (exception is GrammarLimitException or StructureLimitException)
+        catch (Exception exception) when (GrammarLimitException.ExcessOf(exception) is { } excess)
         {
-            var message = exception is GrammarLimitException
-                ? $"The grammar has {exception.Message}."
-                : $"The rules cannot be applied: {exception.Message}.";
+            var message = $"The grammar has {excess}.";
             diagnostics.Report(
                 DiagnosticRules.GrammarTooLarge, settings.Location("grammar-top"), sources.Config.Path, message);
             return null;

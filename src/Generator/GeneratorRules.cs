@@ -13,7 +13,7 @@ internal static class GeneratorRules
 
     public static readonly DiagnosticRule BadMetadata = new("GG1904", Severity.Error, "Bad metadata on a Grammar item");
 
-    public static readonly DiagnosticRule OutOfMemory = new("GG1909", Severity.Error, "The compiler ran out of memory");
+    public static readonly DiagnosticRule Shortage = new("GG1909", Severity.Error, "Out of memory or time");
 
     /// <summary>Only a warning: the parser does not depend on the analysis.</summary>
     public static readonly DiagnosticRule AnalysisFault = new("GG1903", Severity.Warning, "The analysis failed");

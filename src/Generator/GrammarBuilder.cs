@@ -25,6 +25,9 @@ internal sealed class GrammarBuilder
     public Func<CheckedGrammar, CancellationToken, IReadOnlyList<Diagnostic>> Analyze { get; init; } =
         GrammarAnalysis.Run;
 
+    /// <summary>The last resort, should a grammar be slow in a way that no other limit foresees.</summary>
+    public TimeSpan TimeLimit { get; init; } = TimeSpan.FromMinutes(15);
+
     /// <summary>The work on a grammar as its files now are. That on an earlier state of them is forgotten.</summary>
     public GrammarVersion VersionOf(GrammarInput input)
     {

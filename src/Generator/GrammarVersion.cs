@@ -34,7 +34,7 @@ internal sealed class GrammarVersion(GrammarInput input, GrammarBuilder builder)
     public GrammarBuild Build(CancellationToken cancellation) => _grammar.Error is { } error
         ? new GrammarBuild([error], null, [])
         : _build.Get(
-            () => Produce(GeneratorRules.Fault, Files, files => Emit(files, cancellation), cancellation), cancellation);
+            () => Produce(GeneratorRules.Fault, Files, Emit, cancellation), cancellation);
 
     /// <summary>What the analysis finds; nothing in a grammar that has errors, or is not HPSG.</summary>
     public IReadOnlyList<Diagnostic> Findings(CancellationToken cancellation) =>
@@ -67,15 +67,15 @@ internal sealed class GrammarVersion(GrammarInput input, GrammarBuilder builder)
         _unanalysed = null;
         return result;
 
-        GrammarBuild Run(ISourceFiles files)
+        GrammarBuild Run(ISourceFiles files, CancellationToken token)
         {
             // The findings are cached by the files that are read here, which must be those that the model came from.
             compiled?.Files.Replay(files);
 
             // There is no model if the build came from the cache, as after one that ran no analyzers.
-            var grammar = compiled?.Grammar ?? builder.Compile(new(_grammar.Item.Config), files, cancellation).Grammar;
-            var findings = grammar is null ? [] : builder.Analyze(grammar, cancellation);
-            cancellation.ThrowIfCancellationRequested();
+            var grammar = compiled?.Grammar ?? builder.Compile(new(_grammar.Item.Config), files, token).Grammar;
+            var findings = grammar is null ? [] : builder.Analyze(grammar, token);
+            token.ThrowIfCancellationRequested();
             return new GrammarBuild(findings, null, []);
         }
     }
@@ -87,32 +87,34 @@ internal sealed class GrammarVersion(GrammarInput input, GrammarBuilder builder)
     private GrammarBuild Produce(
         DiagnosticRule fault,
         ISourceFiles files,
-        Func<ISourceFiles, GrammarBuild> stage,
+        Func<ISourceFiles, CancellationToken, GrammarBuild> stage,
         CancellationToken cancellation)
     {
         var (item, name) = (_grammar.Item, _grammar.Name);
         string request = $"{fault.Id}\n{item.Project}\n{_grammar.Namespace}\n{name}\n{item.Request}";
+        using var limit = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        limit.CancelAfter(builder.TimeLimit);
+        var (token, folder) = (limit.Token, new CacheFolder(Path.Combine(item.CacheFolder, name), CacheCapacity));
         try
         {
-            var folder = new CacheFolder(Path.Combine(item.CacheFolder, name), CacheCapacity);
             return LargeStack.Run(
                 () => item.CacheFolder.Length == 0
-                    ? stage(files)
-                    : new BuildCache(folder).GetOrBuild(request, files, stage),
-                cancellation);
-        }
-        catch (OutOfMemoryException)
-        {
-            var rule = fault == GeneratorRules.Fault ? GeneratorRules.OutOfMemory : fault;
-            string message = $"There is not enough memory for the grammar '{name}'.";
-            return new GrammarBuild([new(rule, new SourceLocation(item.Config, 1, 1), name, message)], null, []);
+                    ? stage(files, token)
+                    : new BuildCache(folder).GetOrBuild(request, files, read => stage(read, token)),
+                token);
         }
         catch (Exception e)
         {
             cancellation.ThrowIfCancellationRequested();
-            string message = $"{fault.Title} on the grammar '{name}'. That is a fault in GrammarGen; "
-                + $"please report it with this trace. {e}";
-            return new GrammarBuild([new(fault, new SourceLocation(item.Config, 1, 1), name, message)], null, []);
+            string? shortage = e is OutOfMemoryException ? "more memory than there is"
+                : token.IsCancellationRequested ? $"more than {(int)builder.TimeLimit.TotalMinutes} minutes"
+                : null;
+            string message = shortage is not null
+                ? $"The grammar '{name}' takes {shortage}."
+                : $"{fault.Title} on the grammar '{name}'. That is a fault in GrammarGen; "
+                    + $"please report it with this trace. {e}";
+            var rule = shortage is not null && fault == GeneratorRules.Fault ? GeneratorRules.Shortage : fault;
+            return new GrammarBuild([new(rule, new SourceLocation(item.Config, 1, 1), name, message)], null, []);
         }
     }
 

@@ -1,5 +1,5 @@
 using GrammarGen.Compiler.Diagnostics;
-using GrammarGen.Unification;
+using GrammarGen.Compiler.Types;
 
 namespace GrammarGen.Compiler.Analysis;
 
@@ -17,7 +17,7 @@ internal static class Lints
         {
             ReportOnSigns(grammar, diagnostics, cancellation);
         }
-        catch (StructureLimitException)
+        catch (Exception exception) when (GrammarLimitException.ExcessOf(exception) is not null)
         {
             // Some rule or entry is too large, and nothing is certain without it.
         }

@@ -30,6 +30,7 @@ internal sealed class Outlines : IDisposable
         (Tables, Cancellation) = (tables, cancellation);
         Classes = EntryClasses.Of(tables, cancellation);
         Workspace = new Workspace(tables, null, _memory);
+        Workspace.BeginCompiling(cancellation);
         Copier = new Copier(Unifier.Heap);
         var erased = new FeatureSet(tables.Signature, [.. tables.Packing.Restrictor, .. tables.Rules.DeletedDaughters]);
         Restrictor = new Restrictor(Unifier, erased, (TypeId)int.MaxValue);

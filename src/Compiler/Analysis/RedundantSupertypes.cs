@@ -6,6 +6,9 @@ namespace GrammarGen.Compiler.Analysis;
 /// <summary>GG2004: a supertype that is named twice, or lies above another that is named.</summary>
 internal static class RedundantSupertypes
 {
+    /// <summary>Each is compared with each.</summary>
+    private const int MaxNamed = 1000;
+
     public static void Report(
         GrammarModel model, ModelDefinitions definitions, DiagnosticBag diagnostics, CancellationToken cancellation)
     {
@@ -15,7 +18,7 @@ internal static class RedundantSupertypes
             var named = ModelDefinitions.Supertypes(definition);
 
             // A ranking model knows an entry by its first type, however general that is.
-            for (var i = number >= definitions.FirstEntry ? 1 : 0; i < named.Count; i++)
+            for (var i = number >= definitions.FirstEntry ? 1 : 0; i < named.Count && named.Count <= MaxNamed; i++)
             {
                 cancellation.ThrowIfCancellationRequested();
                 if (Reason(model, definitions, named, i) is { } reason)

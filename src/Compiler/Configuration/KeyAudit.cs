@@ -23,7 +23,7 @@ internal static class KeyAudit
             .ToList();
         foreach (var setting in settings.Where(setting => !config.KeysAskedFor.Contains(setting.Key)))
         {
-            var hint = NearNames.Hint(setting.Key, candidates);
+            var hint = diagnostics.Hint(setting.Key, candidates);
             var (rule, message) = Judge(setting, hint);
             if (isComplete || (rule == DiagnosticRules.UnknownKey && hint.Length > 0))
             {

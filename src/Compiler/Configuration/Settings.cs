@@ -10,6 +10,8 @@ internal sealed class Settings(GrammarConfig config, DiagnosticBag diagnostics)
 {
     public SettingValue[] Values(string key) => config.Find(key)?.Values ?? [];
 
+    public string Hint(string name, IEnumerable<string> candidates) => diagnostics.Hint(name, candidates);
+
     public string Text(string key, string fallback) => Values(key) is [var value, ..] ? value.Text : fallback;
 
     public bool Flag(string key, bool fallback) => Text(key, "") is { Length: > 0 } text
@@ -47,7 +49,7 @@ internal sealed class Settings(GrammarConfig config, DiagnosticBag diagnostics)
         foreach (var name in Names(value.Text).Where(name => features.Find(name) == FeatureId.None))
         {
             var known = Enumerable.Range(0, features.Count).Select(feature => features.Names[feature]);
-            Warn(value, $"{key} names the feature {name}, which no type introduces.{NearNames.Hint(name, known)}");
+            Warn(value, $"{key} names the feature {name}, which no type introduces.{diagnostics.Hint(name, known)}");
         }
 
         return Resolve(value.Text, features);

@@ -9,10 +9,13 @@ internal sealed class PathLearner(int[] masks, Unifier unifier)
 {
     private const int MaxPathLength = 12;
 
+    /// <summary>Paths that are compared in two structures. Shared nodes can make them exponentially many.</summary>
+    private const int MaxPaths = 20_000;
+
     private readonly PathNode _root = new();
     private readonly List<List<PathNode>> _failures = [];
     private readonly List<int> _slots = [];
-    private int _lanes;
+    private int _lanes, _paths;
 
     public QuickCheck Check { get; private set; } = new() { Masks = masks };
 
@@ -22,6 +25,7 @@ internal sealed class PathLearner(int[] masks, Unifier unifier)
     public bool Observe(Node a, Node b)
     {
         List<PathNode> clashes = [];
+        _paths = 0;
         Compare(a, b, clashes);
         if (clashes.Count > 0)
         {
@@ -85,7 +89,7 @@ internal sealed class PathLearner(int[] masks, Unifier unifier)
         }
 
         (a, b) = (Opened(a), Opened(b));
-        for (var slot = 0; slot < Math.Min(a.Width, b.Width); slot++)
+        for (var slot = 0; slot < Math.Min(a.Width, b.Width) && ++_paths <= MaxPaths; slot++)
         {
             _slots.Add(slot);
             Compare(a[slot], b[slot], clashes);

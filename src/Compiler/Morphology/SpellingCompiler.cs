@@ -138,7 +138,7 @@ internal sealed class SpellingCompiler(
                     form.Location,
                     name,
                     $"There is no lexical rule '{name}', so the irregular forms that name it are left out."
-                    + NearNames.Hint(name, lexicalRules.Keys));
+                    + diagnostics.Hint(name, lexicalRules.Keys));
             }
         }
 

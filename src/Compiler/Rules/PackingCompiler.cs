@@ -11,7 +11,7 @@ namespace GrammarGen.Compiler.Rules;
 /// </summary>
 internal static class PackingCompiler
 {
-    public static void Complete(GrammarTables tables, Unifier unifier, Arena arena)
+    public static void Complete(GrammarTables tables, Unifier unifier, Arena arena, CancellationToken cancellation)
     {
         var (packing, signature, semantics) = (tables.Packing, tables.Signature, tables.Semantics);
 
@@ -42,6 +42,7 @@ internal static class PackingCompiler
             shapes = new Shapes(tables, unifier, arena);
             foreach (var rule in rules)
             {
+                cancellation.ThrowIfCancellationRequested();
                 live.UnionWith(new RoutinePlanner(tables, unifier, shapes).Plan(rule, isRestricted: true).FeaturesUsed);
             }
         }

@@ -1,5 +1,6 @@
 using GrammarGen.Compiler.Configuration;
 using GrammarGen.Compiler.Diagnostics;
+using GrammarGen.Compiler.Types;
 using GrammarGen.Compiler.Unification;
 using GrammarGen.Morphology;
 using GrammarGen.Parsing;
@@ -12,8 +13,16 @@ namespace GrammarGen.Compiler.Rules;
 internal sealed class RuleCompiler(
     GrammarModel model, ListFeatures lists, Settings settings, Unifier unifier, DiagnosticBag diagnostics)
 {
+    /// <summary>The rule filter tries each on each.</summary>
+    private const int MaxSyntacticRules = 3000;
+
     public RuleTable Compile(ConstraintChecker checker)
     {
+        if (model.Instances.SyntacticRuleCount > MaxSyntacticRules)
+        {
+            throw new GrammarLimitException($"more than {MaxSyntacticRules} syntactic rules");
+        }
+
         var (definitions, features) = (model.Instances.Rules, model.Signature.Features);
         var table = new RuleTable
         {
@@ -113,7 +122,7 @@ internal sealed class RuleCompiler(
             {
                 settings.Warn(
                     value,
-                    $"There is no rule '{value.Text}' to make spanning-only.{NearNames.Hint(value.Text, names)}");
+                    $"There is no rule '{value.Text}' to make spanning-only.{diagnostics.Hint(value.Text, names)}");
             }
         }
 

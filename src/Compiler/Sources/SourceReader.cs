@@ -10,13 +10,18 @@ internal sealed class SourceReader(ISourceFiles files, DiagnosticBag diagnostics
     /// <summary>A few files that each include the next one twice would otherwise be read without end.</summary>
     public const int MaxIncludes = 10_000;
 
+    /// <summary>Characters in all files that are read again. One large file could be read thousands of times.</summary>
+    private const int MaxRepeated = 4_000_000;
+
     private const int MaxPathLength = 1024;
 
     private Dictionary<string, (string? Text, string? Failure)> _contents = [];
     private List<string> _requested = [];
     private readonly List<string> _open = [];
     private readonly HashSet<Diagnostic> _reported = [];
+    private readonly HashSet<string> _included = [];
     private int _includes;
+    private long _repeated;
 
     /// <summary>Every path that was asked for, in order, whether or not there is such a file.</summary>
     public IReadOnlyList<string> Requested => _requested;
@@ -48,9 +53,12 @@ internal sealed class SourceReader(ISourceFiles files, DiagnosticBag diagnostics
             return;
         }
 
-        _open.Add(path);
-        read(SourceText.Of(path, text));
-        _open.RemoveAt(_open.Count - 1);
+        if (_included.Add(path) || MayRepeat(path, text, namedAt))
+        {
+            _open.Add(path);
+            read(SourceText.Of(path, text));
+            _open.RemoveAt(_open.Count - 1);
+        }
     }
 
     /// <summary>Whether there is such a file, even if it cannot be read: including it will then say why.</summary>
@@ -110,6 +118,17 @@ internal sealed class SourceReader(ISourceFiles files, DiagnosticBag diagnostics
         }
 
         return _includes <= MaxIncludes;
+    }
+
+    private bool MayRepeat(string path, string text, SourceLocation namedAt)
+    {
+        if (_repeated <= MaxRepeated && (_repeated += text.Length) > MaxRepeated)
+        {
+            string message = $"Files that are included again come to more than {MaxRepeated} characters.";
+            Report(DiagnosticRules.NestedTooDeeply, namedAt, path, message);
+        }
+
+        return _repeated <= MaxRepeated;
     }
 
     private (string? Text, string? Failure) Fetch(string path)

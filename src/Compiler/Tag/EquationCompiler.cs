@@ -8,7 +8,7 @@ namespace GrammarGen.Compiler.Tag;
 /// <summary>Lays out the features of a TAG, and turns its equations into ones between cells.</summary>
 internal sealed class EquationCompiler
 {
-    private const int MaxFeatures = 1024;
+    public const int MaxFeatures = 1024;
 
     private readonly SortInference _inference;
     private readonly Names _paths = new();

@@ -8,15 +8,19 @@ internal sealed class FewestWords
     // Any bound is sound, and a small one keeps the fixed point near.
     private const int Most = 8;
 
+    /// <summary>A chain of categories may take a pass for each link. Past this, no bound is claimed.</summary>
+    private const int MaxPasses = 100;
+
     private readonly Dictionary<string, int> _initial = [], _sites = [];
+    private readonly bool _isSettled;
 
     /// <param name="trees">All trees.</param>
     /// <param name="silent">Those that may have a silent anchor.</param>
     public FewestWords(List<TreeShape> trees, HashSet<int> silent)
     {
-        for (var isChanged = true; isChanged;)
+        for (var pass = 0; pass < MaxPasses && !_isSettled; pass++)
         {
-            isChanged = false;
+            var isChanged = false;
             for (var number = 0; number < trees.Count; number++)
             {
                 var (tree, words) = (trees[number], new int[trees[number].Nodes.Count + 1]);
@@ -29,10 +33,15 @@ internal sealed class FewestWords
 
                 isChanged |= tree.Foot < 0 && Lower(_initial, tree.Nodes[0].Label, words[0]);
             }
+
+            _isSettled = !isChanged;
         }
     }
 
-    public int Of(SymbolKind kind, string category) => kind switch
+    public int Of(SymbolKind kind, string category) =>
+        _isSettled || kind is not (SymbolKind.Initial or SymbolKind.Foot) ? Known(kind, category) : 0;
+
+    private int Known(SymbolKind kind, string category) => kind switch
     {
         SymbolKind.Initial => _initial.TryGetValue(category, out var words) ? words : Most,
         SymbolKind.Foot => _sites.TryGetValue(category, out var words) ? words : Most,
@@ -53,8 +62,8 @@ internal sealed class FewestWords
 
     private int Of(NodeSyntax node, bool isSilent) => node.Kind switch
     {
-        NodeKind.Substitution => Of(SymbolKind.Initial, node.Label),
-        NodeKind.Foot => Of(SymbolKind.Foot, node.Label),
+        NodeKind.Substitution => Known(SymbolKind.Initial, node.Label),
+        NodeKind.Foot => Known(SymbolKind.Foot, node.Label),
         NodeKind.Word or NodeKind.CoAnchor => 1,
         NodeKind.Anchor => isSilent ? 0 : 1,
         _ => 0,

@@ -1,4 +1,5 @@
 using GrammarGen.Compiler.Diagnostics;
+using GrammarGen.Compiler.Types;
 
 namespace GrammarGen.Compiler.Tag;
 
@@ -73,6 +74,9 @@ internal sealed class SortInference
 {
     public const int MaxDepth = 16;
 
+    /// <summary>After each pair, all sorts are checked.</summary>
+    private const int MaxPairs = 4000;
+
     private readonly List<(string[] Left, string[] Right)> _merges = [];
     private readonly HashSet<(string, string)> _tried = [];
     private readonly HashSet<(string, string)> _refused = [];
@@ -82,7 +86,9 @@ internal sealed class SortInference
     {
         var values = equations.OfType<ValueEquation>().ToList();
         _paths = [.. values.Select(equation => equation.Feature.Path).GroupBy(Key).Select(same => same.First())];
-        Root = Rebuild();
+        Root = _paths.Count <= EquationCompiler.MaxFeatures
+            ? Rebuild()
+            : throw new GrammarLimitException($"more than {EquationCompiler.MaxFeatures} paths to atomic values");
         foreach (var equation in equations.OfType<PathEquation>())
         {
             Merge(equation);
@@ -114,6 +120,11 @@ internal sealed class SortInference
         var (left, right) = (equation.Left.Path, equation.Right.Path);
         if (_tried.Add((Key(left), Key(right))))
         {
+            if (_tried.Count > MaxPairs)
+            {
+                throw new GrammarLimitException($"equations between more than {MaxPairs} different pairs of paths");
+            }
+
             Root.At(left).MergeWith(Root.At(right));
             if (Root.Resolved.IsFinite(MaxDepth, []))
             {

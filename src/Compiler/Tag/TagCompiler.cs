@@ -54,7 +54,7 @@ internal static class TagCompiler
                 start.Location,
                 start.Category,
                 $"No initial tree has the start category {start.Category} at its root."
-                + NearNames.Hint(start.Category, roots));
+                + context.Diagnostics.Hint(start.Category, roots));
         }
 
         return [.. starts.Select(start =>

@@ -153,8 +153,8 @@ internal sealed class TagLexiconCompiler(TagContext context)
     {
         if (_tags.Find(tag.Text) < 0)
         {
-            var message =
-                $"'{tag.Text}' is no tag, nor the category of any entry.{NearNames.Hint(tag.Text, _tags.Items)}";
+            var message = $"'{tag.Text}' is no tag, nor the category of any entry."
+                + context.Diagnostics.Hint(tag.Text, _tags.Items);
             context.Diagnostics.Report(DiagnosticRules.UnknownTag, tag.Location, tag.Text, message);
         }
 

@@ -28,7 +28,7 @@ internal sealed class Templates(IEnumerable<TemplateSyntax> templates, Diagnosti
 
         if (!_defined.TryGetValue(use.Name, out var template))
         {
-            var hint = diagnostics.Items.Count < 200 ? NearNames.Hint(use.Name, _defined.Keys) : "";
+            var hint = diagnostics.Hint(use.Name, _defined.Keys);
             return _expanded[use.Name] = Ignore(use, $"There is no template '{use.Name}'", hint);
         }
 

@@ -23,7 +23,11 @@ internal sealed class TreeCompiler(TagContext context, FewestWords fewest)
 
         var planner = new MovePlanner(Label, Admitted, symbol => fewest.Of(
             symbol.Kind, symbol.Kind == SymbolKind.Word ? "" : context.Categories.Items[symbol.Number]));
-        var plans = _trees.Shapes.Select((tree, i) => planner.Plan(tree, classes[i])).ToList();
+        var plans = _trees.Shapes.Select((tree, i) =>
+        {
+            context.Cancellation.ThrowIfCancellationRequested();
+            return planner.Plan(tree, classes[i]);
+        }).ToList();
         ElementaryTree[] all = [.. _trees.Shapes.Zip(plans, Compile)];
         tables.Moves = planner.ToTable();
         tables.Moves.Admitted =
@@ -53,6 +57,7 @@ internal sealed class TreeCompiler(TagContext context, FewestWords fewest)
 
     private ElementaryTree Compile(TreeShape tree, TreePlan plan)
     {
+        context.Cancellation.ThrowIfCancellationRequested();
         if (context.Equations.Space.Cell(plan.Sides.Count, 0) > FeatureSpace.MaxCells)
         {
             throw new GrammarLimitException($"too many features for a tree as large as '{tree.Name}'");

@@ -54,7 +54,7 @@ internal sealed class TreeSet
     {
         if (!_named.TryGetValue(name.Text, out var trees))
         {
-            var hint = _diagnostics.Items.Count < 200 ? NearNames.Hint(name.Text, _named.Keys) : "";
+            var hint = _diagnostics.Hint(name.Text, _named.Keys);
             var message = $"There is no tree or family '{name.Text}'.{hint}";
             _diagnostics.Report(DiagnosticRules.UnknownFamily, name.Location, name.Text, message);
             trees = _named[name.Text] = [];

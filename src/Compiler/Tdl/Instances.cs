@@ -129,7 +129,7 @@ internal sealed class Instances
                 continue;
             }
 
-            var hint = NearNames.Hint(name, WithStatus("").Select(instance => instance.Name));
+            var hint = settings.Hint(name, WithStatus("").Select(instance => instance.Name));
             settings.Refuse(key, $"The root '{name}' is not an instance without a status.{hint}", roots);
         }
 

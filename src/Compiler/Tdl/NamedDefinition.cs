@@ -6,7 +6,7 @@ namespace GrammarGen.Compiler.Tdl;
 /// <summary>A type or an instance: its definition, and then its addenda.</summary>
 internal sealed class NamedDefinition(Definition definition)
 {
-    public Definition[] Parts { get; private set; } = [definition];
+    public List<Definition> Parts { get; private set; } = [definition];
 
     public string Name => Parts[0].Name;
 
@@ -39,7 +39,7 @@ internal sealed class NamedDefinition(Definition definition)
             }
             else if (definition.IsAddendum)
             {
-                named.Parts = [.. named.Parts, definition];
+                named.Parts.Add(definition);
             }
             else
             {
@@ -51,7 +51,7 @@ internal sealed class NamedDefinition(Definition definition)
         // An addendum may come before its definition.
         foreach (var early in orphans.Where(addendum => byName.ContainsKey(addendum.Name)))
         {
-            byName[early.Name].Parts = [.. byName[early.Name].Parts, early];
+            byName[early.Name].Parts.Add(early);
         }
 
         orphans.RemoveAll(addendum => byName.ContainsKey(addendum.Name));

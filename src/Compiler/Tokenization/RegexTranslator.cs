@@ -17,6 +17,9 @@ internal sealed class RegexSyntaxException(string message, int offset) : FormatE
 /// </summary>
 internal sealed class RegexTranslator
 {
+    /// <summary>.NET takes quadratic time, which nothing can cancel, to build a deep or long expression.</summary>
+    private const int MaxDepth = 200, MaxLength = 100_000;
+
     private readonly RegexCursor _input;
     private readonly StringBuilder _output = new();
     private readonly RequiredText _required = new();
@@ -38,7 +41,9 @@ internal sealed class RegexTranslator
 
     private static GrammarRegex TranslateNormal(string pattern, string description, bool isWhole)
     {
-        var translator = new RegexTranslator(pattern);
+        var translator = pattern.Length <= MaxLength
+            ? new RegexTranslator(pattern)
+            : throw new RegexSyntaxException($"The expression has more than {MaxLength} characters.", 0);
         translator.ReadPattern();
         var translation = isWhole ? $@"\A(?:{translator._output})\z" : translator._output.ToString();
         var regex = new GrammarRegex(description, translation, translator._required.Finish());
@@ -204,6 +209,10 @@ internal sealed class RegexTranslator
         else if (_input.Take("?P="))
         {
             AddReference(_input.TakeUntil(')'), offset);
+        }
+        else if (_openGroups.Count == MaxDepth)
+        {
+            throw new RegexSyntaxException($"Groups nest over {MaxDepth} deep.", offset);
         }
         else
         {

@@ -9,10 +9,13 @@ namespace GrammarGen.Compiler.Types;
 /// <summary>Finds the type that introduces each feature, and gives the features their slots.</summary>
 internal static class Appropriateness
 {
+    /// <summary>Slots are found by comparing each feature with each.</summary>
+    private const int MaxFeatures = 10_000;
+
     /// <param name="types">The closed hierarchy.</param>
     /// <param name="definitions">The definition of each of its types, if it has one.</param>
     /// <param name="diagnostics">Gets the features that unrelated types introduce.</param>
-    /// <exception cref="GrammarLimitException">A type has too many features.</exception>
+    /// <exception cref="GrammarLimitException">There are too many features.</exception>
     public static FeatureTable Build(TypeHierarchy types, NamedDefinition?[] definitions, DiagnosticBag diagnostics)
     {
         Dictionary<string, (TypeId Type, AttributeValue At)> introductions = new(StringComparer.OrdinalIgnoreCase);
@@ -39,6 +42,11 @@ internal static class Appropriateness
                         + "that introduces it, or rename one of the features.");
                 }
             }
+        }
+
+        if (names.Count > MaxFeatures)
+        {
+            throw new GrammarLimitException($"more than {MaxFeatures} features");
         }
 
         var features = new FeatureTable

@@ -72,7 +72,8 @@ internal sealed record AuthoredTypes(string[] Names, int[][] Parents, NamedDefin
         var name = addendum.Name;
         if (!numbers.ContainsKey(name))
         {
-            var message = $"':+' adds to the type '{name}', which is not defined.{NearNames.Hint(name, numbers.Keys)}";
+            var message =
+                $"':+' adds to the type '{name}', which is not defined.{diagnostics.Hint(name, numbers.Keys)}";
             diagnostics.Report(DiagnosticRules.UndefinedType, addendum.Location, name, message);
         }
         else if (addendum.Body.Length > 0)
@@ -105,7 +106,7 @@ internal sealed record AuthoredTypes(string[] Names, int[][] Parents, NamedDefin
                     DiagnosticRules.UndefinedType,
                     term.Location,
                     name,
-                    $"The supertype '{name}' of '{type!.Name}' is not defined.{NearNames.Hint(name, numbers.Keys)}");
+                    $"The supertype '{name}' of '{type!.Name}' is not defined.{diagnostics.Hint(name, numbers.Keys)}");
             }
         }
 

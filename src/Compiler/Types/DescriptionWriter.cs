@@ -217,8 +217,6 @@ internal sealed class DescriptionWriter
 
     private void Report(DiagnosticRule rule, string message, string name, IEnumerable<string> known, SourceLocation at)
     {
-        // A wrong include can leave thousands of names undefined; only the first get the search for a near one.
-        var hint = _diagnostics.Items.Count < 200 ? NearNames.Hint(name, known) : "";
-        _diagnostics.Report(rule, at, name, message + hint);
+        _diagnostics.Report(rule, at, name, message + _diagnostics.Hint(name, known));
     }
 }

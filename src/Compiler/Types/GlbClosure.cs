@@ -2,9 +2,6 @@ using GrammarGen.Types;
 
 namespace GrammarGen.Compiler.Types;
 
-/// <summary>A grammar is past one of the compiler's limits. The message completes "The grammar has ...".</summary>
-internal sealed class GrammarLimitException(string message) : Exception(message);
-
 /// <summary>
 /// Adds the types that give every two compatible types a greatest lower bound. Unrelated types can share subtypes
 /// only through joins, the types with several parents, so a type's code is the set of joins below it. The new types
@@ -46,7 +43,8 @@ internal sealed class GlbClosure
         }
 
         _keys = [.. Enumerable.Range(0, _authored).Select(Fingerprint.Of)];
-        var joinAncestors = _ancestors.Select((ancestors, type) => _nearestJoin[type] == type ? ancestors : []).ToList();
+        var joinAncestors =
+            _ancestors.Select((ancestors, type) => _nearestJoin[type] == type ? ancestors : []).ToList();
         _codes = [.. Graphs.Reversed(joinAncestors, _authored).Select(code => code.ToArray())];
         foreach (var join in Enumerable.Range(0, _authored).Where(type => _nearestJoin[type] == type))
         {

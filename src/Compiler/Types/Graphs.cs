@@ -3,13 +3,16 @@ namespace GrammarGen.Compiler.Types;
 /// <summary>Directed graphs as lists of successors. Nothing here recurses, so no depth overflows the stack.</summary>
 internal static class Graphs
 {
+    /// <summary>Each may be as long as the graph is large, so no more are reported.</summary>
+    private const int MaxCycles = 100;
+
     /// <summary>
     /// All nodes, each after those that it leads to. An edge that closes a cycle is reported and not followed.
     /// </summary>
     public static List<int> PostOrder(IReadOnlyList<int[]> successors, Action<List<int>> onCycle)
     {
         List<int> order = [], path = [];
-        var nextEdge = new int[successors.Count];
+        var (nextEdge, cycles) = (new int[successors.Count], 0);
         var (isSeen, isDone) = (new bool[successors.Count], new bool[successors.Count]);
         for (var start = 0; start < successors.Count; start++)
         {
@@ -38,7 +41,7 @@ internal static class Graphs
                 isSeen[node] = true;
                 path.Add(node);
             }
-            else if (!isDone[node])
+            else if (!isDone[node] && ++cycles <= MaxCycles)
             {
                 onCycle([.. path.Skip(path.IndexOf(node))]);
             }

@@ -1,6 +1,7 @@
 using GrammarGen.Compiler.Diagnostics;
 using GrammarGen.Compiler.Sources;
 using GrammarGen.Compiler.Tdl;
+using GrammarGen.Compiler.Types;
 using GrammarGen.Tables;
 using GrammarGen.Types;
 using GrammarGen.Unification;
@@ -20,6 +21,11 @@ internal sealed class ClashExplainer(GrammarModel model, Unifier unifier)
     /// <param name="diagnostics">Gets the report.</param>
     public void Report(NamedDefinition definition, TypeId type, Clash clash, DiagnosticBag diagnostics)
     {
+        if (clash.Path.Count > Heap.MaxDepth)
+        {
+            throw new GrammarLimitException($"a path of more than {Heap.MaxDepth} features, in '{definition.Name}'");
+        }
+
         var (first, second, path) = (clash.First, clash.Second, clash.Path.ToArray());
         var at = clash.Step >= 0 ? model.Writer.Trace(definition)[clash.Step].Location : definition.Location;
         var place = path.Length == 0 ? "the top" : string.Join(".", path.Select(_signature.Features.Name));
@@ -55,13 +61,14 @@ internal sealed class ClashExplainer(GrammarModel model, Unifier unifier)
             }
         }
 
-        List<FeatureId> at = [];
+        // The features that lead to the current step, and how many of them the path starts with.
+        var (at, shared) = (new List<FeatureId>(), 0);
         foreach (var ((kind, operand), location) in definition is null ? [] : model.Writer.Trace(definition))
         {
             var stated = kind == StepKind.Type ? (TypeId)operand
                 : kind == StepKind.Enter ? _signature.Features.Introducer((FeatureId)operand)
                 : TypeId.None;
-            if (stated != TypeId.None && path.Take(at.Count).SequenceEqual(at))
+            if (stated != TypeId.None && shared == at.Count)
             {
                 var found = at.Count < path.Length ? Inherit(stated, [.. path.Skip(at.Count)])
                     : Explains(stated) ? (definition!, location)
@@ -72,9 +79,16 @@ internal sealed class ClashExplainer(GrammarModel model, Unifier unifier)
                 }
             }
 
-            at = kind == StepKind.Enter ? [.. at, (FeatureId)operand]
-                : kind == StepKind.Leave ? at.GetRange(0, at.Count - operand)
-                : at;
+            if (kind == StepKind.Enter)
+            {
+                shared += shared == at.Count && shared < path.Length && path[shared] == (FeatureId)operand ? 1 : 0;
+                at.Add((FeatureId)operand);
+            }
+            else if (kind == StepKind.Leave)
+            {
+                at.RemoveRange(at.Count - operand, operand);
+                shared = Math.Min(shared, at.Count);
+            }
         }
 
         return null;

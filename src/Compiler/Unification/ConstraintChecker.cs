@@ -13,10 +13,18 @@ namespace GrammarGen.Compiler.Unification;
 internal sealed class ConstraintChecker(
     GrammarModel model, Unifier unifier, DiagnosticBag diagnostics, CancellationToken cancellation)
 {
+    /// <summary>Cells of the heap that all definitions use together. It bounds the time.</summary>
+    private const long MaxCells = 4_000_000_000;
+
+    /// <summary>Each definition that is too large may have filled the heap before that was known.</summary>
+    private const int MaxTooLarge = 20;
+
     private readonly Signature _signature = model.Signature;
     private readonly HashSet<TypeId> _faulty = [];
     private readonly Clash _clash = new();
     private readonly Copier _copier = new(unifier.Heap);
+    private long _cells;
+    private int _tooLarge;
 
     /// <summary>
     /// If the model has only a part of the hierarchy, a checker for the whole, which knows what was written.
@@ -93,6 +101,11 @@ internal sealed class ConstraintChecker(
     private void Guard(NamedDefinition? definition, Action check)
     {
         cancellation.ThrowIfCancellationRequested();
+        if ((_cells += unifier.Heap.Used) > MaxCells)
+        {
+            throw new GrammarLimitException($"definitions that expand to more than {MaxCells} cells in all");
+        }
+
         unifier.Heap.Clear();
         unifier.Clash = _clash;
         try
@@ -114,6 +127,10 @@ internal sealed class ConstraintChecker(
                 definition.Location,
                 definition.Name,
                 $"'{definition.Name}' cannot be expanded: {exception.Message}.");
+            if (++_tooLarge == MaxTooLarge)
+            {
+                throw new GrammarLimitException($"{MaxTooLarge} definitions that are too large, and maybe more");
+            }
         }
         finally
         {

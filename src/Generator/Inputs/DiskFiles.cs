@@ -13,7 +13,8 @@ internal sealed class DiskFiles : ISourceFiles
     {
         try
         {
-            return File.Exists(path) ? TextDecoder.DecodeFile(File.ReadAllBytes(path)) : null;
+            using var file = File.Exists(path) ? File.OpenRead(path) : null;
+            return file is null ? null : TextDecoder.DecodeFile(WholeFile.Read(file));
         }
         catch (UnauthorizedAccessException e)
         {

@@ -8,11 +8,9 @@ internal static class TextFile
     public static string Read(string path)
     {
         using var file = ParseCommand.Open(path);
-        using var bytes = new MemoryStream();
-        file.CopyTo(bytes);
         try
         {
-            return TextDecoder.DecodeFile(bytes.ToArray());
+            return TextDecoder.DecodeFile(WholeFile.Read(file));
         }
         catch (IOException fault)
         {

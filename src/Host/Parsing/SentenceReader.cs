@@ -20,6 +20,7 @@ internal sealed class SentenceReader(Stream stream, string name, int maxLineByte
     private int _end;
     private long _line;
     private bool _hasEnded;
+    private bool _isInLongLine;
     private bool _isEncodingSettled;
 
     /// <summary>What to call the input in messages.</summary>
@@ -35,14 +36,18 @@ internal sealed class SentenceReader(Stream stream, string name, int maxLineByte
     private Sentence? ReadLine()
     {
         _decoder ??= DetectEncoding();
-        bool isTooLong = false;
         int length;
         for (int searched = 0; (length = FindNewLine(searched)) < 0;)
         {
             if (Pending.Length >= maxLineBytes)
             {
-                isTooLong = true;
+                // The refusal does not wait for the end of the line, which may never come.
                 _start += maxLineBytes;
+                if (!_isInLongLine)
+                {
+                    _isInLongLine = true;
+                    return new Sentence(++_line, "", $"the line is longer than {maxLineBytes >> 20} MB");
+                }
             }
 
             searched = Math.Max(0, Pending.Length - _newLine.Length);
@@ -51,18 +56,24 @@ internal sealed class SentenceReader(Stream stream, string name, int maxLineByte
                 continue;
             }
 
-            if (isTooLong || !SwitchToCarriageReturns())
+            if (_isInLongLine || !SwitchToCarriageReturns())
             {
-                return Pending.IsEmpty && !isTooLong ? null : Take(_decoder, Pending.Length, isTooLong);
+                return Pending.IsEmpty || _isInLongLine ? null : Take(_decoder, Pending.Length);
             }
 
             searched = 0;
         }
 
-        return Take(_decoder, length, isTooLong);
+        if (_isInLongLine)
+        {
+            (_start, _isInLongLine) = (_start + length + _newLine.Length, false);
+            return ReadLine();
+        }
+
+        return Take(_decoder, length);
     }
 
-    private Sentence Take(TextDecoder decoder, int length, bool isTooLong)
+    private Sentence Take(TextDecoder decoder, int length)
     {
         int start = _start;
         _start = Math.Min(_end, start + length + _newLine.Length);
@@ -75,9 +86,8 @@ internal sealed class SentenceReader(Stream stream, string name, int maxLineByte
         try
         {
             // Files that were joined have byte order marks at the starts of later lines.
-            return isTooLong
-                ? new Sentence(_line, "", $"the line is longer than {maxLineBytes >> 20} MB")
-                : new Sentence(_line, decoder.Decode(_buffer, start, length, _line).TrimStart('\uFEFF').TrimEnd('\r'));
+            string text = decoder.Decode(_buffer, start, length, _line);
+            return new Sentence(_line, text.TrimStart('\uFEFF').TrimEnd('\r'));
         }
         catch (IOException e)
         {

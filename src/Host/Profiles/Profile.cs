@@ -8,6 +8,9 @@ internal sealed class Profile
 {
     private const int MaxRecordBytes = 1 << 28;
 
+    /// <summary>A table is held in memory, and gzip can pack a thousand bytes into one.</summary>
+    private const long MaxTableLength = 1 << 30, MaxLines = 10_000_000;
+
     private readonly string _folder;
     private readonly string _relationsFile;
     private readonly Dictionary<string, List<string>> _columns = [];
@@ -48,9 +51,14 @@ internal sealed class Profile
     private static IEnumerable<(int Number, string Text)> ReadLines(string file)
     {
         using var stream = Guard(file, null, () => Open(file));
-        var reader = new SentenceReader(stream, file, MaxRecordBytes);
+        var (reader, length) = (new SentenceReader(stream, file, MaxRecordBytes), 0L);
         for (int next = 1; Guard(file, next, reader.Read) is var (number, text, error); next = (int)number + 1)
         {
+            if ((length += text.Length) > MaxTableLength || number > MaxLines)
+            {
+                error = $"the table has more than {MaxTableLength >> 30} GB or {MaxLines} lines";
+            }
+
             yield return error is null ? ((int)number, text) : throw new ProfileException(file, (int)number, error);
         }
     }

@@ -8,7 +8,8 @@ namespace GrammarGen.Mrs;
 /// <summary>Reads the MRS off one sign in the heap. Variables are numbered in ACE's order.</summary>
 internal sealed class MrsReader(Workspace workspace)
 {
-    private const int BytesPerProperty = 100;
+    /// <summary>A shared value is listed once for each path to it, and those may be exponentially many.</summary>
+    private const int MaxProperties = 10_000;
 
     /// <summary>For grammars from before VPMs mapped sorts: the names that the LKB went by.</summary>
     private static readonly (string Type, string Sort)[] CustomarySorts =
@@ -135,10 +136,13 @@ internal sealed class MrsReader(Workspace workspace)
 
     private void AddProperties(Node node, string prefix, List<KeyValuePair<string, string>> properties, int depth)
     {
-        // Shared values are listed once for each path to them, which may be exponentially many.
         Heap.CheckDepth(depth);
-        workspace.Budget.OtherBytes += BytesPerProperty + (2L * prefix.Length);
         workspace.Budget.Spend();
+        if (properties.Count > MaxProperties)
+        {
+            throw new StructureLimitException($"a variable has more than {MaxProperties} properties");
+        }
+
         foreach (var feature in _signature.FeaturesOf(node.Resolved.Type))
         {
             if (feature == _semantics.Skolem)

@@ -74,6 +74,13 @@ internal sealed class Workspace : IDisposable
         }
     }
 
+    /// <summary>Starts the compiler's work, whose limits are the same on every machine.</summary>
+    public void BeginCompiling(CancellationToken cancellation)
+    {
+        Begin();
+        Budget.Start(new ParseOptions { MemoryLimit = ParseOptions.UsualMemoryLimit }, new(), cancellation);
+    }
+
     public void End(bool remember)
     {
         Job = null;

@@ -3,7 +3,7 @@ namespace GrammarGen;
 /// <summary>Limits on the work for one sentence.</summary>
 public sealed class ParseOptions
 {
-    private const long UsualMemoryLimit = 1500L << 20;
+    internal const long UsualMemoryLimit = 1500L << 20;
 
 #if NET
     // In a container, a process that takes too much native memory is killed without an exception.

@@ -40,7 +40,6 @@ internal sealed class TypeExpander(Unifier unifier, Arena arena) : Constraints(u
 
         // Each expansion under way may be deep in a unification, which counts only its own depth.
         RuntimeHelpers.EnsureSufficientExecutionStack();
-        Heap.CheckDepth(_underWay.Count * 4);
         if (!_underWay.Add(type))
         {
             throw new ConstraintException(type, ConstraintFault.Recursion);

@@ -31,6 +31,8 @@ public sealed class SharedWorkTests : IDisposable
         (_builder, _texts) = (NewBuilder(), _project.Open());
     }
 
+    private GrammarInput Input => GrammarInput.AllOf(_texts, default).Single();
+
     public void Dispose() => _folder.Dispose();
 
     [Fact]
@@ -125,7 +127,7 @@ public sealed class SharedWorkTests : IDisposable
     public async Task A_cancelled_analysis_leaves_nothing_behind_but_the_compilation()
     {
         using var cancellation = new CancellationTokenSource();
-        var version = _builder.VersionOf(GrammarInput.AllOf(_texts, default).Single());
+        var version = _builder.VersionOf(Input);
         _duringAnalysis = cancellation.Cancel;
 
         Assert.Throws<OperationCanceledException>(() => version.Findings(cancellation.Token));
@@ -137,7 +139,7 @@ public sealed class SharedWorkTests : IDisposable
     [Fact]
     public void A_caller_that_waits_for_the_analysis_can_be_cancelled_and_the_generator_does_not_wait()
     {
-        var version = _builder.VersionOf(GrammarInput.AllOf(_texts, default).Single());
+        var version = _builder.VersionOf(Input);
         Exception? waiter = null;
         _duringAnalysis = () =>
         {
@@ -153,6 +155,57 @@ public sealed class SharedWorkTests : IDisposable
 
         Assert.Single(version.Findings(default));
         Assert.IsType<OperationCanceledException>(waiter);
+    }
+
+    [Fact]
+    public void Work_that_heeds_no_token_does_not_keep_a_cancelled_caller()
+    {
+        using var cancellation = new CancellationTokenSource();
+        var (version, release) = (_builder.VersionOf(Input), new TaskCompletionSource());
+        _duringAnalysis = () =>
+        {
+            cancellation.Cancel();
+            release.Task.Wait();
+        };
+
+        Assert.Throws<OperationCanceledException>(
+            () => Limits.Threads.OnSmallStack(() => version.Findings(cancellation.Token)));
+        release.SetResult();
+    }
+
+    [Theory]
+    [InlineData(true, "The grammar 'One' takes more than 0 minutes.")]
+    [InlineData(false, "The grammar 'One' takes more memory than there is.")]
+    public void Running_out_of_time_or_memory_is_no_fault_and_is_not_cached(bool isSlow, string message)
+    {
+        var starved = new GrammarBuilder
+        {
+            TimeLimit = isSlow ? TimeSpan.FromMilliseconds(1) : Limits.Threads.Patience,
+            Compile = (_, _, token) =>
+            {
+                Task.Delay(isSlow ? Timeout.Infinite : 0, token).Wait(token);
+                throw new InsufficientMemoryException();
+            },
+        };
+
+        var refusal = Assert.Single(starved.VersionOf(Input).Build(default).Diagnostics);
+
+        Assert.Equal(("GG1909", message), (refusal.Rule.Id, refusal.Message));
+        Assert.NotEmpty(_builder.VersionOf(Input).Build(default).Files);
+    }
+
+    [Fact]
+    public async Task A_damaged_cache_is_built_again()
+    {
+        await BuildAnewAsync();
+        foreach (string entry in Directory.GetFiles(_folder.Root, "*", SearchOption.AllDirectories))
+        {
+            File.WriteAllBytes(entry, File.ReadAllBytes(entry)[..^1]);
+        }
+
+        Assert.Equal(["dead"], await BuildAnewAsync());
+        await BuildAnewAsync();
+        Assert.Equal((2, 2), _work);
     }
 
     [Fact]

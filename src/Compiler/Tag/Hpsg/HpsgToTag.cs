@@ -23,16 +23,15 @@ internal sealed class HpsgToTag(CheckedGrammar grammar, DiagnosticBag diagnostic
     {
         using var memory = new SignMemory();
         using var workspace = new Workspace(grammar.Tables, null, memory);
-        workspace.Begin();
+        workspace.BeginCompiling(cancellation);
         try
         {
             return Compile(workspace);
         }
-        catch (Exception exception) when (exception is GrammarLimitException or StructureLimitException)
+        catch (Exception exception) when (GrammarLimitException.ExcessOf(exception) is { } excess)
         {
-            var message = exception is GrammarLimitException ? $"it has {exception.Message}" : exception.Message;
-            Report(DiagnosticRules.CannotCompileToTag, "grammar-top",
-                $"The grammar cannot be compiled to a TAG: {message}.");
+            var message = $"The grammar cannot be compiled to a TAG: it has {excess}.";
+            Report(DiagnosticRules.CannotCompileToTag, "grammar-top", message);
             return null;
         }
     }
