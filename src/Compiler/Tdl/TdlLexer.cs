@@ -14,6 +14,8 @@ internal sealed partial class TdlLexer
     /// </summary>
     public const MethodImplOptions Hot = (MethodImplOptions)512;
 
+    private const int LongLookAhead = 100;
+
     private readonly string _text;
     private readonly int _end;
     private readonly TdlCharStream _characters;
@@ -21,6 +23,7 @@ internal sealed partial class TdlLexer
     private int _index;
     private int _line;
     private int _lineStart;
+    private long _lookAheadLeft;
 
     /// <summary>A lexer that may start in the middle of a file.</summary>
     public TdlLexer(SourceText source)
@@ -28,6 +31,7 @@ internal sealed partial class TdlLexer
     {
         _characters = (TdlCharStream)InputStream;
         (_text, _index, _end) = (source.Text, source.Start, source.End);
+        _lookAheadLeft = 1_000_000 + (4L * (_end - _index));
         (_line, _lineStart) = (source.Location.Line, source.Start - (source.Location.Column - 1));
     }
 
@@ -51,6 +55,11 @@ internal sealed partial class TdlLexer
                 }
 
                 state = index < _end && state.edges is { } edges ? edges[TdlCharStream.ToAscii(text[index++])] : null;
+            }
+
+            if (index - end > LongLookAhead && (_lookAheadLeft -= index - end) < 0)
+            {
+                return GiveUp();
             }
 
             if (state == null || type == COMMENT_OPEN)
@@ -80,6 +89,18 @@ internal sealed partial class TdlLexer
         Token = new TdlToken(Type, TokenStartCharIndex, CharIndex, TokenStartLine, TokenStartColumn);
 
     public override IToken EmitEOF() => Token = new TdlToken(Eof, CharIndex, CharIndex, Line, Column);
+
+    /// <summary>
+    /// The rest of the text as one bad token. In a long run of '(', each is tried as the start of a pattern that goes
+    /// to the end of the run, which takes quadratic time. Text without errors never comes here.
+    /// </summary>
+    private TdlToken GiveUp()
+    {
+        var rest = new TdlToken(BAD_CHARACTER, _index, _end, _line, _index - _lineStart);
+        var after = new SourceText(new("", _line, _index - _lineStart + 1), _text, _index, _end).From(_end).Location;
+        (_index, _line, _lineStart) = (_end, after.Line, _end - (after.Column - 1));
+        return rest;
+    }
 
     /// <summary>The next token by ANTLR's own means. A comment that is never closed comes as one bad token.</summary>
     private TdlToken Simulate()

@@ -10,6 +10,11 @@ internal sealed partial class TdlParser
 {
     private const int MaxQuotedLength = 40;
 
+    /// <summary>Each may read all the rest of the file again.</summary>
+    private const int MaxRestarts = 100;
+
+    private int _restarts;
+
     /// <summary>The statement's first string, docstring or regex that has what looks like a definition in it.</summary>
     private IToken? _runaway;
 
@@ -63,7 +68,7 @@ internal sealed partial class TdlParser
             _tokens.Consume();
         }
 
-        if (runaway != null)
+        if (runaway != null && ++_restarts <= MaxRestarts)
         {
             var from = new SourceText(At(runaway), _source.Text, runaway.StartIndex, _source.End);
             _tokens.Restart(from.From(FindDefinitionIn(runaway)));

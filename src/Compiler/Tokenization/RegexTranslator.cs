@@ -18,7 +18,7 @@ internal sealed class RegexSyntaxException(string message, int offset) : FormatE
 internal sealed class RegexTranslator
 {
     /// <summary>.NET takes quadratic time, which nothing can cancel, to build a deep or long expression.</summary>
-    private const int MaxDepth = 200, MaxLength = 100_000;
+    private const int MaxDepth = 200, MaxLength = 20_000;
 
     private readonly RegexCursor _input;
     private readonly StringBuilder _output = new();

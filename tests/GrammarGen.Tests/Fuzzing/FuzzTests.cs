@@ -13,8 +13,11 @@ public class FuzzTests(ITestOutputHelper output)
 {
     private const string Hang = "hang";
 
+    /// <summary>A mutant that is accepted is mutated further, up to the next seed that is a multiple of this.</summary>
+    private const int Generation = 100;
+
     private static readonly int Seed = Setting("GRAMMARGEN_FUZZ_SEED") ?? 0;
-    private static readonly int Count = Setting("GRAMMARGEN_FUZZ_COUNT") ?? 30;
+    private static readonly int Count = Setting("GRAMMARGEN_FUZZ_COUNT") ?? 20;
 
     public static TheoryData<string> Readers => [.. FuzzTargets.All.Keys];
 
@@ -25,17 +28,23 @@ public class FuzzTests(ITestOutputHelper output)
         var target = FuzzTargets.All[reader]();
         Assert.True(target.Accepts(target.Files));
         var (faults, accepted, slowest) = (new List<(string Kind, string Text)>(), 0, (Time: TimeSpan.Zero, Seed: 0));
+        var parent = target.Files;
         for (var seed = Seed; seed < Seed + Count && !faults.Exists(fault => fault.Kind == Hang); seed++)
         {
-            var (mutant, victim) = Mutant(target, $"{reader} {seed}");
+            parent = seed % Generation == 0 ? target.Files : parent;
+            var (mutant, victim) = Mutant(parent, target.Victims, $"{reader} {seed}");
             var start = Stopwatch.GetTimestamp();
             try
             {
-                accepted += Threads.OnSmallStack(() => target.Accepts(mutant)) ? 1 : 0;
+                if (Threads.OnSmallStack(() => target.Accepts(mutant)))
+                {
+                    accepted++;
+                    parent = mutant[victim].Length < target.Files[victim].Length + 1000 ? mutant : parent;
+                }
             }
             catch (Exception fault)
             {
-                var change = Change(target.Files[victim], mutant[victim]);
+                var change = Change(parent[victim], mutant[victim]);
                 faults.Add((KindOf(fault), $"Seed {seed} changes {victim} {change}\n{fault}"));
             }
 
@@ -52,13 +61,13 @@ public class FuzzTests(ITestOutputHelper output)
             ? int.Parse(text, CultureInfo.InvariantCulture)
             : null;
 
-    private static (MemoryFiles Files, string Victim) Mutant(FuzzTarget target, string seed)
+    private static (MemoryFiles Files, string Victim) Mutant(MemoryFiles parent, string victims, string seed)
     {
         var random = new Random((int)(GrammarGen.Types.Bits.Hash(Encoding.UTF8.GetBytes(seed)) >> 33));
-        var names = target.Files.Keys.Order(StringComparer.Ordinal).ToList();
-        var victim = random.GetItems(names.Where(name => Regex.IsMatch(name, target.Victims)).ToArray(), 1)[0];
+        var names = parent.Keys.Order(StringComparer.Ordinal).ToList();
+        var victim = random.GetItems(names.Where(name => Regex.IsMatch(name, victims)).ToArray(), 1)[0];
         var files = new MemoryFiles();
-        names.ForEach(name => files[name] = target.Files[name]);
+        names.ForEach(name => files[name] = parent[name]);
         files[victim] = new Mutator(random).Mutate(files[victim], names.ConvertAll(name => files[name]));
         return (files, victim);
     }

@@ -18,6 +18,8 @@ public class GrammarLimitTests
             "b := *top* & [ L *top*, R *top* ]. e0 := b.\n"
             + Lines(60, i => $"e{i + 1} := b & [ L e{i} & [ L *top* ], R e{i} & [ L *top* ] ].")),
         ["list"] = () => Types($"t := sign & [ STEM < {Repeat("s, ", 20_000)} s & n > ]."),
+        ["brackets"] = () => Types(Repeat("(", 1_000_000)),
+        ["unclosed"] = () => Types(Repeat("a := b & [ F ^\n", 50_000)),
         ["undefined"] = () => Types(Lines(5000, i => $"type{i} := lost{i}.")),
         ["rules"] = () => new TinyGrammar { Rules = Lines(3001, i => $"r{i} := sign & [ ARGS < sign > ].") }.Sources(),
         ["includes"] = () => new TinyGrammar
@@ -37,6 +39,8 @@ public class GrammarLimitTests
     [InlineData("features", "GG1109: The grammar has more than 10000 features.")]
     [InlineData("doubling", "GG1109: The grammar has 20 definitions that are too large")]
     [InlineData("list", "GG1109: The grammar has a path of more than 2500 features, in 't'.")]
+    [InlineData("brackets", "types.tdl(1,1): error GG1010")]
+    [InlineData("unclosed", "types.tdl(101,14): error GG1012")]
     [InlineData("undefined", "After 1000 errors, no more are reported.")]
     [InlineData("rules", "GG1109: The grammar has more than 3000 syntactic rules.")]
     [InlineData("includes", "GG1004: Files that are included again come to more than 4000000 characters.")]
