@@ -32,6 +32,7 @@ public class GrammarLimitTests
             Settings = "preprocessor := t.rpp.",
             Files = { ["t.rpp"] = $":[ ]\n!{Repeat("(a|", 201)}{Repeat(")", 201)}\tb" },
         }.Sources(),
+        ["quotes"] = () => new() { ["g.sfg"] = "sfg 1\nentry a = " + Repeat("\\\"", 500_000)[1..] },
         ["equations"] = () => Tag(Lines(4001, i => $"tree t{i} = (S \"a\") {{ S.t:<f{i % 70}> = S.b:<g{i / 70}> }}")),
     };
 
@@ -45,6 +46,7 @@ public class GrammarLimitTests
     [InlineData("rules", "GG1109: The grammar has more than 3000 syntactic rules.")]
     [InlineData("includes", "GG1004: Files that are included again come to more than 4000000 characters.")]
     [InlineData("regex", "Groups nest over 200 deep.")]
+    [InlineData("quotes", "g.sfg(2,11): error GG3501: The quote is not closed")]
     [InlineData("equations", "GG1109: The grammar has equations between more than 4000 different pairs of paths.")]
     public void A_grammar_past_a_limit_is_refused(string name, string message)
     {
@@ -103,7 +105,7 @@ public class GrammarLimitTests
 
     private static Compilation Compile(MemoryFiles files) => Threads.OnSmallStack(() =>
     {
-        var compilation = FrontEnds.Compile(files.ContainsKey("g.tag") ? "g.tag" : "config.tdl", files);
+        var compilation = FrontEnds.Compile(files.Count == 1 ? files.Keys.Single() : "config.tdl", files);
         LargeStack.Run(() => compilation.Grammar is { } grammar ? GrammarAnalysis.Run(grammar) : []);
         return compilation;
     });

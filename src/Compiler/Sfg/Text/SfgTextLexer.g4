@@ -29,4 +29,6 @@ QUESTION     : '?' ;
 
 SPACE   : [ \t\r\n\f]+ -> skip ;
 COMMENT : ';' ~[\n]* -> skip ;
-STRAY   : . ;
+
+// An unclosed quote is one token, or each quote in it would be tried to the end of the line again.
+STRAY : '"' (~["\\\r\n] | '\\' ["\\])* | . ;

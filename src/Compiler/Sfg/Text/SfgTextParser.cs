@@ -89,7 +89,7 @@ internal sealed partial class SfgTextParser
             : IsAtStatement
             ? (TokenStream.LT(-1), $"The statement stops short, or goes on unindented. {Advice(first, rule)}")
             : (CurrentToken, CurrentToken.Type != STRAY ? $"Unexpected '{text}'. {Advice(first, rule)}"
-                : text == "\"" ? "The quote is not closed on its line, or has an escape other than \\\" and \\\\."
+                : text[0] == '"' ? "The quote is not closed on its line, or has an escape other than \\\" and \\\\."
                 : char.IsControl(text[0]) ? $"Unexpected control character U+{(int)text[0]:X4}."
                 : $"Unexpected '{text}'. A word or an atom with this character needs double quotes.");
     }
