@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Globalization;
 using System.IO.Compression;
 using System.Text;
@@ -76,6 +77,8 @@ public class SavedFileTests
         ["sfg"] = ("SFG", "grammar.sfg"),
     };
 
+    private static readonly ConcurrentDictionary<(string Use, bool HasAccents), string> CleanResults = new();
+
     public static TheoryData<string> AllUses => [.. Uses.Keys];
 
     public static TheoryData<string, string> UsesAndWays => Cross(Uses.Keys, Saving.All.Keys);
@@ -90,7 +93,8 @@ public class SavedFileTests
     {
         var (saving, (name, command, files, result)) = (Saving.All[way], Uses[use]);
         using var sample = new Sample(name, saving);
-        string clean = Result(sample, sample.Run(command, CleanInput(sample, files)));
+        string clean = CleanResults.GetOrAdd(
+            (use, saving.HasAccents), _ => Result(sample, sample.Run(command, CleanInput(sample, files))));
         Assert.Contains(saving.Spell(result), clean, StringComparison.Ordinal);
 
         Assert.All(files.TrimStart('<').Split(' '), file =>
@@ -238,6 +242,7 @@ public class SavedFileTests
     {
         Assert.True(run.Status == 0 && !run.Error.Contains("warning", StringComparison.Ordinal), run.Error);
         string text = Directory.GetFiles(sample.Root, "out.*") is [var file] ? File.ReadAllText(file) : run.Output;
+        text = text.Replace(sample.Root, ".");
         return string.Join('\n', text.Replace("e\u0301", "é").Replace('\u00A0', ' ').Split('\n')
             .Where(line => line.Trim() is not ("" or "SKIP:")).Select(line => line.TrimEnd()));
     }
