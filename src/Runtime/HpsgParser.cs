@@ -88,11 +88,11 @@ public sealed class HpsgParser
         }
     }
 
-    private LatticeToken[] Tokenize(string text)
+    private LatticeToken[] Tokenize(string text, CancellationToken cancellation)
     {
         // Tokenisers are written for one line, without its end.
         var line = NormalText.OfSentence(text.Replace('\r', ' ').Replace('\n', ' '));
-        var tokens = (Tables.Preprocessor?.Tokenize(line.Text) ?? WhitespaceTokenizer.Tokenize(line.Text))
+        var tokens = (Tables.Preprocessor?.Tokenize(line.Text, cancellation) ?? WhitespaceTokenizer.Tokenize(line.Text))
             .ConvertAll(line.Place);
         return LatticeToken.Chain(tokens, tokens.Count > MaxTokens ? null : Tagger.Tag(Tables.Tagger, tokens));
     }
@@ -108,7 +108,8 @@ public sealed class HpsgParser
     /// <summary>The words of a sentence, and the number of its last vertex.</summary>
     internal (List<ChartWord> Words, int End) Words(ParseJob job, Workspace workspace)
     {
-        job.MappedTokens = job.InitialTokens = job.Options.IsYy ? YyReader.Read(job.Input) : Tokenize(job.Input);
+        job.MappedTokens = job.InitialTokens =
+            job.Options.IsYy ? YyReader.Read(job.Input) : Tokenize(job.Input, job.Cancellation);
         var tokens = job.Tokens = Array.ConvertAll(job.InitialTokens, token => token.Token);
         if (tokens.Count > job.Options.MaxTokens)
         {

@@ -10,6 +10,8 @@ internal sealed class ParseJob(HpsgParser parser, string input, ParseOptions opt
 {
     public HpsgParser Parser => parser;
 
+    public CancellationToken Cancellation => cancellation;
+
     public string Input { get; } = input;
 
     public ParseOptions Options { get; } = options;

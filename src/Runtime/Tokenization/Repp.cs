@@ -39,10 +39,10 @@ internal sealed class Repp(ReppRule[][] groups, GrammarRegex separator)
     }
 
     /// <exception cref="TimeoutException">A rule, which the message names, ran into a limit.</exception>
-    public List<Token> Tokenize(string input)
+    public List<Token> Tokenize(string input, CancellationToken cancellation = default)
     {
         var text = new ReppText(input);
-        var limits = new ReppLimits(input.Length);
+        var limits = new ReppLimits(input.Length, cancellation);
         Run(groups[0], text, limits);
         return text.Split(separator, limits);
     }

@@ -3,7 +3,7 @@ using System.Diagnostics;
 namespace GrammarGen.Tokenization;
 
 /// <summary>What the rules may spend on one input. Each check throws a <see cref="TimeoutException"/>.</summary>
-internal readonly struct ReppLimits(int inputLength)
+internal readonly struct ReppLimits(int inputLength, CancellationToken cancellation)
 {
     private const int Seconds = 5;
 
@@ -15,6 +15,7 @@ internal readonly struct ReppLimits(int inputLength)
 
     public void CheckTime(string rule)
     {
+        cancellation.ThrowIfCancellationRequested();
         if (Stopwatch.GetTimestamp() > _deadline)
         {
             throw new TimeoutException($"Tokenising took more than {Seconds} s, and was stopped in the {rule}.");

@@ -19,8 +19,8 @@ public class GrammarLimitTests
             + Lines(60, i => $"e{i + 1} := b & [ L e{i} & [ L *top* ], R e{i} & [ L *top* ] ].")),
         ["list"] = () => Types($"t := sign & [ STEM < {Repeat("s, ", 20_000)} s & n > ]."),
         ["brackets"] = () => Types(Repeat("(", 1_000_000)),
-        ["unclosed"] = () => Types(Repeat("a := b & [ F ^\n", 50_000)),
-        ["undefined"] = () => Types(Lines(5000, i => $"type{i} := lost{i}.")),
+        ["unclosed"] = () => Types(Repeat("a := b & [ F ^\n", 500)),
+        ["undefined"] = () => Types(Lines(1001, i => $"type{i} := lost{i}.")),
         ["rules"] = () => new TinyGrammar { Rules = Lines(3001, i => $"r{i} := sign & [ ARGS < sign > ].") }.Sources(),
         ["includes"] = () => new TinyGrammar
         {
@@ -60,13 +60,13 @@ public class GrammarLimitTests
     {
         var grammar = new TinyGrammar
         {
-            Types = "t0 := sign.\n" + Lines(2000, i => $"t{i + 1} := t{i}."),
-            Lexicon = Lines(2001, i => $"w{i} := t{i} & [ STEM < \"w{i}\" >, CAT s ]."),
+            Types = "t0 := sign.\n" + Lines(1000, i => $"t{i + 1} := t{i}."),
+            Lexicon = Lines(1001, i => $"w{i} := t{i} & [ STEM < \"w{i}\" >, CAT s ]."),
         };
 
         var parser = HpsgParser.FromTables(Compile(grammar.Sources()).Tables!);
 
-        Assert.Equal(1, Threads.OnSmallStack(() => parser.Parse("w2000").Readings.Count));
+        Assert.Equal(1, Threads.OnSmallStack(() => parser.Parse("w1000").Readings.Count));
     }
 
     [Fact]

@@ -58,6 +58,27 @@ public class SharedParserTests
         Assert.True(wasHalfway);
     }
 
+    [Fact]
+    public void The_token_stops_a_tokeniser_whose_groups_double_at_each_level()
+    {
+        var groups = string.Concat(Enumerable.Range(1, 50).Select(i => $"#{i + 1}\n>{i}\n>{i}\n#\n"));
+        var parser = new Support.TinyGrammar
+        {
+            Settings = "preprocessor := t.rpp.",
+            Files = { ["t.rpp"] = $"#1\n!x\ty\n#\n{groups}>51" },
+        }.Compile().Tables;
+        var source = new CancellationTokenSource();
+
+        // Not a timer, which a busy thread pool could hold up past the tokeniser's own limit.
+        new Thread(() =>
+        {
+            Thread.Sleep(50);
+            source.Cancel();
+        }).Start();
+
+        Assert.Throws<OperationCanceledException>(() => parser.Parse("a", null, source.Token));
+    }
+
     [Theory]
     [InlineData("hpsg")]
     [InlineData("tag")]

@@ -22,8 +22,14 @@ internal sealed class ToolProcess : IDisposable
             RedirectStandardOutput = true,
             RedirectStandardError = true,
 
-            // W^X makes a large file in memory, which `ulimit -f` would refuse.
-            Environment = { ["GRAMMARGEN_CACHE"] = "cache", ["DOTNET_EnableWriteXorExecute"] = "0" },
+            Environment =
+            {
+                ["GRAMMARGEN_CACHE"] = "cache",
+                ["DOTNET_TC_QuickJitForLoops"] = "1",
+
+                // W^X makes a large file in memory, which `ulimit -f` would refuse.
+                ["DOTNET_EnableWriteXorExecute"] = "0",
+            },
         })!;
         _error = _process.StandardError.ReadToEndAsync();
     }
