@@ -15,6 +15,9 @@ internal sealed class StringTable : ITable
 
     public int Count => _starts.Length - 1;
 
+    /// <summary>The strings in the order of their numbers.</summary>
+    public IEnumerable<string> All => Enumerable.Range(0, Count).Select(index => this[index]);
+
     // Threads that race here store equal strings.
     public string this[int index] => (_decoded ??= new string[Count])[index] ??=
         Encoding.UTF8.GetString(_text, _starts[index], _starts[index + 1] - _starts[index]);
