@@ -1,6 +1,7 @@
 using System.Text;
 using GrammarGen.Host;
 using GrammarGen.Host.Commands;
+using GrammarGen.Host.Staging;
 using GrammarGen.Types;
 
 namespace GrammarGen.Cli;

@@ -4,7 +4,7 @@ using System.Text;
 
 namespace GrammarGen.Host;
 
-/// <summary>JSON strings. Letters of any script stay as they are, which System.Text.Json cannot be made to do.</summary>
+/// <summary>JSON strings. Letters of any script stay as they are, which System.Text.Json cannot do.</summary>
 internal static class Json
 {
     // The last three end a line for some readers of JSON Lines.

@@ -6,6 +6,7 @@ using GrammarGen.Compiler.Ebl;
 using GrammarGen.Ebl;
 using GrammarGen.Host;
 using GrammarGen.Host.Commands;
+using GrammarGen.Host.Staging;
 using GrammarGen.Host.Tag;
 using GrammarGen.Tables;
 using GrammarGen.Tag;
@@ -88,7 +89,8 @@ internal sealed class EblCommand(GrammarOption grammar, Terminal terminal)
         return isJson
             ? string.Create(
                 CultureInfo.InvariantCulture,
-                $"{{\"strategy\":\"{name}\",\"coverage\":{coverage:F2},\"right\":{right:F2},\"milliseconds\":{time:F4}}}")
+                $"{{\"strategy\":\"{name}\",\"coverage\":{coverage:F2},\"right\":{right:F2},"
+                + $"\"milliseconds\":{time:F4}}}")
             : string.Create(CultureInfo.InvariantCulture,
                 $"{name,-12}{coverage,9:F1}%{right,12:F1}%{time,10:F3}{full.Time / result.Time,10:F1}");
     }

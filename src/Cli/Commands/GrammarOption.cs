@@ -8,6 +8,7 @@ using GrammarGen.Generator.Caching;
 using GrammarGen.Generator.Inputs;
 using GrammarGen.Host.Commands;
 using GrammarGen.Host.Screens;
+using GrammarGen.Host.Staging;
 using GrammarGen.Ltig;
 using GrammarGen.Tables;
 using GrammarGen.Tag;

@@ -26,8 +26,9 @@ internal static class HierarchyCommand
         command.SetAction(arguments =>
         {
             using var progress = terminal.Begin("Finding the unused types");
+            var loaded = grammar.LoadWhole(arguments);
             var types = Neighbourhood.Around(
-                grammar.LoadWhole(arguments), arguments.GetValue(type), arguments.GetValue(up), arguments.GetValue(down));
+                loaded, arguments.GetValue(type), arguments.GetValue(up), arguments.GetValue(down));
             terminal.Output.Write(arguments.GetValue(format) switch
             {
                 "svg" => HierarchySvg.Of(types).ToString(),

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using GrammarGen.Cli.Scaffolding;
 using GrammarGen.Host.Commands;
+using GrammarGen.Host.Staging;
 
 namespace GrammarGen.Cli.Commands;
 

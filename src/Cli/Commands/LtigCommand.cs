@@ -4,6 +4,7 @@ using GrammarGen.Compiler.Ltig;
 using GrammarGen.Host;
 using GrammarGen.Host.Commands;
 using GrammarGen.Host.Ltig;
+using GrammarGen.Host.Staging;
 using GrammarGen.Ltig;
 
 namespace GrammarGen.Cli.Commands;

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using GrammarGen.Cli.Publishing;
 using GrammarGen.Host.Commands;
+using GrammarGen.Host.Staging;
 using GrammarGen.Host.Tag;
 using GrammarGen.Tables;
 

@@ -7,6 +7,7 @@ using GrammarGen.Compiler.Compression;
 using GrammarGen.Compiler.Tdl;
 using GrammarGen.Host;
 using GrammarGen.Host.Commands;
+using GrammarGen.Host.Staging;
 
 namespace GrammarGen.Cli.Commands;
 

@@ -2,6 +2,7 @@ using System.CommandLine;
 using GrammarGen.Host.Commands;
 using GrammarGen.Host.Profiles;
 using GrammarGen.Host.Screens;
+using GrammarGen.Host.Staging;
 
 namespace GrammarGen.Cli.Commands;
 

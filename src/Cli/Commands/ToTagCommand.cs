@@ -6,6 +6,7 @@ using GrammarGen.Compiler.Tag;
 using GrammarGen.Generator.Caching;
 using GrammarGen.Generator.Inputs;
 using GrammarGen.Host.Commands;
+using GrammarGen.Host.Staging;
 using GrammarGen.Tables;
 
 namespace GrammarGen.Cli.Commands;

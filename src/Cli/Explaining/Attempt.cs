@@ -11,7 +11,7 @@ internal sealed record Attempt(int? Rule, Constituent[] Parts)
     /// <summary>Null if it succeeded.</summary>
     public Failure? Failure { get; init; }
 
-    /// <summary>How much would have to change for it to succeed, as the <see cref="Bench"/> weighs it.</summary>
+    /// <summary>How much would have to change for it to succeed, as the <see cref="Workbench"/> weighs it.</summary>
     public int Distance { get; init; }
 
     public int Size => Parts.Sum(part => part.Size);

@@ -1,14 +1,12 @@
 using GrammarGen.Compiler;
 using GrammarGen.Compiler.Cleaning;
-using GrammarGen.Compiler.Diagnostics;
-using GrammarGen.Host.Commands;
 
 namespace GrammarGen.Cli.Explaining;
 
 /// <summary>Answers questions about one grammar, which was compiled with its whole hierarchy.</summary>
 internal sealed class Explainer : IDisposable
 {
-    private readonly Bench _bench;
+    private readonly Workbench _workbench;
     private readonly FragmentParser _parser;
     private readonly SignFinder _finder;
     private readonly TextWriter _output;
@@ -19,12 +17,12 @@ internal sealed class Explainer : IDisposable
     /// <param name="output">Gets the answers.</param>
     public Explainer(CheckedGrammar grammar, ParseOptions options, int limit, TextWriter output)
     {
-        (_bench, _output) = (new Bench(grammar), output);
-        _parser = new FragmentParser(_bench, options);
-        _finder = new SignFinder(_bench, _parser);
-        var failures = new FailureWriter(_bench, output, limit);
-        Rules = new RuleExplainer(_bench, _finder, failures, output);
-        Sentences = new SentenceExplainer(_bench, _parser, failures, options, output);
+        (_workbench, _output) = (new Workbench(grammar), output);
+        _parser = new FragmentParser(_workbench, options);
+        _finder = new SignFinder(_workbench, _parser);
+        var failures = new FailureWriter(_workbench, output, limit);
+        Rules = new RuleExplainer(_workbench, _finder, failures, output);
+        Sentences = new SentenceExplainer(_workbench, _parser, failures, options, output);
     }
 
     public RuleExplainer Rules { get; }
@@ -33,8 +31,8 @@ internal sealed class Explainer : IDisposable
 
     public void ExplainType(string name)
     {
-        var lines = KeptTypeExplainer.Explain(_bench.Grammar, name, CancellationToken.None)
-            ?? throw new CommandException($"there is no type '{name}'.{NearNames.Hint(name, _finder.TypeNames)}");
+        var lines = KeptTypeExplainer.Explain(_workbench.Grammar, name, CancellationToken.None)
+            ?? throw Names.NoSuch("type", name, _finder.TypeNames);
         _output.WriteLine(string.Join('\n', lines));
     }
 
@@ -51,5 +49,5 @@ internal sealed class Explainer : IDisposable
         }
     }
 
-    public void Dispose() => _bench.Dispose();
+    public void Dispose() => _workbench.Dispose();
 }

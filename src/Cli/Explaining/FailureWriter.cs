@@ -8,7 +8,7 @@ namespace GrammarGen.Cli.Explaining;
 /// <param name="bench">Has the grammar.</param>
 /// <param name="output">Gets the text.</param>
 /// <param name="limit">The most different failures to show for one question.</param>
-internal sealed class FailureWriter(Bench bench, TextWriter output, int limit)
+internal sealed class FailureWriter(Workbench bench, TextWriter output, int limit)
 {
     private const int MaxTags = 6;
 

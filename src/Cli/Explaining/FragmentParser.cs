@@ -7,7 +7,7 @@ using GrammarGen.Tables;
 namespace GrammarGen.Cli.Explaining;
 
 /// <summary>The grammar's parser, changed to keep even the constituents that lead to no reading.</summary>
-internal sealed class FragmentParser(Bench bench, ParseOptions options)
+internal sealed class FragmentParser(Workbench bench, ParseOptions options)
 {
     private readonly HpsgParser _parser = new(Relax(bench), null);
 
@@ -22,7 +22,7 @@ internal sealed class FragmentParser(Bench bench, ParseOptions options)
     public bool IsWord(string text) => new ParseJob(_parser, text, options, CancellationToken.None)
         .Run(Phase.Words, workspace => workspace.Words.FormOf(text).Stems.Count > 0);
 
-    public static bool IsSpanningOnly(Bench bench, int rule) =>
+    public static bool IsSpanningOnly(Workbench bench, int rule) =>
         new Settings(bench.Grammar.Sources.Config, new DiagnosticBag()).Values("spanning-only-rules")
             .Any(value => value.Text.Equals(bench.RuleName(rule), StringComparison.OrdinalIgnoreCase));
 
@@ -30,7 +30,7 @@ internal sealed class FragmentParser(Bench bench, ParseOptions options)
     /// Tables with one root that says nothing, and no idiom check. The compiler confines some rules to the ends of the
     /// sentence, where alone they can serve; here only those are confined that the config names.
     /// </summary>
-    private static GrammarTables Relax(Bench bench)
+    private static GrammarTables Relax(Workbench bench)
     {
         var (tables, rules) = (bench.Tables.WithRoots([]), bench.Tables.Rules);
         tables.Roots = new InstanceTable { Names = StringTable.Of([""]), Descriptions = DescriptionTable.Of([[]]) };

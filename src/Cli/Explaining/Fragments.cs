@@ -9,7 +9,7 @@ namespace GrammarGen.Cli.Explaining;
 internal readonly record struct Stretch(int From, int To);
 
 /// <summary>The constituents of one text. Those of a stretch are unpacked when they are first asked for.</summary>
-internal sealed class Fragments(Bench bench, ParseJob job, Forest forest)
+internal sealed class Fragments(Workbench bench, ParseJob job, Forest forest)
 {
     /// <summary>About the most analyses of one stretch that are looked at.</summary>
     private const int MaxAnalyses = 200;
@@ -63,7 +63,10 @@ internal sealed class Fragments(Bench bench, ParseJob job, Forest forest)
             part = part.IsCyclic ? ForestValidator.Validate(part, Precision.Sealed, workspace) : part;
             var analyses = ReadingSearch.First(share + 1, part, Precision.Sealed, workspace);
             found.AddRange(analyses.Take(share).Select(analysis => Build(analysis, workspace)));
-            _sampled.UnionWith(analyses.Count > share ? [stretch] : []);
+            if (analyses.Count > share)
+            {
+                _sampled.Add(stretch);
+            }
         }
 
         return found;

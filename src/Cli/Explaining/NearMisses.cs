@@ -1,7 +1,7 @@
 namespace GrammarGen.Cli.Explaining;
 
 /// <summary>Finds the binary rules that come nearest to joining two constituents into one.</summary>
-internal sealed class NearMisses(Bench bench, Fragments fragments)
+internal sealed class NearMisses(Workbench bench, Fragments fragments)
 {
     /// <summary>What it adds to the distance that a daughter would not suit the rule with any sister.</summary>
     public const int Unsuited = 4;

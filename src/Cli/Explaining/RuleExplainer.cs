@@ -5,7 +5,7 @@ using GrammarGen.Types;
 namespace GrammarGen.Cli.Explaining;
 
 /// <summary>Says whether a rule takes some daughters, or two signs unify, and if not, why.</summary>
-internal sealed class RuleExplainer(Bench bench, SignFinder finder, FailureWriter failures, TextWriter output)
+internal sealed class RuleExplainer(Workbench bench, SignFinder finder, FailureWriter failures, TextWriter output)
 {
     private const int MaxAttempts = 5000, MaxResults = 5;
 
@@ -16,7 +16,11 @@ internal sealed class RuleExplainer(Bench bench, SignFinder finder, FailureWrite
         {
             output.WriteLine($"{bench.RuleName(rule)} unifies with these daughters:");
             mothers.Take(MaxResults).ToList().ForEach(mother => output.WriteLine($"  {mother.Outline()}"));
-            output.Write(mothers.Count > MaxResults ? $"  and {mothers.Count - MaxResults} more\n" : "");
+            if (mothers.Count > MaxResults)
+            {
+                output.WriteLine($"  and {mothers.Count - MaxResults} more");
+            }
+
             WriteConditions(rule, mothers);
         }
     }
@@ -29,10 +33,14 @@ internal sealed class RuleExplainer(Bench bench, SignFinder finder, FailureWrite
         }
 
         var attempts = pairs.ConvertAll(pair => bench.Unify(pair[0], pair[1]));
-        var result = attempts.Find(attempt => attempt.Failure is null)?.Result;
-        output.WriteLine(
-            $"{first.Text} and {second.Text} {(result is null ? "do not unify." : $"unify, to a '{result.Name}'.")}");
-        failures.Write(result is null ? attempts : []);
+        if (attempts.Find(attempt => attempt.Failure is null)?.Result is { } result)
+        {
+            output.WriteLine($"{first.Text} and {second.Text} unify, to a '{result.Name}'.");
+            return;
+        }
+
+        output.WriteLine($"{first.Text} and {second.Text} do not unify.");
+        failures.Write(attempts);
         if (attempts is [{ Failure: { Path: "", First: not TypeId.None and var type } } only]
             && bench.Tables.Signature.Features.Width(type) > 0)
         {

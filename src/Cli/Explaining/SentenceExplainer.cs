@@ -4,7 +4,7 @@ namespace GrammarGen.Cli.Explaining;
 
 /// <summary>Says why a sentence has no reading: its unknown words, its constituents, and what refused them.</summary>
 internal sealed class SentenceExplainer(
-    Bench bench, FragmentParser fragmentParser, FailureWriter failures, ParseOptions options, TextWriter output)
+    Workbench bench, FragmentParser fragmentParser, FailureWriter failures, ParseOptions options, TextWriter output)
 {
     /// <summary>The most unknown words, and the most pairs of neighbours, that are explained.</summary>
     private const int MaxWords = 10, MaxJoints = 3;

@@ -1,26 +1,28 @@
 using GrammarGen.Compiler.Diagnostics;
 using GrammarGen.Compiler.Tdl;
 using GrammarGen.Host.Commands;
-using GrammarGen.Text;
 using GrammarGen.Types;
 
 namespace GrammarGen.Cli.Explaining;
 
 /// <summary>Finds the signs that a name or a text stands for.</summary>
-internal sealed class SignFinder(Bench bench, FragmentParser parser)
+internal sealed class SignFinder(Workbench bench, FragmentParser parser)
 {
     private readonly Instances _instances = bench.Grammar.Model.Instances;
     private readonly TypeHierarchy _types = bench.Tables.Signature.Types;
 
     public IEnumerable<string> TypeNames => Enumerable.Range(0, _types.Count).Select(type => _types.Names[type]);
 
+    private IEnumerable<string> AllNames =>
+        _instances.Entries.Concat(_instances.Others).Select(instance => instance.Name).Concat(TypeNames);
+
     public int? FindRule(string name) => _instances.Rules.FindIndex(Named(name)) is >= 0 and var rule ? rule : null;
 
-    public int RequireRule(string name) => FindRule(name) ?? throw new CommandException(
-        $"there is no rule '{name}'.{NearNames.Hint(name, _instances.Rules.Select(rule => rule.Name))}");
+    public int RequireRule(string name) =>
+        FindRule(name) ?? throw Names.NoSuch("rule", name, _instances.Rules.Select(rule => rule.Name));
 
     public TypeId? FindType(string name) =>
-        TypeNames.FirstOrDefault(type => AreAlike(type, name)) is { } found
+        TypeNames.FirstOrDefault(type => Names.AreAlike(type, name)) is { } found
             ? _types.Find(found)
             : null;
 
@@ -37,7 +39,7 @@ internal sealed class SignFinder(Bench bench, FragmentParser parser)
         : null;
 
     public Constituent Require(string name) =>
-        Find(name) ?? throw new CommandException($"there is no entry, rule, instance or type '{name}'.{Hint(name)}");
+        Find(name) ?? throw Names.NoSuch("entry, rule, instance or type", name, AllNames);
 
     /// <summary>Entries are often named as they are spelled, so such a name stands for the words as well.</summary>
     public List<Constituent> FindBare(string text)
@@ -53,16 +55,14 @@ internal sealed class SignFinder(Bench bench, FragmentParser parser)
             && (found.Count == 0 || (IsEntry(text) && !found.Exists(word => word.Instance == named.Instance)));
         return addsName ? [.. found, named!]
             : found.Count > 0 ? found
-            : throw NoConstituent(text, $", and no name of the grammar.{Hint(text)}");
+            : throw NoConstituent(text, $", and no name of the grammar.{NearNames.Hint(text, AllNames)}");
     }
 
     public List<Constituent> FindText(string text) =>
         Parse(text) is { Count: > 0 } found ? found : throw NoConstituent(text, ".");
 
-    private static Predicate<NamedDefinition> Named(string name) => definition => AreAlike(definition.Name, name);
-
-    private static bool AreAlike(string defined, string typed) =>
-        defined.Equals(NormalForm.Of(typed), StringComparison.OrdinalIgnoreCase);
+    private static Predicate<NamedDefinition> Named(string name) =>
+        definition => Names.AreAlike(definition.Name, name);
 
     private static CommandException NoConstituent(string text, string rest) =>
         new($"\"{text}\" is no constituent{rest} To see why, explain it as a sentence.");
@@ -72,7 +72,4 @@ internal sealed class SignFinder(Bench bench, FragmentParser parser)
         var fragments = parser.Parse(text);
         return fragments.Of(fragments.Whole);
     }
-
-    private string Hint(string name) => NearNames.Hint(
-        name, _instances.Entries.Concat(_instances.Others).Select(instance => instance.Name).Concat(TypeNames));
 }

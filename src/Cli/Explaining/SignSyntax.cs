@@ -41,16 +41,22 @@ internal sealed partial record SignSyntax(SignKind Kind, string Text, SignSyntax
                 throw Error(token.Index, depth > MaxDepth ? "brackets nest too deeply" : $"unmatched {token.Value}");
             }
 
+            if (token.Value != "(")
+            {
+                return token.Value is ['"', .. var text, '"']
+                    ? new(SignKind.Quoted, Escape().Replace(text, "$1"), [])
+                    : new(SignKind.Bare, token.Value, []);
+            }
+
             List<SignSyntax> items = [];
-            while (token.Value == "(" && tokens.TryPeek(out var next) && next.Value != ")")
+            while (tokens.TryPeek(out var next) && next.Value != ")")
             {
                 items.Add(Read(depth + 1));
             }
 
-            return token.Value is ['"', .. var text, '"'] ? new(SignKind.Quoted, Escape().Replace(text, "$1"), [])
-                : token.Value != "(" ? new(SignKind.Bare, token.Value, [])
-                : !tokens.TryDequeue(out _) ? throw Error(token.Index, "unmatched (")
-                : Node(items) ?? throw Error(token.Index, "expected a name after (");
+            return tokens.TryDequeue(out _)
+                ? Node(items) ?? throw Error(token.Index, "expected a name after (")
+                : throw Error(token.Index, "unmatched (");
         }
 
         UsageException Error(int index, string what) => new($"in {argument}, at character {index + 1}: {what}");

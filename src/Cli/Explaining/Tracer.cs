@@ -10,16 +10,13 @@ internal sealed record Trace(int Daughter, TracedClash? Clash, TracedCycle? Cycl
 internal sealed record TracedCycle(FeatureId[] Start, FeatureId[] End, Statement[] Tags);
 
 /// <summary>Repeats an attempt, and the derivations of its parts, with the <see cref="TracingUnifier"/>.</summary>
-internal sealed class Tracer(Bench bench)
+internal sealed class Tracer(Workbench bench)
 {
     private readonly TracingUnifier _unifier = new(bench.Grammar.Model);
 
     public Trace Repeat(Attempt attempt)
     {
-        var (result, failed) = attempt.Rule is { } rule
-            ? Apply(rule, attempt.Parts, null)
-            : Build(attempt.Parts[0]) is var first && _unifier.Unify(first, Build(attempt.Parts[1])) ? (first, null)
-            : (first, (int?)0);
+        var (result, failed) = attempt.Rule is { } rule ? Apply(rule, attempt.Parts, null) : Unify(attempt.Parts);
         return failed is { } daughter
             ? new Trace(daughter, _unifier.Clash, null)
             : new Trace(0, null, FindCycle(result.Resolved, [], []));
@@ -70,6 +67,12 @@ internal sealed class Tracer(Bench bench)
         }
 
         return node;
+    }
+
+    private (TracedNode Result, int? Failed) Unify(Constituent[] pair)
+    {
+        var first = Build(pair[0]);
+        return (first, _unifier.Unify(first, Build(pair[1])) ? null : 0);
     }
 
     /// <summary>The mother, and the first daughter that does not unify if there is one.</summary>

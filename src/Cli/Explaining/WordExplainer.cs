@@ -6,7 +6,7 @@ using GrammarGen.Types;
 namespace GrammarGen.Cli.Explaining;
 
 /// <summary>Says at which stage a token lost the last of its words.</summary>
-internal sealed class WordExplainer(Bench bench, FailureWriter failures, TextWriter output)
+internal sealed class WordExplainer(Workbench bench, FailureWriter failures, TextWriter output)
 {
     private const int MaxStems = 5, MaxSigns = 300;
 
@@ -118,8 +118,14 @@ internal sealed class WordExplainer(Bench bench, FailureWriter failures, TextWri
                 }
 
                 var attempt = bench.Apply(rule, [sign], text);
-                states.AddRange(attempt.Result is { } mother ? [(mother, next)] : []);
-                refusals.AddRange(attempt.Result is null && spells ? [(next.RuleCount, attempt)] : []);
+                if (attempt.Result is { } mother)
+                {
+                    states.Add((mother, next));
+                }
+                else if (spells)
+                {
+                    refusals.Add((next.RuleCount, attempt));
+                }
             }
         }
 

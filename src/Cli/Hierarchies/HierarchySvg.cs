@@ -1,4 +1,3 @@
-using System.Text;
 using GrammarGen.Host.Pictures;
 
 namespace GrammarGen.Cli.Hierarchies;
@@ -7,8 +6,8 @@ namespace GrammarGen.Cli.Hierarchies;
 internal sealed class HierarchySvg
 {
     private const int BoxHeight = 22, TypeRoom = 28, LinkRoom = 10, Padding = 6, Gap = 56;
+    private const string MiddleFill = "#e3effc", UnusedFill = "#f3f4f6", UnusedLink = "#c4cad1";
 
-    private readonly StringBuilder _text = new();
     private readonly ShownType _middle;
     private readonly List<Slot> _slots;
     private readonly List<int> _lefts = [Svg.Margin];
@@ -32,33 +31,38 @@ internal sealed class HierarchySvg
 
     private Svg Draw()
     {
-        _text.Append("<g fill=\"none\" stroke=\"#57606a\" stroke-width=\"0.8\">\n");
-        _slots.ForEach(slot => slot.Right.ForEach(next => DrawLink(slot, next)));
-        _text.Append("</g>\n<g text-anchor=\"middle\">\n");
-        _slots.FindAll(slot => slot.Type is not null).ForEach(slot => DrawType(slot, slot.Type!));
-        _text.Append("</g>\n");
-        return new Svg(_text.ToString(), _lefts[^1] - Gap + Svg.Margin, _slots.Max(Y) + (BoxHeight / 2) + Svg.Margin);
+        var links = _slots.SelectMany(slot => slot.Right, Link);
+        var types = _slots.Where(slot => slot.Type is not null).Select(slot => Type(slot, slot.Type!));
+        return new Svg(
+            Svg.Group(links, ("fill", "none"), ("stroke", Svg.Muted), ("stroke-width", Svg.Hairline))
+                + "\n" + Svg.Group(types, ("text-anchor", "middle")),
+            _lefts[^1] - Gap + Svg.Margin,
+            _slots.Max(Y) + (BoxHeight / 2) + Svg.Margin);
     }
 
     /// <summary>A link runs straight to the end of its column, so that it crosses no box.</summary>
-    private void DrawLink(Slot from, Slot to)
+    private string Link(Slot from, Slot to)
     {
-        int end = _lefts[to.Column], bend = end - (Gap / 2);
-        _text.Append($"<path d=\"M{_lefts[from.Column] + WidthOf(from)} {Y(from)}H{end - Gap}")
-            .Append($"C{bend} {Y(from)} {bend} {Y(to)} {end} {Y(to)}\"")
-            .Append(LeadsToUnused(to) ? " stroke=\"#c4cad1\"/>\n" : "/>\n");
+        int start = _lefts[from.Column] + WidthOf(from), end = _lefts[to.Column], bend = end - (Gap / 2);
+        string way = $"M{start} {Y(from)}H{end - Gap}C{bend} {Y(from)} {bend} {Y(to)} {end} {Y(to)}";
+        return Svg.Element("path", null, ("d", way), ("stroke", LeadsToUnused(to) ? UnusedLink : null));
     }
 
-    private void DrawType(Slot slot, ShownType type)
+    private string Type(Slot slot, ShownType type)
     {
-        var (left, colour) = (_lefts[slot.Column], type.IsUnused ? Svg.Faint : Svg.Ink);
-        string fill = type == _middle ? "#e3effc" : type.IsUnused ? "#f3f4f6" : "#fff";
-        _text.Append(type.IsUnused ? "<g class=\"unused\"><title>unused</title>" : "<g>")
-            .Append($"<rect x=\"{left}\" y=\"{Y(slot) - (BoxHeight / 2)}\" width=\"{WidthOf(slot)}\" ")
-            .Append($"height=\"{BoxHeight}\" rx=\"4\" fill=\"{fill}\" stroke=\"{colour}\" ")
-            .Append($"stroke-width=\"{(type == _middle ? "2" : "0.8")}\"")
-            .Append(type.IsUnused ? " stroke-dasharray=\"3 2\"/>" : "/>")
-            .Append(Svg.Text(left + (WidthOf(slot) / 2), Y(slot) + 5, type.Label, $" fill=\"{colour}\""))
-            .Append("</g>\n");
+        int left = _lefts[slot.Column];
+        string colour = type.IsUnused ? Svg.Faint : Svg.Ink;
+        string box = Svg.Box(
+            left,
+            Y(slot) - (BoxHeight / 2),
+            WidthOf(slot),
+            BoxHeight,
+            ("rx", 4),
+            ("fill", type == _middle ? MiddleFill : type.IsUnused ? UnusedFill : "#fff"),
+            ("stroke", colour),
+            ("stroke-width", type == _middle ? 2 : Svg.Hairline),
+            ("stroke-dasharray", type.IsUnused ? "3 2" : null));
+        string label = Svg.Text(left + (WidthOf(slot) / 2), Y(slot) + 5, type.Label, ("fill", colour));
+        return Svg.Element("g", (type.IsUnused ? Svg.Element("title", "unused") : "") + box + label);
     }
 }

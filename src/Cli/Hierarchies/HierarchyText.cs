@@ -33,7 +33,8 @@ internal static class HierarchyText
     private static FigureNode Unfold(ShownType type, Func<ShownType, List<ShownType>> next, HashSet<ShownType> seen)
     {
         bool isNew = seen.Add(type);
-        string label = type.Label + (type.IsUnused ? " (unused)" : "") + (isNew || next(type) is [] ? "" : " (see above)");
+        string label = type.Label + (type.IsUnused ? " (unused)" : "")
+            + (isNew || next(type) is [] ? "" : " (see above)");
         return new(label, isNew ? next(type).Select(other => Unfold(other, next, seen)) : [])
         {
             Style = type.IsUnused ? NodeStyle.Faint : NodeStyle.Label,

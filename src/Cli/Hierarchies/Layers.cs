@@ -55,7 +55,7 @@ internal static class Layers
         }
     }
 
-    /// <summary>Each type stands right after its last supertype; above the middle, right before its first subtype.</summary>
+    /// <summary>A type follows its last supertype; above the middle, it precedes its first subtype.</summary>
     private static Dictionary<ShownType, int> Columns(Neighbourhood types)
     {
         Dictionary<ShownType, int> columns = [];

@@ -1,7 +1,5 @@
 using GrammarGen.Compiler;
 using GrammarGen.Compiler.Cleaning;
-using GrammarGen.Compiler.Diagnostics;
-using GrammarGen.Host.Commands;
 using GrammarGen.Types;
 
 namespace GrammarGen.Cli.Hierarchies;
@@ -52,16 +50,16 @@ internal sealed record Neighbourhood(ShownType Middle, IReadOnlyList<ShownType> 
 
         return new Neighbourhood(shown[middle], [.. shown.Values]);
 
-        IEnumerable<ShownType> ByName(IEnumerable<TypeId> types) =>
-            types.Where(shown.ContainsKey).Select(type => shown[type]).OrderBy(type => type.Name, StringComparer.Ordinal);
+        IEnumerable<ShownType> ByName(IEnumerable<TypeId> types) => types
+            .Where(shown.ContainsKey).Select(type => shown[type]).OrderBy(type => type.Name, StringComparer.Ordinal);
     }
 
     private static TypeId Find(TypeHierarchy hierarchy, string name)
     {
         var names = Enumerable.Range(0, hierarchy.Count).Select(type => hierarchy.Names[type]);
-        return hierarchy.Find(name.ToLowerInvariant()) is not TypeId.None and var found
-            ? found
-            : throw new CommandException($"there is no type '{name}'.{NearNames.Hint(name, names)}");
+        return names.FirstOrDefault(type => Names.AreAlike(type, name)) is { } found
+            ? hierarchy.Find(found)
+            : throw Names.NoSuch("type", name, names);
     }
 
     /// <summary>For each type that can be shown, the nearest such types above it.</summary>
@@ -74,7 +72,8 @@ internal sealed record Neighbourhood(ShownType Middle, IReadOnlyList<ShownType> 
             var found = hierarchy.Parents[type].ToArray()
                 .SelectMany(parent => CanBeShown((TypeId)parent) ? [(TypeId)parent] : nearest[parent])
                 .Distinct().ToList();
-            nearest[type] = [.. found.Where(one => !found.Exists(other => other != one && hierarchy.Subsumes(one, other)))];
+            nearest[type] =
+                [.. found.Where(one => !found.Exists(other => other != one && hierarchy.Subsumes(one, other)))];
         }
 
         return Enumerable.Range(0, nearest.Length).Select(type => (TypeId)type).Where(CanBeShown)

@@ -38,7 +38,7 @@ internal sealed class NativePublisher(bool isPortable, bool keepsSymbols)
         }
     }
 
-    /// <summary>Finds out before the long build whether its result can be written. Returns a free name for it.</summary>
+    /// <summary>Sees before the long build that its result can be written, and gives a free name for it.</summary>
     private static string Reserve(string folder, string binary)
     {
         try

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using GrammarGen.Compiler.Diagnostics;
+using GrammarGen.Host;
 
 namespace GrammarGen.Cli.Reporting;
 
@@ -20,7 +21,7 @@ internal static class SarifReport
         var driver = new JsonObject
         {
             ["name"] = "GrammarGen",
-            ["version"] = typeof(SarifReport).Assembly.GetName().Version?.ToString(3),
+            ["version"] = Wording.Version,
             ["rules"] = new JsonArray([.. rules.Select(Describe)]),
         };
         var results = diagnostics.Select(diagnostic => new JsonObject

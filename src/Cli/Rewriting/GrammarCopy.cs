@@ -2,6 +2,7 @@ using GrammarGen.Compiler;
 using GrammarGen.Compiler.Sources;
 using GrammarGen.Host;
 using GrammarGen.Host.Commands;
+using GrammarGen.Host.Staging;
 
 namespace GrammarGen.Cli.Rewriting;
 
@@ -49,7 +50,8 @@ internal sealed class GrammarCopy
         if (whole.LeftBehind.Find(file => _grammar.Changed.ContainsKey(_nameOfFile[file])) is { } absolute)
         {
             throw new CommandException(
-                $"{absolute} is named by an absolute path, so a copy would still read the original; make the path relative");
+                $"{absolute} is named by an absolute path, so a copy would still read the original; "
+                + "make the path relative");
         }
 
         List<string> files = [.. whole.Moved.Union(NamedByConfig(whole.Moved))];

@@ -1,3 +1,5 @@
+using GrammarGen.Host;
+
 namespace GrammarGen.Cli.Scaffolding;
 
 /// <summary>
@@ -17,7 +19,7 @@ internal sealed record CarriedPackages(string Version, NewFile[] Files)
         string? runtime = paths.Select(Path.GetFileNameWithoutExtension)
             .FirstOrDefault(name => name!.StartsWith(RuntimePrefix, StringComparison.Ordinal));
         return new CarriedPackages(
-            runtime?[RuntimePrefix.Length..] ?? typeof(HpsgParser).Assembly.GetName().Version!.ToString(3),
+            runtime?[RuntimePrefix.Length..] ?? Wording.Version,
             [.. paths.Select(path => new NewFile($"{Folder}/{Path.GetFileName(path)}", File.ReadAllBytes(path)))]);
     }
 }

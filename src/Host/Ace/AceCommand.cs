@@ -82,7 +82,7 @@ internal sealed class AceCommand(Terminal terminal, Func<string, HpsgParser> loa
     private int Parse(string grammar, AceArguments arguments)
     {
         string? path = arguments.Input is "-" ? null : arguments.Input;
-        using var file = path is null ? null : ParseCommand.Open(path);
+        using var file = path is null ? null : TextFile.Open(path);
         var parser = arguments.Roots is { } roots ? WithRoots(load(grammar), roots) : load(grammar);
         var style = arguments.Style;
         if (style.HasNotes || style.IsTsdb)

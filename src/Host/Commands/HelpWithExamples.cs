@@ -5,7 +5,8 @@ using System.CommandLine.Invocation;
 namespace GrammarGen.Host.Commands;
 
 /// <summary>The usual help, and then some command lines to copy.</summary>
-internal sealed class HelpWithExamples(HelpAction usual, Func<Command, string[]> examples) : SynchronousCommandLineAction
+internal sealed class HelpWithExamples(HelpAction usual, Func<Command, string[]> examples)
+    : SynchronousCommandLineAction
 {
     public override bool ClearsParseErrors => true;
 

@@ -59,10 +59,6 @@ internal sealed class ParseCommand
         });
     }
 
-    public static FileStream Open(string path) => File.Exists(path)
-        ? new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0)
-        : throw new CommandException($"{path}: {(Directory.Exists(path) ? "a folder, not a file" : "no such file")}");
-
     private void RequireFit(Arguments arguments, FormalismParsing parsing)
     {
         string format = arguments.GetRequiredValue(_format), grammar = parsing.Formalism.Noun();
@@ -85,7 +81,7 @@ internal sealed class ParseCommand
     {
         RequireFit(arguments, parsing);
         string? path = arguments.GetValue(_file) is not "-" and var name ? name : null;
-        using var file = path is null ? null : Open(path);
+        using var file = path is null ? null : TextFile.Open(path);
 
         // A prompt must follow the last answer, so typed sentences are parsed one at a time.
         bool isTyped = path is null && terminal.IsTyped;
@@ -94,7 +90,8 @@ internal sealed class ParseCommand
             arguments.GetValue(_first) is > 0 and var first && !arguments.GetValue(_count) ? first : null,
             isTyped ? 1 : Math.Max(1, arguments.GetValue(_jobs)));
 
-        FormatChoice format = new(arguments.GetRequiredValue(_format), arguments.GetValue(_count), terminal.OutputScreen);
+        var format = new FormatChoice(
+            arguments.GetRequiredValue(_format), arguments.GetValue(_count), terminal.OutputScreen);
         var batch = parsing.Load(arguments, format, settings);
         var lines = new SentenceReader(file ?? terminal.Input, path ?? "<stdin>");
         var sentences = parsing.Sentences(arguments, lines, path);

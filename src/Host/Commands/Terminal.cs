@@ -71,7 +71,8 @@ internal sealed class Terminal(Stream input, Stream output, Stream error)
             ?.Begin(work, total)
         ?? new Progress(work, total);
 
-    public void WriteError(string message) => Error.WriteLine($"{ErrorScreen.Palette.Paint(Ink.Bad, "error:")} {message}");
+    public void WriteError(string message) =>
+        Error.WriteLine($"{ErrorScreen.Palette.Paint(Ink.Bad, "error:")} {message}");
 
     private static StreamWriter WriterOf(Stream stream) => new(stream, Encoding) { AutoFlush = true, NewLine = "\n" };
 

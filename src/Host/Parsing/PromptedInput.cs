@@ -28,7 +28,11 @@ internal sealed class PromptedInput(ISentenceSource typed, Terminal terminal) : 
         }
         while (sentence is { Error: null, Text: var text } && string.IsNullOrWhiteSpace(text));
 
-        terminal.Error.Write(sentence is null ? "\n" : "");
+        if (sentence is null)
+        {
+            terminal.Error.WriteLine();
+        }
+
         return sentence;
     }
 }

@@ -12,10 +12,10 @@ internal class TextFormat<TReading>(Func<TReading, string> view) : AnswerFormat<
     {
         string label = $"{number}. ";
         string[] lines = view(reading).Split('\n');
-        text.Append('\n');
-        foreach (var (i, line) in lines.Index())
+        text.Append('\n').Append(label).Append(lines[0]).Append('\n');
+        foreach (string line in lines[1..])
         {
-            text.Append(i == 0 ? label : "").Append(' ', i == 0 || line is "" ? 0 : label.Length).Append(line).Append('\n');
+            text.Append(' ', line is "" ? 0 : label.Length).Append(line).Append('\n');
         }
     }
 

@@ -19,9 +19,10 @@ internal sealed class DrawingFormat<TReading>(Func<TReading, Picture> draw, Scre
 
     private static string Describe(Picture picture, Screen? screen)
     {
-        var (palette, width) = (screen.Palette, screen?.Width - Indent ?? int.MaxValue);
+        var drawing = new TreeDrawing(screen.Palette);
+        int width = screen?.Width - Indent ?? int.MaxValue;
         List<IEnumerable<string>> parts =
-            [.. picture.Figures.Where(one => !one.IsExtra).Select(one => new TreeDrawing(palette).Draw(one.Root, width))];
+            [.. picture.Figures.Where(one => !one.IsExtra).Select(one => drawing.Draw(one.Root, width))];
         if (picture.Mrs is { } mrs)
         {
             parts.Add(SimpleMrsWriter.Write(mrs, indented: true).Split('\n').Select(Columns.Printable));

@@ -23,7 +23,7 @@ internal sealed class FigureNode(string label, IEnumerable<FigureNode> children)
 
     public bool IsDashed { get; init; }
 
-    /// <summary>The boxed number of a node that a graph shares. Where it is met again, it is a leaf with no label.</summary>
+    /// <summary>The boxed number of a shared node. Where it is met again, it is a leaf with no label.</summary>
     public int? Tag { get; init; }
 
     /// <summary>What made the node, such as its rule.</summary>

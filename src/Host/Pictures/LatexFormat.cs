@@ -1,6 +1,7 @@
 using System.Text;
 using GrammarGen.Host.Parsing;
 using GrammarGen.Host.Screens;
+using static System.Globalization.CultureInfo;
 
 namespace GrammarGen.Host.Pictures;
 
@@ -12,10 +13,11 @@ internal sealed class LatexFormat<TReading>(Func<TReading, Picture> draw) : Answ
     public override string Header() => "% Needs \\usepackage{forest}.\n";
 
     public override void Begin(StringBuilder text, string input, long readings) =>
-        text.Append($"% {Columns.Printable(input)}  ({Wording.Count(readings, "reading")})\n");
+        text.Append(InvariantCulture, $"% {Columns.Printable(input)}  ({Wording.Count(readings, "reading")})\n");
 
     public override void Add(StringBuilder text, Sentence sentence, TReading reading, long number) =>
         text.Append(TreeLatex.Of(draw(reading).Figures[0].Root)).Append('\n');
 
-    public override void End(StringBuilder text, AnswerEnd end) => text.Append(end.Rest is { } rest ? $"% {rest}\n" : "");
+    public override void End(StringBuilder text, AnswerEnd end) =>
+        text.Append(end.Rest is { } rest ? $"% {rest}\n" : "");
 }

@@ -17,7 +17,7 @@ internal static class Markup
         _ => null,
     });
 
-    /// <summary>It gives the same letters in LaTeX's old font encoding, in T1 and in Unicode, and no ligatures.</summary>
+    /// <summary>It gives the same letters in the font encodings OT1, T1 and Unicode, and no ligatures.</summary>
     public static string Latex(string text) => Replace(text, letter => letter switch
     {
         '{' or '}' or '$' or '&' or '#' or '_' or '%' => $"\\{letter}",

@@ -34,7 +34,7 @@ internal sealed class SvgFormat<TReading>(Func<TReading, Picture> draw) : Answer
     }
 
     private static Svg Caption(string text) => new(
-        Svg.Text(Svg.Margin, Svg.Margin + Svg.FontSize, text) + "\n",
+        Svg.Text(Svg.Margin, Svg.Margin + Svg.FontSize, text),
         Svg.WidthOf(text) + (2 * Svg.Margin),
         Svg.FontSize + (2 * Svg.Margin));
 

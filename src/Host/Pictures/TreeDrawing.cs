@@ -68,7 +68,8 @@ internal sealed class TreeDrawing(Palette palette)
     }
 
     private string Inline(FigureNode node) =>
-        (node.Edge is null ? "" : palette.Paint(Ink.Name, EdgeOf(node)) + " ") + palette.Paint(InkOf(node), LabelOf(node));
+        (node.Edge is null ? "" : palette.Paint(Ink.Name, EdgeOf(node)) + " ")
+        + palette.Paint(InkOf(node), LabelOf(node));
 
     /// <summary>The lines of the nodes at one depth, and of the forks below them.</summary>
     private IEnumerable<string> Rows(IEnumerable<TreeLayout> level)

@@ -1,13 +1,11 @@
-using System.Text;
-
 namespace GrammarGen.Host.Pictures;
 
 /// <summary>Draws a tree in SVG.</summary>
 internal sealed class TreeSvg
 {
     private const int Gap = 14, NodeHeight = 20, Baseline = 15, EdgeHeight = 20, EdgeLabelHeight = 14, TagGap = 3;
+    private const int SmallFontSize = 11;
 
-    private readonly StringBuilder _text = new();
     private readonly List<TreeLayout> _nodes;
     private readonly Func<FeatureStructure, int>? _number;
     private readonly int _rowHeight;
@@ -15,7 +13,7 @@ internal sealed class TreeSvg
     private TreeSvg(FigureNode root, Func<FeatureStructure, int>? number)
     {
         _number = number;
-        _nodes = TreeLayout.Of(root, node => Math.Max(WidthOf(node), Svg.WidthOf(node.Edge ?? "") * 4 / 5), Gap);
+        _nodes = TreeLayout.Of(root, node => Math.Max(WidthOf(node), EdgeWidth(node)), Gap);
         _rowHeight = NodeHeight + EdgeHeight + (_nodes.Exists(one => one.Node.Edge is not null) ? EdgeLabelHeight : 0);
     }
 
@@ -26,6 +24,8 @@ internal sealed class TreeSvg
 
     private static int TagWidth(FigureNode node) => node.Tag is { } tag ? 8 + (6 * $"{tag}".Length) : 0;
 
+    private static int EdgeWidth(FigureNode node) => Svg.WidthOf(node.Edge ?? "") * SmallFontSize / Svg.FontSize;
+
     private static int WidthOf(FigureNode node) =>
         TagWidth(node) + (node is { Tag: not null, Label: not "" } ? TagGap : 0) + Svg.WidthOf(node.Label);
 
@@ -35,60 +35,66 @@ internal sealed class TreeSvg
 
     private Svg Draw()
     {
-        _text.Append($"<g stroke=\"{Svg.Ink}\" stroke-width=\"0.8\">\n");
-        _nodes.ForEach(parent => Array.ForEach(parent.Children, child => DrawEdge(parent, child)));
-        _text.Append("</g>\n<g text-anchor=\"middle\">\n");
-        _nodes.ForEach(DrawNode);
-        _text.Append("</g>\n");
-        return new Svg(_text.ToString(), _nodes[0].Width + (2 * Svg.Margin), _nodes.Max(Top) + NodeHeight + Svg.Margin);
+        var edges = _nodes.SelectMany(parent => parent.Children, Edge);
+        string lines = Svg.Group(edges, ("stroke", Svg.Ink), ("stroke-width", Svg.Hairline));
+        string labels = Svg.Group(_nodes.Select(place => EdgeLabel(place) + Node(place)), ("text-anchor", "middle"));
+        int height = _nodes.Max(Top) + NodeHeight + Svg.Margin;
+        return new Svg($"{lines}\n{labels}", _nodes[0].Width + (2 * Svg.Margin), height);
     }
 
-    private void DrawEdge(TreeLayout parent, TreeLayout child)
+    private string Edge(TreeLayout parent, TreeLayout child) => Svg.Element(
+        "line",
+        null,
+        ("x1", X(parent)),
+        ("y1", Top(parent) + NodeHeight),
+        ("x2", X(child)),
+        ("y2", Top(child) - (child.Node.Edge is null ? 0 : EdgeLabelHeight)),
+        ("stroke-dasharray", child.Node.IsDashed ? "4 3" : null));
+
+    private string EdgeLabel(TreeLayout place) => place.Node.Edge is { } edge
+        ? Svg.Text(X(place), Top(place) - 2, edge, ("font-size", SmallFontSize), ("fill", Svg.Muted))
+        : "";
+
+    private string Node(TreeLayout place)
     {
-        int end = Top(child) - (child.Node.Edge is null ? 0 : EdgeLabelHeight);
-        _text.Append($"<line x1=\"{X(parent)}\" y1=\"{Top(parent) + NodeHeight}\" x2=\"{X(child)}\" y2=\"{end}\"")
-            .Append(child.Node.IsDashed ? " stroke-dasharray=\"4 3\"/>\n" : "/>\n");
-    }
-
-    private void DrawNode(TreeLayout place)
-    {
-        var (node, top, width) = (place.Node, Top(place), WidthOf(place.Node));
-        int left = X(place) - (width / 2);
-        if (node.Edge is { } edge)
-        {
-            _text.Append(Svg.Text(X(place), top - 2, edge, " font-size=\"11\" fill=\"#57606a\""));
-        }
-
-        OpenNode(node, left, top);
-        if (node.Tag is { } tag)
-        {
-            _text.Append($"<g class=\"tag\" data-link=\"{tag}\"><rect x=\"{left}\" y=\"{top + 3}\" ")
-                .Append($"width=\"{TagWidth(node)}\" height=\"14\" fill=\"#fff\" stroke=\"{Svg.Ink}\" ")
-                .Append("stroke-width=\"0.8\"/>")
-                .Append(Svg.Text(left + (TagWidth(node) / 2), top + 14, $"{tag}", " font-size=\"11\"")).Append("</g>");
-        }
-
-        string style = node.Style switch
-        {
-            NodeStyle.Word => $" font-style=\"italic\" fill=\"{Svg.Accent}\"",
-            NodeStyle.Faint => $" fill=\"{Svg.Faint}\"",
-            _ => "",
-        };
-        int middle = X(place) + ((width - Svg.WidthOf(node.Label)) / 2);
-        _text.Append(node.Label is "" ? "" : Svg.Text(middle, top + Baseline, node.Label, style)).Append("</g>\n");
-    }
-
-    private void OpenNode(FigureNode node, int left, int top)
-    {
+        var node = place.Node;
+        int width = WidthOf(node), left = X(place) - (width / 2), top = Top(place);
+        string content = Tag(node, left, top) + Label(node, left + width - (Svg.WidthOf(node.Label) / 2), top);
         if (_number is null || node.Structure is null)
         {
-            _text.Append("<g>");
-            return;
+            return Svg.Element("g", content);
         }
 
         string title = node.Source is { } source && source != node.Label ? $"{node.Label} · {source}" : node.Label;
-        _text.Append($"<g class=\"node\" role=\"button\" tabindex=\"0\" data-node=\"{_number(node.Structure())}\">")
-            .Append($"<title>{Markup.Xml(title)}</title><rect x=\"{left - 4}\" y=\"{top}\" ")
-            .Append($"width=\"{WidthOf(node) + 8}\" height=\"{NodeHeight}\" rx=\"4\" fill=\"none\"/>");
+        string frame = Svg.Box(left - 4, top, width + 8, NodeHeight, ("rx", 4), ("fill", "none"));
+        return Svg.Element(
+            "g",
+            Svg.Element("title", Markup.Xml(title)) + frame + content,
+            ("class", "node"),
+            ("role", "button"),
+            ("tabindex", 0),
+            ("data-node", _number(node.Structure())));
     }
+
+    private static string Tag(FigureNode node, int left, int top)
+    {
+        if (node.Tag is not { } tag)
+        {
+            return "";
+        }
+
+        string box = Svg.Box(
+            left, top + 3, TagWidth(node), 14, ("fill", "#fff"), ("stroke", Svg.Ink), ("stroke-width", Svg.Hairline));
+        string number = Svg.Text(left + (TagWidth(node) / 2), top + 14, $"{tag}", ("font-size", SmallFontSize));
+        return Svg.Element("g", box + number, ("class", "tag"), ("data-link", tag));
+    }
+
+    private static string Label(FigureNode node, int x, int top) => node switch
+    {
+        { Label: "" } => "",
+        { Style: NodeStyle.Word } =>
+            Svg.Text(x, top + Baseline, node.Label, ("font-style", "italic"), ("fill", Svg.Accent)),
+        { Style: NodeStyle.Faint } => Svg.Text(x, top + Baseline, node.Label, ("fill", Svg.Faint)),
+        _ => Svg.Text(x, top + Baseline, node.Label),
+    };
 }

@@ -1,6 +1,6 @@
 namespace GrammarGen.Host.Profiles;
 
-/// <summary>What the tables <c>parse</c> and <c>result</c> record of a sentence. An unread line has no result.</summary>
+/// <summary>What <c>parse</c> and <c>result</c> record of a sentence. An unread line has no result.</summary>
 internal static class ParseFields
 {
     public static Field[] Of(ParseResult? result, long readings, string? error) =>

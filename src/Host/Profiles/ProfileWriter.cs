@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.IO.Compression;
 using GrammarGen.Host.Commands;
+using GrammarGen.Host.Staging;
 
 namespace GrammarGen.Host.Profiles;
 

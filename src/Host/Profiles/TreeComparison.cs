@@ -57,8 +57,9 @@ internal static class TreeComparison
 
     private static bool IsDefined(Derivation node, HpsgParser parser)
     {
-        var names = node.Daughters.Count == 0 ? parser.Tables.Lexicon.Entries.Names : parser.Tables.Rules.Instances.Names;
-        return names.IndexOf(node.Name) >= 0
-            || Enumerable.Range(0, names.Count).Any(i => names[i].Equals(node.Name, StringComparison.OrdinalIgnoreCase));
+        var tables = parser.Tables;
+        var names = node.Daughters.Count == 0 ? tables.Lexicon.Entries.Names : tables.Rules.Instances.Names;
+        return names.IndexOf(node.Name) >= 0 || Enumerable.Range(0, names.Count)
+            .Any(i => names[i].Equals(node.Name, StringComparison.OrdinalIgnoreCase));
     }
 }

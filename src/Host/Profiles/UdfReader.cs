@@ -4,7 +4,7 @@ using System.Text.RegularExpressions;
 
 namespace GrammarGen.Host.Profiles;
 
-/// <summary>Reads a derivation in UDF. A root node, the marks of UDX and all of a token but its tag are passed over.</summary>
+/// <summary>Reads UDF, without a root node or the marks of UDX. Of a token it keeps the tag alone.</summary>
 internal sealed partial class UdfReader
 {
     private readonly Scanner _scanner;

@@ -13,7 +13,7 @@ internal enum Ink
     Word = 36,
 }
 
-/// <summary>Colours text with the terminal's own colours, which suit its background; by default it does nothing.</summary>
+/// <summary>Gives text the terminal's own colours, which suit its background. The default gives none.</summary>
 internal readonly record struct Palette(bool HasColour)
 {
     public string Paint(Ink ink, string text) =>

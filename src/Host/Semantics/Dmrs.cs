@@ -5,7 +5,7 @@ namespace GrammarGen.Host.Semantics;
 /// <summary>A link between two nodes. Its post says how their labels are related: EQ, NEQ, H or HEQ.</summary>
 internal readonly record struct DmrsLink(int From, int To, string Role, string Post);
 
-/// <summary>Dependency MRS (Copestake 2009). The nodes are the predications, and are given by their positions.</summary>
+/// <summary>Dependency MRS (Copestake 2009). The nodes are the predications, given by their positions.</summary>
 internal sealed record Dmrs(int? Top, int? Index, IReadOnlyList<Predication> Nodes, IReadOnlyList<DmrsLink> Links)
 {
     /// <summary>By custom, the first node's number in print.</summary>

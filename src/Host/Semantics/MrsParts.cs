@@ -33,7 +33,7 @@ internal static class MrsParts
         (predicate.EndsWith("_rel", StringComparison.OrdinalIgnoreCase) ? predicate[..^4] : predicate)
             .ToLowerInvariant();
 
-    /// <summary>Each property once, as a VPM can give one twice; names in upper case and values in lower case.</summary>
+    /// <summary>Each property once, as a VPM can give one twice; names in upper case, values in lower case.</summary>
     public static List<(string Name, string Value)> NormalProperties(this MrsVariable? variable) =>
     [
         .. (variable?.Properties ?? []).GroupBy(property => property.Key.ToUpperInvariant())

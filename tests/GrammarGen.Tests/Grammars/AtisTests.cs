@@ -1,5 +1,4 @@
 using GrammarGen.Conllu;
-using GrammarGen.Host.Tag;
 using GrammarGen.Tests.Support;
 using Xunit.Abstractions;
 

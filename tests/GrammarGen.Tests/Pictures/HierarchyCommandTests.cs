@@ -68,7 +68,8 @@ public sealed class HierarchyCommandTests : IDisposable
         Assert.Equal(
             ["*top*", "animal", "pet wild", "a\\b cat2 dog", "puppy"],
             boxes.GroupBy(box => box.X).OrderBy(column => column.Key)
-                .Select(column => string.Join(' ', column.Select(box => box.Text.Value).Order(StringComparer.Ordinal))));
+                .Select(column => column.Select(box => box.Text.Value).Order(StringComparer.Ordinal))
+                .Select(names => string.Join(' ', names)));
         Assert.Equal(
             ["a\\b", "puppy"],
             boxes.Where(box => box.Text.Attribute("fill")!.Value == "#8c959f").Select(box => box.Text.Value));

@@ -45,11 +45,15 @@ public sealed class PictureFormatTests : IDisposable
         new TreeDrawing(default).Draw(new("S", [FigureNode.Word("犬が"), FigureNode.Word("e\u0301")]), 80));
 
     [Fact]
-    public void A_tree_that_is_too_wide_becomes_an_outline() => Assert.Equal(
-        ["S", "├─ NP ─ Kim", "└─ VP", "   ├─ sees", "   └─ dogs"],
-        new TreeDrawing(default).Draw(
-            new("S", [new("NP", [FigureNode.Word("Kim")]), new("VP", [FigureNode.Word("sees"), FigureNode.Word("dogs")])]),
-            width: 12));
+    public void A_tree_that_is_too_wide_becomes_an_outline()
+    {
+        FigureNode subject = new("NP", [FigureNode.Word("Kim")]);
+        FigureNode predicate = new("VP", [FigureNode.Word("sees"), FigureNode.Word("dogs")]);
+
+        Assert.Equal(
+            ["S", "├─ NP ─ Kim", "└─ VP", "   ├─ sees", "   └─ dogs"],
+            new TreeDrawing(default).Draw(new("S", [subject, predicate]), width: 12));
+    }
 
     [Fact]
     public void Latex_has_a_forest_for_each_reading() => Assert.Equal(
@@ -88,13 +92,16 @@ public sealed class PictureFormatTests : IDisposable
     [Theory]
     [InlineData("1")]
     [InlineData("3")]
-    public void Several_trees_are_one_SVG_file_with_captions_in_the_order_of_the_input(string jobs) => Assert.Equal(
-        [
-            $"{Drawn.WithPhrases(1)} (reading 1)", $"{Drawn.WithPhrases(1)} (reading 2)", "bark dogs (no reading)",
-            "dogs bark (reading 1)",
-        ],
-        Texts(Drawn.Parse(EnglishGrammar.Config, $"{Drawn.WithPhrases(1)}\nbark dogs\n\ndogs bark", "svg", "--jobs", jobs))
-            .Where(text => text.EndsWith(')')));
+    public void Several_trees_are_one_SVG_file_with_captions_in_the_order_of_the_input(string jobs)
+    {
+        string ambiguous = Drawn.WithPhrases(1);
+
+        string svg = Drawn.Parse(EnglishGrammar.Config, $"{ambiguous}\nbark dogs\n\ndogs bark", "svg", "--jobs", jobs);
+
+        Assert.Equal(
+            [$"{ambiguous} (reading 1)", $"{ambiguous} (reading 2)", "bark dogs (no reading)", "dogs bark (reading 1)"],
+            Texts(svg).Where(text => text.EndsWith(')')));
+    }
 
     [Fact]
     public void SVG_gets_text_as_text_and_no_character_that_XML_forbids() => Assert.Equal(

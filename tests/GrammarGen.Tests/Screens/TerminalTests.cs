@@ -86,7 +86,10 @@ public sealed class TerminalTests : IDisposable
     }
 
     private static Screen ScreenWith(string? variable = null, string? value = null) =>
-        new(() => 80, name => name == variable ? value : name == "TERM" ? "xterm" : null) { Patience = TimeSpan.MaxValue };
+        new(() => 80, name => name == variable ? value : name == "TERM" ? "xterm" : null)
+        {
+            Patience = TimeSpan.MaxValue,
+        };
 
     /// <summary>What a terminal ends up showing, where a carriage return lets text be overwritten.</summary>
     private static string Shown(string written) => string.Join('\n', written.Split('\n').Select(line => line.Split('\r')

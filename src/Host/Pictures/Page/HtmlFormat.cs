@@ -1,9 +1,10 @@
 using System.Text;
 using GrammarGen.Host.Parsing;
+using static System.Globalization.CultureInfo;
 
 namespace GrammarGen.Host.Pictures.Page;
 
-/// <summary>One page that needs no other file. Its script stands first, so it works while it is still written.</summary>
+/// <summary>One page that needs no other file. Its script stands first, so a part of it works too.</summary>
 internal sealed class HtmlFormat<TReading>(Func<TReading, Picture> draw) : AnswerFormat<TReading>
 {
     public override bool ShowsErrors => true;
@@ -15,8 +16,8 @@ internal sealed class HtmlFormat<TReading>(Func<TReading, Picture> draw) : Answe
     public override string Footer() => PageFrame.Footer;
 
     public override void Begin(StringBuilder text, string input, long readings) => text
-        .Append($"<section class=\"sentence\">\n<h2><bdi>{Markup.Xml(input)}</bdi> ")
-        .Append($"<small>{Wording.Count(readings, "reading")}</small></h2>\n");
+        .Append(InvariantCulture, $"<section class=\"sentence\">\n<h2><bdi>{Markup.Xml(input)}</bdi> ")
+        .Append(InvariantCulture, $"<small>{Wording.Count(readings, "reading")}</small></h2>\n");
 
     public override void Add(StringBuilder text, Sentence sentence, TReading reading, long number)
     {

@@ -1,7 +1,7 @@
 using GrammarGen.Conllu;
 using GrammarGen.Tag;
 
-namespace GrammarGen.Host.Tag;
+namespace GrammarGen.Tests.Grammars;
 
 /// <summary>
 /// Compares readings with a treebank's tree by their content words, which the treebank's tags pick out. In a reading a

@@ -8,7 +8,7 @@ using GrammarGen.Unification;
 namespace GrammarGen.Cli.Explaining;
 
 /// <summary>Tries unifications on exact signs. It uses the parser's unifier, and so gives its verdicts.</summary>
-internal sealed class Bench : IDisposable
+internal sealed class Workbench : IDisposable
 {
     /// <summary>A clash of two atoms, as in agreement, counts 1; one of lists or other structures is worse.</summary>
     private const int StructuralClash = 3;
@@ -16,7 +16,7 @@ internal sealed class Bench : IDisposable
     private readonly Arena _arena = new();
     private readonly Shapes _shapes;
 
-    public Bench(CheckedGrammar grammar)
+    public Workbench(CheckedGrammar grammar)
     {
         Grammar = grammar;
         Unifier = new Unifier(Tables.Signature, _arena) { Strings = Strings = new SentenceStrings(Tables.Signature) };

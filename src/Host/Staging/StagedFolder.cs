@@ -1,4 +1,4 @@
-namespace GrammarGen.Host;
+namespace GrammarGen.Host.Staging;
 
 /// <summary>
 /// A folder that is written whole or not at all: it grows beside its place, and moves there in one step. That place

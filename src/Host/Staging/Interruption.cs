@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using GrammarGen.Host.Commands;
 
-namespace GrammarGen.Cli.Commands;
+namespace GrammarGen.Host.Staging;
 
 /// <summary>
 /// Turns the signals that would end the process into a cancellation, so that unfinished work is cleared away. Outside a

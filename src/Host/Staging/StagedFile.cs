@@ -1,7 +1,6 @@
-using GrammarGen.Cli.Commands;
 using GrammarGen.Host.Commands;
 
-namespace GrammarGen.Cli;
+namespace GrammarGen.Host.Staging;
 
 /// <summary>A file that is written whole or not at all: it grows beside its place, and then moves there.</summary>
 internal sealed class StagedFile
