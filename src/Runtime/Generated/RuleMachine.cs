@@ -5,22 +5,6 @@ using GrammarGen.Unification;
 
 namespace GrammarGen.Generated;
 
-/// <summary>A rule as code: it matches the daughters and builds the mother, or returns false.</summary>
-/// <param name="machine">The machine that holds the daughters.</param>
-[EditorBrowsable(EditorBrowsableState.Never)]
-public delegate bool RuleRoutine(RuleMachine machine);
-
-/// <summary>
-/// The address of a cell. That of an open node plus a feature's offset is that of the feature's slot. It is an enum,
-/// since a routine full of structs has more locals than .NET will inline into.
-/// </summary>
-[EditorBrowsable(EditorBrowsableState.Never)]
-public enum Address : long
-{
-    /// <summary>No cell.</summary>
-    None = 0,
-}
-
 /// <summary>
 /// The instructions that generated rule routines are made of, after the abstract machines of LiLFeS and AMALIA. They
 /// trust their addresses, and are for generated code alone, which is made anew for the runtime that it is built with.

@@ -1,5 +1,4 @@
 using GrammarGen.ChartMapping;
-using GrammarGen.Parsing;
 using GrammarGen.Signs;
 using GrammarGen.Types;
 

@@ -1,7 +1,4 @@
 using GrammarGen.Morphology;
-using GrammarGen.Parsing;
-using GrammarGen.Signs;
-using GrammarGen.Types;
 
 namespace GrammarGen.Lexicon;
 
@@ -10,10 +7,3 @@ namespace GrammarGen.Lexicon;
 /// <param name="Stems">The entries of one word that have one of them.</param>
 /// <param name="Multiwords">The longer entries that it may begin, each with the form that does.</param>
 internal sealed record WordForm(FormGraph Graph, List<Stem> Stems, List<(int Entry, int Form)> Multiwords);
-
-/// <summary>An entry that spelling rules may turn into some input.</summary>
-internal sealed record Stem(int Entry, Spelling Spelling, TypeId[] Dependencies)
-{
-    /// <summary>The words of the entry without tokens; null until they are first needed.</summary>
-    public List<(Word Word, SignId Sign)>? Words { get; set; }
-}

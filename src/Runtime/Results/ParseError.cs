@@ -1,29 +1,4 @@
-using GrammarGen.Tokenization;
-
 namespace GrammarGen;
-
-/// <summary>Why a sentence could not be parsed to the end. Later releases may add kinds.</summary>
-public enum ParseErrorKind
-{
-    /// <summary>The lexicon and the morphology have no analysis of some token.</summary>
-    UnknownWord,
-
-    /// <summary>
-    /// The work passed <see cref="ParseOptions.TimeLimit"/>, or a pattern of the grammar did not finish.
-    /// </summary>
-    TimeLimit,
-
-    /// <summary>
-    /// The work passed <see cref="ParseOptions.MemoryLimit"/> or a limit on size, or the process ran out of memory.
-    /// </summary>
-    MemoryLimit,
-
-    /// <summary>The sentence has more tokens than the parser takes.</summary>
-    TooLong,
-
-    /// <summary>The readings are endless, or too many for the kind of number that was asked for.</summary>
-    TooManyReadings,
-}
 
 /// <summary>What kept a sentence from being parsed. A sentence that is merely ungrammatical has no error.</summary>
 public sealed class ParseError
@@ -54,25 +29,4 @@ public sealed class ParseError
         (words.Count == 1 ? "unknown word " : "unknown words ") + string.Join(", ", words.Select(word =>
             $"\"{word.Token.Form}\" (token {word.Index + 1}, characters {word.Token.Start}:{word.Token.End})")),
         [.. words.Select(word => word.Token)]);
-}
-
-/// <summary>Finding or counting readings has passed a limit.</summary>
-public sealed class ParseLimitException : Exception
-{
-    internal ParseLimitException(ParseError error)
-        : base(error.Message) => Error = error;
-
-    internal ParseLimitException(ParseErrorKind kind, string message)
-        : this(new ParseError(kind, message, []))
-    {
-    }
-
-    internal ParseLimitException(OutOfMemoryException cause)
-        : base("the process ran out of memory", cause) => Error = new(ParseErrorKind.MemoryLimit, Message, []);
-
-    /// <summary>The limit that was passed.</summary>
-    public ParseError Error { get; }
-
-    /// <summary>Whether memory ran out, which can happen halfway through a change to any table.</summary>
-    internal bool SpoilsTables => InnerException is OutOfMemoryException;
 }

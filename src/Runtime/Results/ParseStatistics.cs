@@ -2,14 +2,6 @@ using System.Globalization;
 
 namespace GrammarGen;
 
-internal enum Phase
-{
-    Words,
-    Parsing,
-    Unpacking,
-    Results,
-}
-
 /// <summary>The work done for a sentence so far. What earlier sentences have left in the memo lowers it.</summary>
 public sealed class ParseStatistics
 {

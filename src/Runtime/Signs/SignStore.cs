@@ -5,16 +5,6 @@ using GrammarGen.Unification;
 
 namespace GrammarGen.Signs;
 
-/// <summary>The handle of an interned structure, or one of the two ways to have none.</summary>
-internal enum SignId
-{
-    /// <summary>The unification needed what a seal hides.</summary>
-    Undecided = -2,
-
-    /// <summary>The unification failed.</summary>
-    None = -1,
-}
-
 /// <summary>
 /// One thread's access to the signs. Equal structures get one id, so what is known of one is known wherever it turns
 /// up. A stored sign is its length, a note, and its cells.

@@ -4,12 +4,6 @@ using GrammarGen.Types;
 
 namespace GrammarGen.Tables;
 
-/// <summary>A table names its fields once, for writing and for reading alike.</summary>
-internal interface ITable
-{
-    void Transfer(TableStream stream);
-}
-
 /// <summary>
 /// Writes or reads an image: a mark, the format's version, the formalism, a checksum, and then the tables' arrays as
 /// they lie in memory, so that loading is a few block copies.

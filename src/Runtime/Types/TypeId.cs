@@ -12,9 +12,3 @@ public enum TypeId
     /// <summary>The most general type.</summary>
     Top = 0,
 }
-
-/// <summary>A feature of one grammar.</summary>
-internal enum FeatureId
-{
-    None = -1,
-}

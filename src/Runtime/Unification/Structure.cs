@@ -14,6 +14,3 @@ internal readonly struct Structure(Node root, int length)
 
     public ReadOnlySpan<int> Cells => Root.Span(Length);
 }
-
-/// <summary>A structure has outgrown the heap or the limit on depth, as an infinite one does.</summary>
-internal sealed class StructureLimitException(string message) : Exception(message);

@@ -1,0 +1,7 @@
+namespace GrammarGen.Types;
+
+/// <summary>A feature of one grammar.</summary>
+internal enum FeatureId
+{
+    None = -1,
+}
