@@ -29,15 +29,18 @@ internal sealed record Answer(string Query, TagPath Path)
         var answer = new Answer(query, result.Path);
         try
         {
-            return Choose(result.Readings) is var (reading, request)
-                ? answer with
-                {
-                    Readings = result.Readings.LongCount,
-                    Tree = reading.Tree,
-                    Dependencies = reading.Dependencies,
-                    Request = request,
-                }
-                : answer with { Error = result.Error?.Message ?? WhyNot(result) };
+            if (Choose(result.Readings) is not var (reading, request))
+            {
+                return answer with { Error = result.Error?.Message ?? WhyNot(result) };
+            }
+
+            return answer with
+            {
+                Readings = result.Readings.LongCount,
+                Tree = reading.Tree,
+                Dependencies = reading.Dependencies,
+                Request = request,
+            };
         }
         catch (ParseLimitException limit)
         {
@@ -53,7 +56,11 @@ internal sealed record Answer(string Query, TagPath Path)
         foreach (var reading in readings.Take(ReadingsTried))
         {
             var request = RequestReader.Read(reading.Hpsg!.Mrs);
-            best = best?.Request.Doubts <= request.Doubts ? best : (reading, request);
+            if (best is null || request.Doubts < best.Value.Request.Doubts)
+            {
+                best = (reading, request);
+            }
+
             if (request.Doubts == 0)
             {
                 break;

@@ -41,7 +41,7 @@ internal static class JsonFormat
             json.WriteString("form", word.Form);
 
             // As in CoNLL-U, words count from 1 and the root's head is 0.
-            json.WriteNumber("head", word.Head + 1 ?? 0);
+            json.WriteNumber("head", word.Head is { } head ? head + 1 : 0);
             json.WriteString("relation", word.Relation);
             json.WriteEndObject();
         }

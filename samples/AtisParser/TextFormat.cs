@@ -1,4 +1,5 @@
 using System.Text;
+using GrammarGen.Tag;
 
 namespace AtisParser;
 
@@ -16,11 +17,14 @@ internal static class TextFormat
 
         Line("path", $"{answer.PathName}, {answer.Readings} {(answer.Readings == 1 ? "reading" : "readings")}");
         Line("tree", answer.Tree);
-        Line("dependencies", string.Join(" ", answer.Dependencies.Select(word =>
-            $"{word.Relation}({(word.Head is { } head ? answer.Dependencies[head].Form + ", " : "")}{word.Form})")));
+        Line("dependencies", string.Join(" ", answer.Dependencies.Select(Relation)));
         Line("request", request.ToString() is { Length: > 0 } slots ? slots : "nothing about a flight");
         return text.ToString();
 
         void Line(string name, object? value) => text.Append("  ").Append(name.PadRight(14)).Append(value).AppendLine();
+
+        string Relation(Dependency word) => word.Head is { } head
+            ? $"{word.Relation}({answer.Dependencies[head].Form}, {word.Form})"
+            : $"{word.Relation}({word.Form})";
     }
 }

@@ -73,7 +73,7 @@ public sealed class HpsgParser
         return new Workspace(Tables, Routines, _memory);
     }
 
-    /// <summary>One in which memory ran out may be half updated, and is dropped.</summary>
+    /// <summary>Takes a workspace back. One in which memory ran out may be half updated, and is dropped.</summary>
     internal void Return(Workspace workspace, bool isSound = true)
     {
         if (!isSound)
@@ -88,18 +88,11 @@ public sealed class HpsgParser
         }
     }
 
-    private LatticeToken[] Tokenize(string text, CancellationToken cancellation)
-    {
-        // Tokenisers are written for one line, without its end.
-        var line = NormalText.OfSentence(text.Replace('\r', ' ').Replace('\n', ' '));
-        var tokens = (Tables.Preprocessor?.Tokenize(line.Text, cancellation) ?? WhitespaceTokenizer.Tokenize(line.Text))
-            .ConvertAll(line.Place);
-        return LatticeToken.Chain(tokens, tokens.Count > MaxTokens ? null : Tagger.Tag(Tables.Tagger, tokens));
-    }
-
     internal Forest Parse(ParseJob job, Workspace workspace)
     {
         var (words, end) = Words(job, workspace);
+
+        // By their ends, and then by falling starts.
         var inChartOrder = words.OrderBy(word => (word.To * (MaxTokens + 1)) - word.From).ToArray();
         job.Statistics.AddTime(Phase.Words, workspace.Budget.Lap());
         return workspace.Chart.Parse(inChartOrder, end, job.Options.Packing);
@@ -108,8 +101,8 @@ public sealed class HpsgParser
     /// <summary>The words of a sentence, and the number of its last vertex.</summary>
     internal (List<ChartWord> Words, int End) Words(ParseJob job, Workspace workspace)
     {
-        job.MappedTokens = job.InitialTokens =
-            job.Options.IsYy ? YyReader.Read(job.Input) : Tokenize(job.Input, job.Cancellation);
+        job.InitialTokens = job.Options.IsYy ? YyReader.Read(job.Input) : Tokenize(job.Input, job.Cancellation);
+        job.MappedTokens = job.InitialTokens;
         var tokens = job.Tokens = Array.ConvertAll(job.InitialTokens, token => token.Token);
         if (tokens.Count > job.Options.MaxTokens)
         {
@@ -119,5 +112,14 @@ public sealed class HpsgParser
         return job.Options.IsYy || Tables.Mapping.IsUsed
             ? workspace.Lattices.Analyze(job)
             : (workspace.Words.Analyze(tokens), tokens.Count);
+    }
+
+    private LatticeToken[] Tokenize(string text, CancellationToken cancellation)
+    {
+        // Tokenisers are written for one line, without its end.
+        var line = NormalText.OfSentence(text.Replace('\r', ' ').Replace('\n', ' '));
+        var tokens = (Tables.Preprocessor?.Tokenize(line.Text, cancellation) ?? WhitespaceTokenizer.Tokenize(line.Text))
+            .ConvertAll(line.Place);
+        return LatticeToken.Chain(tokens, tokens.Count > MaxTokens ? null : Tagger.Tag(Tables.Tagger, tokens));
     }
 }

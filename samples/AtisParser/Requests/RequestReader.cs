@@ -26,24 +26,31 @@ internal static class RequestReader
         foreach (var value in values.OrderBy(value => StageOf(LinkOf(value)) == Stage.Return))
         {
             var link = LinkOf(value);
-            switch (Values.KindOf(value), StageOf(link))
+            var kind = Values.KindOf(value);
+            if (kind == Kind.Place)
             {
-                case (Kind.Place, var stage):
-                    AddPlace(request, value, link, stage);
-                    break;
-                case (var kind, var stage):
-                    string bound = kind is Kind.Date or Kind.Time ? BoundOf(link) : "";
-                    string text = Negation(link) + bound + Values.TextOf(value) + OpenEnd(kind, link);
-                    request.Add(SlotOf(kind, stage), text);
-
-                    // The 5 of "after 5" or "at 5" is more likely an hour than a day.
-                    bool isBareDay = value is { Predicate: "day", Modifiers: [] };
-                    request.Doubts += isBareDay && link?.Predicate != "_on_p" ? 1 : 0;
-                    break;
+                AddPlace(request, value, link, StageOf(link));
+            }
+            else
+            {
+                AddValue(request, value, kind, link);
             }
         }
 
         return request;
+    }
+
+    private static void AddValue(FlightRequest request, Entity value, Kind kind, Entity? link)
+    {
+        string bound = kind is Kind.Date or Kind.Time ? BoundOf(link) : "";
+        string openEnd = kind == Kind.Time ? OpenEnd(link) : "";
+        request.Add(SlotOf(kind, StageOf(link)), Negation(link) + bound + Values.TextOf(value) + openEnd);
+
+        // The 5 of "after 5" or "at 5" is more likely an hour than a day.
+        if (value is { Predicate: "day", Modifiers: [] } && link?.Predicate != "_on_p")
+        {
+            request.Doubts++;
+        }
     }
 
     private static void AddPlace(FlightRequest request, Entity place, Entity? link, Stage stage)
@@ -133,16 +140,29 @@ internal static class RequestReader
         _ => "",
     };
 
-    private static string OpenEnd(Kind kind, Entity? link) => kind != Kind.Time || HostOf(link) is not { } host ? ""
-        : host.Has("_or+later_a") ? " or later"
-        : host.Has("_or+earlier_a") ? " or earlier"
-        : "";
+    private static string OpenEnd(Entity? link) => HostOf(link) switch
+    {
+        { } host when host.Has("_or+later_a") => " or later",
+        { } host when host.Has("_or+earlier_a") => " or earlier",
+        _ => "",
+    };
 
-    /// <summary>A verb's "not" denies its last link: "do not leave Reno before noon" still leaves Reno.</summary>
-    private static string Negation(Entity? link) =>
-        link?.Predicate is "_except_p" or "_other+than_p" or "_instead+of_p" or "_besides_p"
-        || (HostOf(link) is { } host && (host.Governor?.Predicate == "_without_p"
-            || (host.Has("_not_a") && link == (host.Modifiers.FindLast(word => word.Arg2 is not null) ?? host))))
-            ? "not "
-            : "";
+    private static string Negation(Entity? link) => IsDenied(link) ? "not " : "";
+
+    private static bool IsDenied(Entity? link)
+    {
+        if (link?.Predicate is "_except_p" or "_other+than_p" or "_instead+of_p" or "_besides_p")
+        {
+            return true;
+        }
+
+        if (HostOf(link) is not { } host)
+        {
+            return false;
+        }
+
+        // A verb's "not" denies its last link: "do not leave Reno before noon" still leaves Reno.
+        var lastLink = host.Modifiers.FindLast(word => word.Arg2 is not null) ?? host;
+        return host.Governor?.Predicate == "_without_p" || (host.Has("_not_a") && link == lastLink);
+    }
 }

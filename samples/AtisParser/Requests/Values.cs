@@ -26,13 +26,18 @@ internal static class Values
         "airline" => Kind.Airline,
         "fare_class" => Kind.FareClass,
         "trip_type" => Kind.Trip,
-        _ => entity.IsConjunction && KindOf(entity.Arg1) is var kind && kind == KindOf(entity.Arg2) ? kind : Kind.Other,
+        _ when entity.IsConjunction => CommonKind(KindOf(entity.Arg1), KindOf(entity.Arg2)),
+        _ => Kind.Other,
     };
 
     /// <summary>Whether it is in the text of a larger value, as in "June [tenth]" and "[Reno] or [Tulsa]".</summary>
-    public static bool IsPart(Entity entity) => entity.Governor is { } governor && (governor.IsConjunction
-        ? KindOf(governor) != Kind.Other
-        : governor.Predicate == "in_state" || (KindOf(entity) == Kind.Date && JoinsDates(governor)));
+    public static bool IsPart(Entity entity) => entity.Governor switch
+    {
+        null => false,
+        { IsConjunction: true } conjunction => KindOf(conjunction) != Kind.Other,
+        { Predicate: "in_state" } => true,
+        var link => KindOf(entity) == Kind.Date && JoinsDates(link),
+    };
 
     public static string TextOf(Entity entity) => entity.Predicate switch
     {
@@ -49,6 +54,8 @@ internal static class Values
 
     /// <summary>The words of a predicate such as <c>_on+or+after_p</c>.</summary>
     public static string WordOf(Entity entity) => entity.Predicate.Split('_')[1].Replace('+', ' ');
+
+    private static Kind CommonKind(Kind left, Kind right) => left == right ? left : Kind.Other;
 
     private static bool JoinsDates(Entity link) =>
         link.Predicate is "on_day" or "_of_p" or "_in_p" or "compound" && KindOf(link.Arg1) == Kind.Date

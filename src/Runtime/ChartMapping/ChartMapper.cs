@@ -87,7 +87,8 @@ internal abstract class ChartMapper<T>(Workspace workspace, Lattice<T> lattice)
 
     private bool ApplyEverywhere(MappingRule rule)
     {
-        var (firsts, applicationsBefore) = (_candidates[0], _applications);
+        var firsts = _candidates[0];
+        var applicationsBefore = _applications;
         for (var i = 0; i < firsts.Count; i++)
         {
             if (!Try(rule, 0, firsts[i]))
@@ -95,7 +96,8 @@ internal abstract class ChartMapper<T>(Workspace workspace, Lattice<T> lattice)
                 continue;
             }
 
-            if (++_applications > ApplicationsPerEdge * _edgesAtFirst || Lattice.Count > GrowthPerEdge * _edgesAtFirst)
+            _applications++;
+            if (_applications > ApplicationsPerEdge * _edgesAtFirst || Lattice.Count > GrowthPerEdge * _edgesAtFirst)
             {
                 throw Endless(rule);
             }
@@ -177,7 +179,8 @@ internal abstract class ChartMapper<T>(Workspace workspace, Lattice<T> lattice)
     private void Spend(MappingRule rule, int steps)
     {
         Workspace.Budget.Spend();
-        if ((_steps += steps) + Lattice.Steps > MaxSteps)
+        _steps += steps;
+        if (_steps + Lattice.Steps > MaxSteps)
         {
             throw new ParseLimitException(
                 ParseErrorKind.TimeLimit, $"mapping rule {rule.Name} has too many ways to match");

@@ -14,7 +14,7 @@ internal sealed class LatticeEdge<T>(int from, int to, T content)
     public bool IsRemoved { get; set; }
 }
 
-/// <summary>The graph that chart mapping rewrites. It starts at vertex 0; vertices added later are in no order.</summary>
+/// <summary>The graph that chart mapping rewrites. It starts at vertex 0; added vertices are in no order.</summary>
 internal sealed class Lattice<T>
 {
     private readonly List<LatticeEdge<T>> _edges = [];
@@ -74,7 +74,8 @@ internal sealed class Lattice<T>
 
     public void Remove(LatticeEdge<T> edge)
     {
-        edge.IsRemoved = _hasRemoved = true;
+        edge.IsRemoved = true;
+        _hasRemoved = true;
         _leaving[edge.From].Remove(edge);
         NoteChange(edge.From, edge.To);
         Count--;
@@ -90,7 +91,8 @@ internal sealed class Lattice<T>
 
         if (!_reached.TryGetValue(from, out var reached))
         {
-            Mark(from, _reached[from] = reached = new bool[_leaving.Count]);
+            reached = _reached[from] = new bool[_leaving.Count];
+            Mark(from, reached);
             Steps += Count + _leaving.Count;
         }
 
@@ -98,21 +100,25 @@ internal sealed class Lattice<T>
     }
 
     /// <summary>
-    /// New numbers, from 0 and without gaps, for the ends and the vertices that have edges. Every edge leads to a higher
-    /// one, unless the lattice has a cycle or leads past its ends. Parallel paths are ordered as ACE orders them.
+    /// New numbers, from 0 and without gaps, for the ends and the vertices that have edges. Every edge leads to a
+    /// higher one, unless the lattice has a cycle or leads past its ends. Parallel paths are in ACE's order.
     /// </summary>
     public int[] TopologicalNumbers()
     {
         var isUsed = new bool[_leaving.Count];
         isUsed[0] = isUsed[End] = true;
         Edges().ForEach(edge => isUsed[edge.From] = isUsed[edge.To] = true);
-        var (numbers, next) = (new int[isUsed.Length], isUsed.Count(used => used));
+        var numbers = new int[isUsed.Length];
+        var next = isUsed.Count(used => used);
+
+        // Numbers are given from the highest down, so the end comes first and the start last.
         Number(End);
-        for (var vertex = 1; vertex <= isUsed.Length; vertex++)
+        for (var vertex = 1; vertex < isUsed.Length; vertex++)
         {
-            Number(vertex % isUsed.Length);
+            Number(vertex);
         }
 
+        Number(0);
         return numbers;
 
         void Number(int vertex)

@@ -33,11 +33,16 @@ internal sealed class LexicalFilter : ChartMapper<ChartWord>
             fits = _fits[(rule, content.Sign)] = new bool?[rule.Arity];
         }
 
-        var store = Workspace.Store;
-        return (fits[item] ??= rule.Types[item].MayUnify(store[content.Sign].Cells, Workspace.Unifier)
-                && Unifies(rule, item, [content.Sign]))
-            && (rule.Patterns[item].Values.Length == 0
-                || Workspace.Lattices.Patterns.Matches(rule.Patterns[item], store[ExactSign(content)].Cells));
+        fits[item] ??= rule.Types[item].MayUnify(Workspace.Store[content.Sign].Cells, Workspace.Unifier)
+            && Unifies(rule, item, [content.Sign]);
+        if (fits[item] == false)
+        {
+            return false;
+        }
+
+        // The word's own sign has its strings renamed, so patterns need the exact one.
+        return rule.Patterns[item].Values.Length == 0
+            || Workspace.Lattices.Patterns.Matches(rule.Patterns[item], Workspace.Store[ExactSign(content)].Cells);
     }
 
     protected override bool Apply(MappingRule rule)

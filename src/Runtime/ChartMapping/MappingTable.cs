@@ -3,7 +3,7 @@ using GrammarGen.Tokenization;
 
 namespace GrammarGen.ChartMapping;
 
-/// <summary>A grammar's chart mapping (Adolphs et al. 2008): its rules for tokens, and those that filter words.</summary>
+/// <summary>Chart mapping (Adolphs et al. 2008): the rules for tokens, and those that filter words.</summary>
 internal sealed class MappingTable : ITable
 {
     /// <summary>Whether tokens have feature structures. Token rules and generic entries need them.</summary>

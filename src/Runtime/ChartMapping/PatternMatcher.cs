@@ -27,8 +27,7 @@ internal sealed class PatternMatcher(Workspace workspace)
         for (var test = 0; test < tests.Values.Length; test++)
         {
             var value = tests.TypeAt(test, cells, workspace.Unifier);
-            if (!workspace.Tables.Signature.Types.IsString(value)
-                || !(AnswersFor(value)[tests.Values[test]] ??= Match(tests.Values[test], value) is not null))
+            if (!workspace.Tables.Signature.Types.IsString(value) || !IsMatch(tests.Values[test], value))
             {
                 return false;
             }
@@ -40,6 +39,8 @@ internal sealed class PatternMatcher(Workspace workspace)
     /// <summary>What a group has matched in a structure that <see cref="Matches"/>; empty if it took no part.</summary>
     public string Group(SlotTests tests, int test, int group, ReadOnlySpan<int> cells) =>
         Match(tests.Values[test], tests.TypeAt(test, cells, workspace.Unifier))!.Groups[group].Value;
+
+    private bool IsMatch(int pattern, TypeId value) => AnswersFor(value)[pattern] ??= Match(pattern, value) is not null;
 
     private Match? Match(int pattern, TypeId value)
     {

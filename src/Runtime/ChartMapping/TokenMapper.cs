@@ -5,7 +5,7 @@ using GrammarGen.Unification;
 
 namespace GrammarGen.ChartMapping;
 
-/// <summary>Token mapping: rewrites the feature structures of a sentence's tokens, before words are looked up.</summary>
+/// <summary>Token mapping: rewrites the feature structures of tokens, before words are looked up.</summary>
 internal sealed class TokenMapper : ChartMapper<int[]>
 {
     private const int Unplaced = -1;
@@ -16,11 +16,14 @@ internal sealed class TokenMapper : ChartMapper<int[]>
     private readonly TokenStructures _structures;
     private readonly PatternMatcher _patterns;
 
-    private TokenMapper(Workspace workspace, SentenceStrings strings, TokenStructures structures, Lattice<int[]> lattice)
+    private TokenMapper(
+        Workspace workspace, SentenceStrings strings, TokenStructures structures, Lattice<int[]> lattice)
         : base(workspace, lattice)
     {
-        (_unifier, _patterns) = (workspace.Unifier, workspace.Lattices.Patterns);
-        (_strings, _structures) = (strings, structures);
+        _unifier = workspace.Unifier;
+        _patterns = workspace.Lattices.Patterns;
+        _strings = strings;
+        _structures = structures;
     }
 
     /// <summary>The mapped tokens, by their vertices, and the number of the last vertex.</summary>
@@ -79,14 +82,12 @@ internal sealed class TokenMapper : ChartMapper<int[]>
 
     private string Fill(Template template, MappingRule rule)
     {
-        var (text, done) = (new StringBuilder(), 0);
+        var text = new StringBuilder();
+        var done = 0;
         foreach (var (offset, item, test, group, casing) in template.Captures)
         {
             var value = _patterns.Group(rule.Patterns[item], test, group, Match[item].Content);
-            text.Append(template.Text, done, offset - done).Append(
-                casing == Casing.Lower ? value.ToLowerInvariant()
-                : casing == Casing.Upper ? value.ToUpperInvariant()
-                : value);
+            text.Append(template.Text, done, offset - done).Append(Cased(value, casing));
             done = offset;
         }
 
@@ -95,6 +96,13 @@ internal sealed class TokenMapper : ChartMapper<int[]>
             ? text.Append(template.Text, done, template.Text.Length - done).ToString()
             : throw Endless(rule);
     }
+
+    private static string Cased(string text, Casing casing) => casing switch
+    {
+        Casing.Lower => text.ToLowerInvariant(),
+        Casing.Upper => text.ToUpperInvariant(),
+        _ => text,
+    };
 
     /// <summary>The cells of each output, which shares nothing with the others. Null if one is cyclic.</summary>
     private int[][]? Outputs(MappingRule rule, Node shape)

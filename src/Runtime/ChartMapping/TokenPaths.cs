@@ -3,7 +3,7 @@ using GrammarGen.Types;
 
 namespace GrammarGen.ChartMapping;
 
-/// <summary>Where a token keeps what the input says, and an entry its tokens. A path that is not set is empty.</summary>
+/// <summary>Where a token keeps what the input says, and an entry its tokens. An unset path is empty.</summary>
 internal sealed class TokenPaths : ITable
 {
     public TypeId TokenType, NullType;

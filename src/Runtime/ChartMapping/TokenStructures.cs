@@ -6,7 +6,7 @@ using GrammarGen.Unification;
 
 namespace GrammarGen.ChartMapping;
 
-/// <summary>Makes and reads the feature structures of tokens, and puts them into entries. It works in the heap.</summary>
+/// <summary>Makes and reads the feature structures of tokens in the heap, and puts them into entries.</summary>
 internal readonly struct TokenStructures(GrammarTables tables, Unifier unifier)
 {
     private readonly TokenPaths _paths = tables.Mapping.Paths;
@@ -22,8 +22,7 @@ internal readonly struct TokenStructures(GrammarTables tables, Unifier unifier)
             && Put(root, _paths.To, strings.IdOf(Digits(end)))
             && PutList(root, _paths.Tags, Array.ConvertAll(token.Tags, tag => strings.IdOf(tag.Name)))
             && PutList(root, _paths.Probabilities, probabilities)
-            && (_paths.IdList.Length == 0
-                || Unify(Append(Enter(root, _paths.IdList), Leaf(strings.IdOf(Digits(id)))), Enter(root, _paths.IdLast)));
+            && (_paths.IdList.Length == 0 || PutId(root, strings.IdOf(Digits(id))));
         return holds ? Finish(root) : null;
     }
 
@@ -76,7 +75,8 @@ internal readonly struct TokenStructures(GrammarTables tables, Unifier unifier)
         var last = default(Node);
         foreach (var token in input.Tokens)
         {
-            list = Append(list, last = unifier.Heap.Load(token.Cells));
+            last = unifier.Heap.Load(token.Cells);
+            list = Append(list, last);
         }
 
         if (!Refine(list, _paths.NullType)
@@ -85,7 +85,8 @@ internal readonly struct TokenStructures(GrammarTables tables, Unifier unifier)
             return false;
         }
 
-        if (input.Orthography != TypeId.None && unifier.Find(entry, _paths.Stem) is { IsNull: false, IsLeaf: true } stem)
+        if (input.Orthography != TypeId.None
+            && unifier.Find(entry, _paths.Stem) is { IsNull: false, IsLeaf: true } stem)
         {
             stem.Value = Cell.Leaf(input.Orthography);
         }
@@ -104,6 +105,10 @@ internal readonly struct TokenStructures(GrammarTables tables, Unifier unifier)
             : null;
 
     private bool Put(Node root, FeatureId[] path, TypeId value) => path.Length == 0 || Refine(Enter(root, path), value);
+
+    /// <summary>Makes a token's ids a difference list of this one alone.</summary>
+    private bool PutId(Node root, TypeId id) =>
+        Unify(Append(Enter(root, _paths.IdList), Leaf(id)), Enter(root, _paths.IdLast));
 
     private bool PutList(Node root, FeatureId[] path, TypeId[] items)
     {

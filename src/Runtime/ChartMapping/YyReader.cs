@@ -67,9 +67,12 @@ internal sealed class YyReader
     private PosTag[] Tags()
     {
         List<PosTag> tags = [];
-        for (var hasTags = Take(','); hasTags && Peek() == '"';)
+        if (Take(','))
         {
-            tags.Add(new PosTag(String(), Probability()));
+            while (Peek() == '"')
+            {
+                tags.Add(new PosTag(String(), Probability()));
+            }
         }
 
         Expect(')');
@@ -94,7 +97,12 @@ internal sealed class YyReader
         var value = new StringBuilder();
         for (; _at < _text.Length && _text[_at] != '"'; _at++)
         {
-            value.Append(_text[_text[_at] == '\\' && _at + 1 < _text.Length ? ++_at : _at]);
+            if (_text[_at] == '\\' && _at + 1 < _text.Length)
+            {
+                _at++;
+            }
+
+            value.Append(_text[_at]);
         }
 
         Expect('"');
@@ -155,9 +163,13 @@ internal sealed class YyReader
 
     private bool Take(char expected)
     {
-        var isNext = Peek() == expected;
-        _at += isNext ? 1 : 0;
-        return isNext;
+        if (Peek() != expected)
+        {
+            return false;
+        }
+
+        _at++;
+        return true;
     }
 
     private void Expect(char expected)

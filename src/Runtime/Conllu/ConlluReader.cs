@@ -28,10 +28,16 @@ internal sealed class ConlluReader
     }
 
     /// <summary>Whether a line is hardly anything but CoNLL-U: a word line, even a faulty one, or metadata.</summary>
-    public static bool IsTelling(string line) => line.StartsWith("#", StringComparison.Ordinal)
-        ? Metadata(NormalForm.Of(line)).Key is "sent_id" or "text" or "newdoc" or "newdoc id" or "newpar" or "newpar id"
-            or "global.columns"
-        : line.Length > 0 && char.IsDigit(line[0]) && line.Count(c => c == '\t') >= Columns / 2;
+    public static bool IsTelling(string line)
+    {
+        if (line.StartsWith("#", StringComparison.Ordinal))
+        {
+            return Metadata(NormalForm.Of(line)).Key
+                is "sent_id" or "text" or "newdoc" or "newdoc id" or "newpar" or "newpar id" or "global.columns";
+        }
+
+        return line.Length > 0 && char.IsDigit(line[0]) && line.Count(c => c == '\t') >= Columns / 2;
+    }
 
     /// <summary>Takes the next line, and gives the sentence that it ends, if any.</summary>
     public ConlluSentence? Add(long number, string line)
@@ -42,10 +48,17 @@ internal sealed class ConlluReader
             return End();
         }
 
-        _start = _start == 0 ? _line : _start;
+        if (_start == 0)
+        {
+            _start = _line;
+        }
+
         if (line[0] == '#')
         {
-            _id = Metadata(line) is ("sent_id", { Length: > 0 } id) ? id : _id;
+            if (Metadata(line) is ("sent_id", { Length: > 0 } id))
+            {
+                _id = id;
+            }
         }
         else if (_fault is null && AddWord(NormalForm.Of(line).Split('\t')) is { } fault)
         {
@@ -66,11 +79,20 @@ internal sealed class ConlluReader
             _fault ??= (line, $"the HEAD is {stray.Head}, but the last word is {_words.Count}");
         }
 
-        var sentence = _fault is var (at, message) ? new ConlluSentence(at, _id, [], $"malformed CoNLL-U: {message}")
-            : _words.Count > 0 ? new ConlluSentence(_start, _id, [.. _words.Select(word => word.Word)], null)
-            : null;
+        ConlluSentence? sentence = null;
+        if (_fault is { } fault)
+        {
+            sentence = new ConlluSentence(fault.Line, _id, [], $"malformed CoNLL-U: {fault.Message}");
+        }
+        else if (_words.Count > 0)
+        {
+            sentence = new ConlluSentence(_start, _id, [.. _words.Select(word => word.Word)], null);
+        }
+
         _words.Clear();
-        (_fault, _id, _start) = (null, null, 0);
+        _fault = null;
+        _id = null;
+        _start = 0;
         return sentence;
     }
 
@@ -91,20 +113,43 @@ internal sealed class ConlluReader
             return $"a word has {Columns} fields with tabs between them, and this line has {fields.Length}";
         }
 
+        // A multiword range or an empty node is no word.
         if (fields[0].Split('-', '.') is [var first, var last] && Number(first) is not null && Number(last) is not null)
         {
             return null;
         }
 
         var head = Number(fields[6]);
-        var fault = Number(fields[0]) != _words.Count + 1 ? $"the ID is '{fields[0]}', where {_words.Count + 1} is due"
-            : Array.FindIndex(fields, string.IsNullOrWhiteSpace) is >= 0 and var empty ? $"field {empty + 1} is empty"
-            : head is null && fields[6] != "_" ? $"the HEAD is '{fields[6]}', which is no number"
-            : head == _words.Count + 1 ? "the word is its own HEAD"
-            : _words.Count == MaxWords ? $"the sentence has more than {MaxWords} words"
-            : null;
+        var fault = FaultOfNextWord(fields, head);
         ConlluWord word = new(fields[1], Given(fields[2]), Given(fields[3]), Given(fields[4]), head, Given(fields[7]));
         _words.Add((_line, word));
         return fault;
+    }
+
+    private string? FaultOfNextWord(string[] fields, int? head)
+    {
+        var due = _words.Count + 1;
+        if (Number(fields[0]) != due)
+        {
+            return $"the ID is '{fields[0]}', where {due} is due";
+        }
+
+        var empty = Array.FindIndex(fields, string.IsNullOrWhiteSpace);
+        if (empty >= 0)
+        {
+            return $"field {empty + 1} is empty";
+        }
+
+        if (head is null && fields[6] != "_")
+        {
+            return $"the HEAD is '{fields[6]}', which is no number";
+        }
+
+        if (head == due)
+        {
+            return "the word is its own HEAD";
+        }
+
+        return due > MaxWords ? $"the sentence has more than {MaxWords} words" : null;
     }
 }

@@ -9,6 +9,10 @@ namespace GrammarGen.Generated;
 /// The instructions that generated rule routines are made of, after the abstract machines of LiLFeS and AMALIA. They
 /// trust their addresses, and are for generated code alone, which is made anew for the runtime that it is built with.
 /// </summary>
+/// <remarks>
+/// Every address lies in the unifier's heap, and is valid until the routine returns. The mother is built above all that
+/// the daughters use, in room that <see cref="Mother"/> has reserved; so a node at or above her is already a copy.
+/// </remarks>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed unsafe class RuleMachine
 {
@@ -19,7 +23,9 @@ public sealed unsafe class RuleMachine
 
     internal RuleMachine(Unifier unifier, QuickCheck quickCheck, int maxArity)
     {
-        (_unifier, _quickCheck, _copier) = (unifier, quickCheck, new Copier(unifier.Heap));
+        _unifier = unifier;
+        _quickCheck = quickCheck;
+        _copier = new Copier(unifier.Heap);
         Daughters = new Structure[maxArity];
     }
 
@@ -98,6 +104,7 @@ public sealed unsafe class RuleMachine
     {
         if ((int*)(long)(node = Resolve(node)) < _mother)
         {
+            // The original is left referring to its copy, so that a second path to it shares that.
             *(int*)(long)slot = *(int*)(long)node;
             *(int*)(long)node = (int)(slot - node);
         }

@@ -56,7 +56,7 @@ internal sealed class IdiomChecker(Workspace workspace)
         return IsPlain(sign) || Accepts(mrs);
     }
 
-    /// <summary>Whether the rules, each applied in turn for as long as it can be, may leave nothing idiomatic.</summary>
+    /// <summary>Whether the rules, each applied in turn while it can be, may leave nothing idiomatic.</summary>
     public bool Accepts(MrsStructure mrs)
     {
         var relations = mrs.Relations;

@@ -30,7 +30,8 @@ internal sealed record IdiomRule(
     /// <summary>Reads a rule off its feature structure. This clears the heap.</summary>
     public static IdiomRule Read(int number, Workspace workspace)
     {
-        var (tables, unifier) = (workspace.Tables, workspace.Unifier);
+        var tables = workspace.Tables;
+        var unifier = workspace.Unifier;
         workspace.Shapes.Begin(isRestricted: false);
         var root = unifier.Build(tables.Idioms.Rules.Descriptions[number]);
         var reader = new MrsReader(workspace) { IsInternal = true };

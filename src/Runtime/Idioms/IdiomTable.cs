@@ -16,7 +16,7 @@ internal sealed class IdiomTable : ITable
     /// <summary>The predicates that the rules name, but for those that match any.</summary>
     public StringTable Predicates = new();
 
-    /// <summary>For each of <see cref="Predicates"/>, the <see cref="MatchNames"/> that it is compatible with.</summary>
+    /// <summary>For each of <see cref="Predicates"/>, the <see cref="MatchNames"/> that are compatible.</summary>
     public Rows Matches = new();
 
     public StringTable MatchNames = new();

@@ -24,7 +24,15 @@ internal sealed class RuleMatcher(MrsStructure mrs, VariableTypes types, bool br
         Undo(0, 0);
         var filter = rule.Input.Relations.Count + rule.Context.Relations.Count;
         var hasFilter = rule.Filter.Relations.Count + rule.Filter.HandleConstraints.Count > 0;
-        _ = BindHook(rule.Input) && BindHook(rule.Context) && Match(rule, rule.Input, 0, 0, () =>
+        if (BindHook(rule.Input) && BindHook(rule.Context))
+        {
+            Match(rule, rule.Input, 0, 0, NoteInput);
+        }
+
+        return results;
+
+        // It accepts no match, so that the search goes through all of them.
+        bool NoteInput()
         {
             bool[] result = [.. _isTaken];
             if (Match(rule, rule.Context, rule.Input.Relations.Count, 0, Holds))
@@ -33,8 +41,7 @@ internal sealed class RuleMatcher(MrsStructure mrs, VariableTypes types, bool br
             }
 
             return false;
-        });
-        return results;
+        }
 
         bool Holds() => MeetsFlags(rule) && !(hasFilter && Match(rule, rule.Filter, filter, 0, () => true));
     }
@@ -42,21 +49,22 @@ internal sealed class RuleMatcher(MrsStructure mrs, VariableTypes types, bool br
     /// <summary>Matches the parts of a pattern from one on, until <paramref name="accept"/> takes a match.</summary>
     private bool Match(IdiomRule rule, MrsStructure pattern, int firstRelation, int next, Func<bool> accept)
     {
-        var (relations, constraint) = (mrs.Relations.Count, next - pattern.Relations.Count);
+        var relations = mrs.Relations.Count;
+        var constraint = next - pattern.Relations.Count;
         if (constraint == pattern.HandleConstraints.Count)
         {
             return accept();
         }
 
         RuntimeHelpers.EnsureSufficientExecutionStack();
-        var (bound, missing, isAccepted) = (_bindings.Count, _missing.Count, false);
+        var bound = _bindings.Count;
+        var missing = _missing.Count;
+        var isAccepted = false;
         var (start, end) = constraint < 0 ? (0, relations) : (relations, PartCount);
         for (var part = start; part < end && !isAccepted; part++)
         {
             budget.Spend();
-            if (!_isTaken[part] && (constraint < 0
-                ? Bind(pattern.Relations[next], rule.Predicates[firstRelation + next], mrs.Relations[part])
-                : Bind(pattern.HandleConstraints[constraint], mrs.HandleConstraints[part - relations])))
+            if (!_isTaken[part] && Binds(part))
             {
                 _isTaken[part] = true;
                 isAccepted = Match(rule, pattern, firstRelation, next + 1, accept);
@@ -67,6 +75,10 @@ internal sealed class RuleMatcher(MrsStructure mrs, VariableTypes types, bool br
         }
 
         return isAccepted;
+
+        bool Binds(int part) => constraint < 0
+            ? Bind(pattern.Relations[next], rule.Predicates[firstRelation + next], mrs.Relations[part])
+            : Bind(pattern.HandleConstraints[constraint], mrs.HandleConstraints[part - relations]);
     }
 
     private void Undo(int bound, int missing)

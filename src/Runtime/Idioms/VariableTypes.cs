@@ -4,7 +4,7 @@ using GrammarGen.Types;
 
 namespace GrammarGen.Idioms;
 
-/// <summary>Compares what a rule says of variables and roles with what an MRS has, in the grammar's hierarchy.</summary>
+/// <summary>Compares a rule's variables and roles with those of an MRS, in the grammar's hierarchy.</summary>
 internal sealed class VariableTypes(GrammarTables tables)
 {
     private readonly TypeHierarchy _types = tables.Signature.Types;
@@ -23,7 +23,8 @@ internal sealed class VariableTypes(GrammarTables tables)
         var type = TypeId.Top;
         foreach (var argument in a.Arguments.Concat(b.Arguments))
         {
-            if (_features.Find(argument.Role) is not FeatureId.None and var role && type != TypeId.None)
+            var role = _features.Find(argument.Role);
+            if (role != FeatureId.None && type != TypeId.None)
             {
                 type = _types.Meet(type, _features.Introducer(role));
             }
@@ -32,12 +33,17 @@ internal sealed class VariableTypes(GrammarTables tables)
         return type != TypeId.None;
     }
 
-    // A string is in quotes, and so is no type.
-    private bool AreCompatible(string a, string b) =>
-        a == b || (a[0] != '"' || b[0] != '"') && _types.Meet(Find(a), Find(b)) != TypeId.None;
+    private static bool IsString(string value) => value[0] == '"';
 
-    private TypeId Find(string value) =>
-        value[0] == '"' ? _types.StringType : _types.Find(value) is not TypeId.None and var type ? type : TypeId.Top;
+    // Two strings have one type here, so only their texts can tell them apart.
+    private bool AreCompatible(string a, string b) =>
+        a == b || (!(IsString(a) && IsString(b)) && _types.Meet(Find(a), Find(b)) != TypeId.None);
+
+    private TypeId Find(string value)
+    {
+        var type = IsString(value) ? _types.StringType : _types.Find(value);
+        return type == TypeId.None ? TypeId.Top : type;
+    }
 
     // Only a variable's sort counts, so each is taken for the type that stands for its sort.
     private TypeId Of(MrsVariable variable)

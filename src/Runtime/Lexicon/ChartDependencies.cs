@@ -17,7 +17,8 @@ internal static class ChartDependencies
             offers[i] = [];
             foreach (var word in words)
             {
-                if (typesOf(word)[(2 * i) + 1] is not TypeId.None and var offer && !offers[i].Contains(offer))
+                var offer = typesOf(word)[(2 * i) + 1];
+                if (offer != TypeId.None && !offers[i].Contains(offer))
                 {
                     offers[i].Add(offer);
                 }

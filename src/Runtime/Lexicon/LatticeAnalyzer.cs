@@ -38,9 +38,10 @@ internal sealed class LatticeAnalyzer(Workspace workspace)
     {
         var end = MapTokens(job);
         var found = new LatticeLookup(workspace, job.MappedTokens, job.Strings!).FindAll();
-        var (isEarly, unifier) = (_tables.Lexicon.ChecksDependenciesEarly, workspace.Unifier);
-        var words =
-            WordsOf(isEarly ? ChartDependencies.Reduce(found, match => match.Stem.Dependencies, unifier) : found);
+        var isEarly = _tables.Lexicon.ChecksDependenciesEarly;
+        var unifier = workspace.Unifier;
+        var kept = isEarly ? ChartDependencies.Reduce(found, match => match.Stem.Dependencies, unifier) : found;
+        var words = WordsOf(kept);
         if (job.Trace is { } trace)
         {
             trace.Words.AddRange(WordsOf(found));
@@ -51,13 +52,22 @@ internal sealed class LatticeAnalyzer(Workspace workspace)
             throw new ParseLimitException(ParseError.UnknownWords(unknown));
         }
 
-        words = isEarly ? words : ChartDependencies.Reduce(words, word => word.Word.Dependencies, unifier);
-        words = _tables.Mapping.FilterRules.Length > 0
-            ? LexicalFilter.Filter(words, end, _filterFits, workspace)
-            : words;
-        return job.Options.Packing
-            ? (words, end)
-            : (words.ConvertAll(word => word with { Sign = workspace.Applier.SignOf(word.Word, Precision.Exact) }), end);
+        if (!isEarly)
+        {
+            words = ChartDependencies.Reduce(words, word => word.Word.Dependencies, unifier);
+        }
+
+        if (_tables.Mapping.FilterRules.Length > 0)
+        {
+            words = LexicalFilter.Filter(words, end, _filterFits, workspace);
+        }
+
+        if (!job.Options.Packing)
+        {
+            words = words.ConvertAll(word => word with { Sign = workspace.Applier.SignOf(word.Word, Precision.Exact) });
+        }
+
+        return (words, end);
     }
 
     /// <summary>The exact sign of an entry with its tokens.</summary>
@@ -68,10 +78,18 @@ internal sealed class LatticeAnalyzer(Workspace workspace)
         workspace.Unifier.Strings = job.Strings = new SentenceStrings(_tables.Signature);
         Patterns.BeginSentence();
         var tokens = job.InitialTokens;
-        (tokens, var end) = job.Options.IsYy ? Renumber(tokens) : (tokens, tokens.Length);
-        (job.MappedTokens, end) = _tables.Mapping.HasTokens
-            ? TokenMapper.Map(tokens, end, job, workspace)
-            : (tokens, end);
+        var end = tokens.Length;
+        if (job.Options.IsYy)
+        {
+            (tokens, end) = Renumber(tokens);
+        }
+
+        if (_tables.Mapping.HasTokens)
+        {
+            (tokens, end) = TokenMapper.Map(tokens, end, job, workspace);
+        }
+
+        job.MappedTokens = tokens;
         return end <= HpsgParser.MaxTokens
             ? end
             : throw new ParseLimitException(
@@ -82,11 +100,11 @@ internal sealed class LatticeAnalyzer(Workspace workspace)
     private static (LatticeToken[] Tokens, int End) Renumber(LatticeToken[] tokens)
     {
         var vertices = tokens.SelectMany(token => new[] { token.From, token.To }).Distinct().OrderBy(v => v).ToList();
-        return (
-            Array.ConvertAll(
-                tokens,
-                token => token with { From = vertices.BinarySearch(token.From), To = vertices.BinarySearch(token.To) }),
-            Math.Max(0, vertices.Count - 1));
+        var renumbered = Array.ConvertAll(
+            tokens, token => token with { From = NumberOf(token.From), To = NumberOf(token.To) });
+        return (renumbered, Math.Max(0, vertices.Count - 1));
+
+        int NumberOf(int vertex) => vertices.BinarySearch(vertex);
     }
 
     private List<ChartWord> WordsOf(List<(Stem Stem, WordInput Input)> found)

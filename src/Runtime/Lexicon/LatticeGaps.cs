@@ -14,8 +14,16 @@ internal static class LatticeGaps
         List<(Token Token, int Index)> unknown = [];
         for (var vertex = Furthest(words, 0, end); vertex < end;)
         {
-            var token = job.MappedTokens.Where(token => token.From == vertex).OrderBy(token => token.To).FirstOrDefault();
-            unknown.AddRange(token is null ? Deleted(job) : [InInput(token, job.InitialTokens)]);
+            var token = job.MappedTokens.Where(next => next.From == vertex).OrderBy(next => next.To).FirstOrDefault();
+            if (token is null)
+            {
+                unknown.AddRange(Deleted(job));
+            }
+            else
+            {
+                unknown.Add(InInput(token, job.InitialTokens));
+            }
+
             vertex = Furthest(words, token?.To ?? vertex + 1, end);
         }
 
@@ -34,14 +42,18 @@ internal static class LatticeGaps
         return Array.LastIndexOf(isReached, true);
     }
 
-    /// <summary>A mapped token is named as the input spells it, unless mapping has changed more than its case.</summary>
+    /// <summary>A mapped token is named as the input spells it, unless more than its case has changed.</summary>
     private static (Token Token, int Index) InInput(LatticeToken mapped, LatticeToken[] input)
     {
         var index = Array.FindIndex(input, token => Overlap(token.Token, mapped.Token));
-        return index < 0 ? (mapped.Token, mapped.From)
-            : input[index].Token.Form.Equals(mapped.Token.Form, StringComparison.OrdinalIgnoreCase)
-                ? (input[index].Token, index)
-            : (mapped.Token, index);
+        if (index < 0)
+        {
+            return (mapped.Token, mapped.From);
+        }
+
+        var original = input[index].Token;
+        var isSameWord = original.Form.Equals(mapped.Token.Form, StringComparison.OrdinalIgnoreCase);
+        return (isSameWord ? original : mapped.Token, index);
     }
 
     private static IEnumerable<(Token Token, int Index)> Deleted(ParseJob job) => job.InitialTokens

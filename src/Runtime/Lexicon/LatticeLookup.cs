@@ -5,7 +5,7 @@ using GrammarGen.Types;
 
 namespace GrammarGen.Lexicon;
 
-/// <summary>Finds the entries that the paths of one lattice may spell, and the generic entries for its tokens.</summary>
+/// <summary>Finds the entries that the paths of a lattice may spell, and its tokens' generic entries.</summary>
 internal sealed class LatticeLookup(Workspace workspace, LatticeToken[] tokens, SentenceStrings strings)
 {
     private const int BytesPerMatch = 200;

@@ -19,7 +19,7 @@ internal sealed class LexiconTable : ITable
     /// <summary>Chart dependencies: pairs of a path where a word needs a type and one where a word has it.</summary>
     public FeatureId[][] Dependencies = [];
 
-    /// <summary>Whether they hold between entries, before lexical rules apply, or else between finished words.</summary>
+    /// <summary>Whether they hold between entries, before lexical rules, and not between finished words.</summary>
     public bool ChecksDependenciesEarly;
 
     public ReadOnlySpan<int> Lookup(string firstWord) =>

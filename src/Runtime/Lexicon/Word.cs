@@ -14,10 +14,16 @@ internal sealed record Word(int Entry, int[] Rules, TypeId[] Dependencies)
     public WordInput? Input { get; init; }
 
     /// <summary>An order of the words between two vertices.</summary>
-    public static int Compare(Word a, Word b) =>
-        a.Entry != b.Entry ? a.Entry.CompareTo(b.Entry)
-        : a.Rules.AsSpan().SequenceCompareTo(b.Rules) is not 0 and var order ? order
-        : (a.Input?.Number ?? 0).CompareTo(b.Input?.Number ?? 0);
+    public static int Compare(Word a, Word b)
+    {
+        if (a.Entry != b.Entry)
+        {
+            return a.Entry.CompareTo(b.Entry);
+        }
+
+        var order = a.Rules.AsSpan().SequenceCompareTo(b.Rules);
+        return order != 0 ? order : (a.Input?.Number ?? 0).CompareTo(b.Input?.Number ?? 0);
+    }
 }
 
 /// <summary>What an entry was found for in a lattice. With the entry, it gives the sign in any workspace.</summary>

@@ -110,20 +110,30 @@ internal sealed class WordAnalyzer(Workspace workspace)
     private Stem? MatchMultiword(int entry, int firstForm, ReadOnlySpan<WordForm> forms)
     {
         var words = _tables.Lexicon.Orthography[entry];
-        var lastForm = words.Length <= forms.Length ? 0 : -1;
-        for (var i = 1; i < words.Length && lastForm >= 0; i++)
+        if (words.Length > forms.Length)
         {
-            lastForm = lastForm == 0 ? forms[i].Graph.IndexOf(_tables.Lexicon.Words[words[i]]) : -1;
+            return null;
         }
 
-        return lastForm < 0
-            ? null
-            : NewStem(entry, new Spelling(forms[0].Graph, [firstForm], forms[words.Length - 1].Graph, [lastForm]));
+        var lastForm = 0;
+        for (var i = 1; i < words.Length; i++)
+        {
+            // A word in the middle must be form 0, the token as it stands.
+            lastForm = forms[i].Graph.IndexOf(_tables.Lexicon.Words[words[i]]);
+            if (lastForm < 0 || (lastForm > 0 && i < words.Length - 1))
+            {
+                return null;
+            }
+        }
+
+        return NewStem(entry, new Spelling(forms[0].Graph, [firstForm], forms[words.Length - 1].Graph, [lastForm]));
     }
 
-    public Stem NewStem(int entry, Spelling spelling) =>
-        new(entry, spelling,
-            _tables.Lexicon.ChecksDependenciesEarly ? Dependencies(workspace.Applier.Entry(entry)) : []);
+    public Stem NewStem(int entry, Spelling spelling)
+    {
+        var dependencies = _tables.Lexicon.ChecksDependenciesEarly ? Dependencies(workspace.Applier.Entry(entry)) : [];
+        return new Stem(entry, spelling, dependencies);
+    }
 
     private List<ChartWord> WordsOf(List<(Stem Stem, int From, int To)> stems)
     {
@@ -183,12 +193,13 @@ internal sealed class WordAnalyzer(Workspace workspace)
             return spelling;
         }
 
+        if (spelling.Apply(rule, affix) is not { } next || next.RuleCount > _tables.Spelling.MaxRules)
+        {
+            return null;
+        }
+
         // A rule that leaves the spelling as it is, as the past tense of "put" does, is not applied twice.
-        return spelling.Apply(rule, affix) is { } next
-            && next.RuleCount <= _tables.Spelling.MaxRules
-            && !(next.HasSameForms(spelling) && Array.IndexOf(applied, rule) >= 0)
-                ? next
-                : null;
+        return next.HasSameForms(spelling) && Array.IndexOf(applied, rule) >= 0 ? null : next;
     }
 
     private List<int> FittingRules(SignId sign)

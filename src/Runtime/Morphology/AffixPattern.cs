@@ -32,7 +32,7 @@ internal sealed class AffixPattern : ITable
 
     /// <summary>Whether its surface may have a character that attaches to the one before it.</summary>
     public bool HasMark(Rows sets) => Array.Exists(Surface, element =>
-        element >= 0 ? Nfc.Attaches(element) : Array.Exists(sets[~element >> 1].ToArray(), Nfc.Attaches));
+        element >= 0 ? Nfc.Attaches(element) : Array.Exists(sets[SetOf(element)].ToArray(), Nfc.Attaches));
 
     /// <summary>The stems that this pattern turns into a form.</summary>
     public string[] Undo(int[] form, Rows sets)
@@ -53,11 +53,23 @@ internal sealed class AffixPattern : ITable
         return [.. affixes.Select(affix =>
             Text(Kind == AffixKind.Suffix ? form.Take(kept).Concat(affix) : affix.Concat(form.Skip(Surface.Length))))];
 
-        int[] Letters(int[] affix, int element) =>
-            element >= 0 ? [element]
-            : Binding(Surface, element) is >= 0 and var inSurface ? [form[start + inSurface]]
-            : Binding(Stem, element) is >= 0 and var inStem && inStem < affix.Length ? [affix[inStem]]
-            : sets[~element >> 1].ToArray();
+        // What an element of the stem may stand for, after the letters that were chosen for those before it.
+        int[] Letters(int[] affix, int element)
+        {
+            if (element >= 0)
+            {
+                return [element];
+            }
+
+            var inSurface = Binding(Surface, element);
+            if (inSurface >= 0)
+            {
+                return [form[start + inSurface]];
+            }
+
+            var inStem = Binding(Stem, element);
+            return inStem >= 0 && inStem < affix.Length ? [affix[inStem]] : sets[SetOf(element)].ToArray();
+        }
     }
 
     public void Transfer(TableStream stream)
@@ -68,8 +80,12 @@ internal sealed class AffixPattern : ITable
         stream.Array(ref Surface);
     }
 
+    private static int SetOf(int element) => ~element >> 1;
+
+    private static bool IsWildCard(int element) => (~element & 1) != 0;
+
     /// <summary>Where a letter set first occurs; -1 for a wild card.</summary>
-    private static int Binding(int[] side, int element) => (~element & 1) == 0 ? Array.IndexOf(side, element) : -1;
+    private static int Binding(int[] side, int element) => IsWildCard(element) ? -1 : Array.IndexOf(side, element);
 
     private static string Text(IEnumerable<int> points) => NormalForm.Of(Nfc.TextOf(points));
 
@@ -80,8 +96,7 @@ internal sealed class AffixPattern : ITable
             var element = Surface[i];
             var matches = element >= 0
                 ? letters[i] == element
-                : sets[~element >> 1].IndexOf(letters[i]) >= 0
-                    && (Binding(Surface, element) is not (>= 0 and var first) || letters[first] == letters[i]);
+                : sets[SetOf(element)].IndexOf(letters[i]) >= 0 && KeepsBinding(letters, i);
             if (!matches)
             {
                 return false;
@@ -89,5 +104,12 @@ internal sealed class AffixPattern : ITable
         }
 
         return true;
+    }
+
+    /// <summary>Whether a letter is the one that its set stands for where that first occurs in the surface.</summary>
+    private bool KeepsBinding(ReadOnlySpan<int> letters, int index)
+    {
+        var first = Binding(Surface, Surface[index]);
+        return first < 0 || letters[first] == letters[index];
     }
 }

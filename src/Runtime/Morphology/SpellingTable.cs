@@ -37,9 +37,12 @@ internal sealed class SpellingTable : ITable
         }
 
         UndoPatterns(form, Patterns, sources);
-        foreach (var spelling in PatternsWithMarks.Length > 0 ? LooseMarks.SpellingsOf(form) : [])
+        if (PatternsWithMarks.Length > 0)
         {
-            UndoPatterns(spelling, PatternsWithMarks, sources);
+            foreach (var spelling in LooseMarks.SpellingsOf(form))
+            {
+                UndoPatterns(spelling, PatternsWithMarks, sources);
+            }
         }
 
         return sources;

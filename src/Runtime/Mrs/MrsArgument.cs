@@ -9,7 +9,8 @@ public sealed class MrsArgument
     {
         Role = role;
         Variable = variable;
-        (Constant, Spelling) = (NormalForm.Of(constant), constant);
+        Constant = NormalForm.Of(constant);
+        Spelling = constant;
         IsQuoted = isQuoted;
     }
 

@@ -65,8 +65,12 @@ internal sealed class MrsReader(Workspace workspace)
             var type = _unifier.Name(node.Type);
             List<KeyValuePair<string, string>> properties = [];
             AddProperties(node, "", properties, 0);
-            properties = (IsInternal ? null : _semantics.Vpm)?.MapProperties(type, properties, Subsumes) ?? properties;
-            variable = _variables[node.Address] = new MrsVariable(Sort(type), _nextId++, properties);
+            if (!IsInternal && _semantics.Vpm is { } vpm)
+            {
+                properties = vpm.MapProperties(type, properties, Subsumes);
+            }
+
+            variable = _variables[node.Address] = new MrsVariable(SortOf(type), _nextId++, properties);
         }
 
         return variable;
@@ -106,7 +110,11 @@ internal sealed class MrsReader(Workspace workspace)
         }
 
         var (from, to) = (Position(relation, _semantics.From), Position(relation, _semantics.To));
-        (from, to) = from < 0 || to < 0 ? (-1, -1) : (from, to);
+        if (from < 0 || to < 0)
+        {
+            (from, to) = (-1, -1);
+        }
+
         var name = workspace.Tables.AsWritten[_unifier.Name(predicate)];
         return _semantics.NormalizesPredicates
             ? new Predication(PredicateNames.Normalize(name), isQuoted: false, label, arguments, from, to)
@@ -130,7 +138,7 @@ internal sealed class MrsReader(Workspace workspace)
 
     private MrsVariable NewHandle() => new(_semantics.HandleSort, _nextId++, []);
 
-    private string Sort(string type) => _semantics.Vpm is { MapsSorts: true } vpm
+    private string SortOf(string type) => _semantics.Vpm is { MapsSorts: true } vpm
         ? vpm.MapSort(type, Subsumes)
         : Array.Find(CustomarySorts, sort => Subsumes(sort.Type, type)).Sort ?? "u";
 
@@ -150,7 +158,8 @@ internal sealed class MrsReader(Workspace workspace)
                 continue;
             }
 
-            var (value, path) = (_unifier.Find(node, feature), prefix + _signature.Features.Name(feature));
+            var value = _unifier.Find(node, feature);
+            var path = prefix + _signature.Features.Name(feature);
             if (_signature.Features.Width(value.Type) > 0)
             {
                 AddProperties(value, path + ".", properties, depth + 1);

@@ -8,7 +8,8 @@ public sealed class Predication
     internal Predication(
         string predicate, bool isQuoted, MrsVariable label, IReadOnlyList<MrsArgument> arguments, int from, int to)
     {
-        (Predicate, Spelling) = (NormalForm.Of(predicate), predicate);
+        Predicate = NormalForm.Of(predicate);
+        Spelling = predicate;
         IsQuoted = isQuoted;
         Label = label;
         Arguments = arguments;

@@ -8,6 +8,7 @@ namespace GrammarGen.Parsing;
 internal sealed class Budget(Func<long> bytesInUse, Func<int>? edges = null)
 {
     private const int StepsPerCheck = 256;
+    private const double Megabyte = 1 << 20;
 
     private ParseOptions _options = ParseOptions.Default;
     private CancellationToken _cancellation;
@@ -25,8 +26,12 @@ internal sealed class Budget(Func<long> bytesInUse, Func<int>? edges = null)
     /// <summary>Starts work on a sentence, or goes on with it: the time in the statistics is already spent.</summary>
     public void Start(ParseOptions options, ParseStatistics statistics, CancellationToken cancellation)
     {
-        (_options, Statistics, _cancellation, OtherBytes) = (options, statistics, cancellation, 0);
-        (_started, _bytesBefore) = (Stopwatch.GetTimestamp(), bytesInUse());
+        _options = options;
+        Statistics = statistics;
+        _cancellation = cancellation;
+        OtherBytes = 0;
+        _started = Stopwatch.GetTimestamp();
+        _bytesBefore = bytesInUse();
         MemoryLimit = options.MemoryLimit;
     }
 
@@ -56,9 +61,7 @@ internal sealed class Budget(Func<long> bytesInUse, Func<int>? edges = null)
         if (_options.TimeLimit is { } limit && Statistics.TotalTime + Since(Stopwatch.GetTimestamp()) > limit)
         {
             throw new ParseLimitException(
-                ParseErrorKind.TimeLimit,
-                string.Format(
-                    CultureInfo.InvariantCulture, "passed the time limit of {0:0.###} s", limit.TotalSeconds));
+                ParseErrorKind.TimeLimit, $"passed the time limit of {Rounded(limit.TotalSeconds)} s");
         }
 
         if (edges?.Invoke() > _options.MaxEdges)
@@ -69,11 +72,11 @@ internal sealed class Budget(Func<long> bytesInUse, Func<int>? edges = null)
         if (bytesInUse() - _bytesBefore + OtherBytes > MemoryLimit)
         {
             throw new ParseLimitException(
-                ParseErrorKind.MemoryLimit,
-                string.Format(
-                    CultureInfo.InvariantCulture, "passed the memory limit of {0:0.###} MB", MemoryLimit / 1048576.0));
+                ParseErrorKind.MemoryLimit, $"passed the memory limit of {Rounded(MemoryLimit / Megabyte)} MB");
         }
     }
+
+    private static string Rounded(double value) => value.ToString("0.###", CultureInfo.InvariantCulture);
 
     private TimeSpan Since(long now) =>
         new((long)((now - _started) * ((double)TimeSpan.TicksPerSecond / Stopwatch.Frequency)));

@@ -8,7 +8,10 @@ namespace GrammarGen.Parsing;
 internal sealed class Buffer<T>
     where T : struct
 {
-    private T[] _items = new T[64];
+    private const int InitialCapacity = 64;
+    private const int MaxCapacityKept = 1 << 18;
+
+    private T[] _items = new T[InitialCapacity];
 
     public int Count { get; private set; }
 
@@ -64,7 +67,10 @@ internal sealed class Buffer<T>
     public void Release()
     {
         Count = 0;
-        _items = _items.Length > 1 << 18 ? new T[64] : _items;
+        if (_items.Length > MaxCapacityKept)
+        {
+            _items = new T[InitialCapacity];
+        }
     }
 
     // No array has int.MaxValue items, so a buffer that outgrows its index runs out of memory.

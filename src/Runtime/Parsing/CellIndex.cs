@@ -19,7 +19,7 @@ internal struct Candidate
 /// <summary>The edges of the finished cells, laid out by the positions of branching rules that they may fill.</summary>
 internal sealed class CellIndex
 {
-    private readonly Position[] _positions;
+    private readonly DaughterPosition[] _positions;
     private readonly Buffer<Candidate> _candidates = new();
 
     // For each cell, its number among those that are not empty, plus one.
@@ -37,8 +37,11 @@ internal sealed class CellIndex
     {
         var syntactic = rules.All.Where(rule => !rule.IsLexical).ToList();
         RuleWords = Bits.WordsFor(syntactic.Count);
-        _positions = [.. syntactic.SelectMany((rule, number) =>
-            Enumerable.Range(rule.FirstPosition, rule.Arity).Select(position => new Position(rule, number, position)))];
+        _positions = [.. syntactic.SelectMany(PositionsOf)];
+
+        static IEnumerable<DaughterPosition> PositionsOf(Rule rule, int number) => Enumerable
+            .Range(rule.FirstPosition, rule.Arity)
+            .Select(position => new DaughterPosition(rule, number, position));
     }
 
     public int RuleWords { get; }
@@ -118,8 +121,16 @@ internal sealed class CellIndex
         {
             ref readonly var position = ref _positions[number];
             var isOpen = ((position.Places >> (int)ends) & 1) != 0;
-            (ranges[number], end) = isOpen ? ((end, 0), end + ranges[number].Count) : ((-1, 0), end);
-            if (isOpen && position.Arity == 2)
+            if (!isOpen)
+            {
+                ranges[number] = (-1, 0);
+                continue;
+            }
+
+            var count = ranges[number].Count;
+            ranges[number] = (end, 0);
+            end += count;
+            if (position.Arity == 2)
             {
                 ruleSets[(position.Index * RuleWords) + (position.Rule >> 6)] |= 1UL << position.Rule;
             }
@@ -137,6 +148,8 @@ internal sealed class CellIndex
             for (var i = 0; i < fits.Length; i++)
             {
                 ref var range = ref ranges[fits[i].Position];
+
+                // Neither is negative: the position is open here, and the sign is not known to fail in it.
                 if ((range.Start | fits[i].Outcome) >= 0)
                 {
                     var cells = _positions[fits[i].Position].IsKey ? facts.Outcome(i) : facts.Vector.Cells;
@@ -151,7 +164,8 @@ internal sealed class CellIndex
         }
     }
 
-    private readonly struct Position(Rule rule, int number, int position)
+    /// <summary>What the index asks of a daughter position, packed small.</summary>
+    private readonly struct DaughterPosition(Rule rule, int number, int position)
     {
         public int Rule { get; } = number;
 
@@ -164,10 +178,14 @@ internal sealed class CellIndex
         /// <summary>
         /// A bit for each value of <see cref="Ends"/>: whether a span that reaches just those can fill it.
         /// </summary>
-        public byte Places { get; } = (byte)Enumerable.Range(0, 4)
-            .Where(ends => rule.Arity > 1
-                && ((Ends)ends & ~rule.SidesOf(position)) == 0
-                && (rule.Anchors & rule.SidesOf(position) & ~(Ends)ends) == 0)
-            .Sum(ends => 1 << ends);
+        public byte Places { get; } =
+            (byte)Enumerable.Range(0, 4).Where(ends => CanFill((Ends)ends, rule, position)).Sum(ends => 1 << ends);
+
+        // A daughter can reach only the ends that she shares with her mother, and must reach the anchors among them.
+        private static bool CanFill(Ends reached, Rule rule, int position)
+        {
+            var shared = rule.SidesOf(position);
+            return rule.Arity > 1 && (reached & ~shared) == 0 && (rule.Anchors & shared & ~reached) == 0;
+        }
     }
 }

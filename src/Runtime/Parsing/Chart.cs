@@ -26,7 +26,9 @@ internal sealed class Chart
 
     public Chart(Workspace workspace)
     {
-        (_workspace, _rules, _applier) = (workspace, workspace.Tables.Rules, workspace.Applier);
+        _workspace = workspace;
+        _rules = workspace.Tables.Rules;
+        _applier = workspace.Applier;
         _edges = new EdgeTable(_rules);
         _index = new CellIndex(_rules);
         _packer = new Packer(workspace, _edges);
@@ -79,8 +81,9 @@ internal sealed class Chart
             }
         }
 
-        firstEdge = _workspace.Job?.Trace is null ? firstEdge : 0;
-        var roots = Enumerable.Range(firstEdge, _edges.Count - firstEdge)
+        // The last cell spans the sentence. For an explanation, an edge of any cell may be a root.
+        var firstRoot = _workspace.Job?.Trace is null ? firstEdge : 0;
+        var roots = Enumerable.Range(firstRoot, _edges.Count - firstRoot)
             .Where(edge => _edges[edge].Host == Edge.None && _applier.IsRoot(_edges[edge].Sign, precision) == true)
             .ToList();
         return roots.Count == 0 ? Forest.Empty : _edges.ToForest(roots, words);
@@ -114,7 +117,8 @@ internal sealed class Chart
 
     private void ApplyBinaryRule(int rule, int leftCell, int rightCell)
     {
-        var (position, isKeyLeft) = (_rules[rule].FirstPosition, _rules[rule].Key == 0);
+        var position = _rules[rule].FirstPosition;
+        var isKeyLeft = _rules[rule].Key == 0;
         var lefts = _index.Candidates(leftCell, position);
         var rights = _index.Candidates(rightCell, position + 1);
         var others = isKeyLeft ? rights : lefts;
@@ -122,6 +126,8 @@ internal sealed class Chart
         foreach (ref var key in isKeyLeft ? lefts : rights)
         {
             _workspace.Budget.Spend();
+
+            // For a key daughter the cell is the outcome of her fit, which all threads share.
             if (key.Cells.Value == 0)
             {
                 Volatile.Write(ref key.Cells.Value, _applier.Probe(rule, _precision, key.Sign));
@@ -190,9 +196,15 @@ internal sealed class Chart
         for (var end = later == 0 ? to : from + 1; end <= to - later; end++)
         {
             var cell = _index.Cell(from, end);
-            foreach (var candidate in cell < 0 ? default : _index.Candidates(cell, _rules[rule].FirstPosition + found))
+            if (cell < 0)
             {
-                (edges[found], signs[found]) = (candidate.Edge, candidate.Sign);
+                continue;
+            }
+
+            foreach (var candidate in _index.Candidates(cell, _rules[rule].FirstPosition + found))
+            {
+                edges[found] = candidate.Edge;
+                signs[found] = candidate.Sign;
                 ApplyLongRule(rule, edges, signs, found + 1, end, to);
             }
         }

@@ -26,10 +26,13 @@ internal sealed class ChartSigns(Workspace workspace)
         workspace.Shapes.Begin(isRestricted: true);
         var scratch = workspace.Unifier.Heap.Allocate(QuickVector.Lanes + 1 + (2 * positions.Length));
         var vector = _filters.Syntactic.Extract(_store[sign].Root, workspace.Unifier, new QuickVector(scratch));
-        var (next, daughters) = (scratch.Plus(QuickVector.Lanes + 1), workspace.Applier.DaughterVector(0).Cells);
+        var next = scratch.Plus(QuickVector.Lanes + 1);
+        var daughters = workspace.Applier.DaughterVector(0).Cells;
         foreach (var position in positions)
         {
-            (next.Value, next.Plus(1).Value) = (position, 0);
+            // Each fit is written, and kept only if it passes the quick check: that spares a branch.
+            next.Value = position;
+            next.Plus(1).Value = 0;
             next = next.Plus(vector.MayUnify(new QuickVector(daughters.Plus(position * QuickVector.Lanes))) ? 2 : 0);
         }
 

@@ -125,7 +125,12 @@ internal sealed class EdgeTable(RuleTable rules)
         _nodeOfEdge[edge] = UnderWay;
         for (var at = _edges[edge].FirstAlternative; at != Edge.None; at = _alternatives[at])
         {
-            foreach (var daughter in _alternatives[at + 1] == Forest.Word ? default : Operands(at))
+            if (_alternatives[at + 1] == Forest.Word)
+            {
+                continue;
+            }
+
+            foreach (var daughter in Operands(at))
             {
                 Number(daughter);
             }

@@ -1,8 +1,8 @@
 namespace GrammarGen.Parsing;
 
 /// <summary>
-/// The limits on one sentence, for a parser whose pieces of work each bring their own budget. HPSG's, which rent a
-/// workspace for that, have <see cref="ParseJob"/>.
+/// One sentence and its limits, for the formalisms whose work brings its own budget. An HPSG's work takes that of the
+/// workspace that it rents, and so has <see cref="ParseJob"/> instead.
 /// </summary>
 internal abstract record Job(ParseOptions Options, CancellationToken Cancellation)
 {

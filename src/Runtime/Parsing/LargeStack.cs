@@ -24,7 +24,9 @@ internal static class LargeStack
             return work();
         }
 
-        var (result, failure, done) = (default(T), default(ExceptionDispatchInfo), new TaskCompletionSource<bool>());
+        T? result = default;
+        ExceptionDispatchInfo? failure = null;
+        var done = new TaskCompletionSource<bool>();
         new Thread(Work, Megabytes << 20) { IsBackground = true, Name = "GrammarGen" }.Start();
         done.Task.Wait(cancellation);
         failure?.Throw();

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using GrammarGen.Signs;
 using GrammarGen.Unification;
 
@@ -19,7 +20,10 @@ internal sealed class Packer(Workspace workspace, EdgeTable edges)
 
     public void BeginCell(int from, int to, bool packs)
     {
-        (_firstEdge, _from, _to, _packs) = (edges.Count, from, to, packs);
+        _firstEdge = edges.Count;
+        _from = from;
+        _to = to;
+        _packs = packs;
         _edgeOfSign.Clear();
         _lengths.Clear();
     }
@@ -29,9 +33,7 @@ internal sealed class Packer(Workspace workspace, EdgeTable edges)
     /// <param name="operands">The daughters, or the word.</param>
     public void Add(SignId sign, int rule, ReadOnlySpan<int> operands)
     {
-        var host = !_packs ? edges.Add(sign, rule, _from, _to)
-            : _edgeOfSign[sign] is not Edge.None and var known ? Live(known)
-            : _edgeOfSign[sign] = Place(sign, rule);
+        var host = _packs ? HostOf(sign, rule) : edges.Add(sign, rule, _from, _to);
         workspace.Budget.Statistics.Analyses++;
         edges.AddAlternative(host, rule, operands);
     }
@@ -45,7 +47,8 @@ internal sealed class Packer(Workspace workspace, EdgeTable edges)
         var end = edges.Count;
         for (var edge = _firstEdge; edge < end; edge++)
         {
-            if (edges[edge].IsExpanded && edges[edge].Host is not Edge.None and var host && host < end)
+            var host = edges[edge].Host;
+            if (edges[edge].IsExpanded && host != Edge.None && host < end)
             {
                 host = Live(host);
                 if (host < end)
@@ -61,6 +64,14 @@ internal sealed class Packer(Workspace workspace, EdgeTable edges)
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int HostOf(SignId sign, int rule)
+    {
+        var known = _edgeOfSign[sign];
+        return known != Edge.None ? Live(known) : _edgeOfSign[sign] = Place(sign, rule);
+    }
+
+    /// <summary>The edge itself, or the one that has taken its place in the end.</summary>
     private int Live(int edge)
     {
         while (edges[edge].Host != Edge.None)
@@ -71,13 +82,17 @@ internal sealed class Packer(Workspace workspace, EdgeTable edges)
         return edge;
     }
 
+    /// <summary>An edge that subsumes a new sign, or else a new edge, which replaces those that it subsumes.</summary>
     private int Place(SignId sign, int rule)
     {
         var cells = workspace.Store[sign].Cells;
         var edge = Edge.None;
+
+        // Only signs of one length can have one shape, so the search skips from one of those to the next.
         for (var i = 0; _lengths.Slice(i, _lengths.Count - i).IndexOf(cells.Length) is >= 0 and var skipped; i++)
         {
-            var old = _firstEdge + (i += skipped);
+            i += skipped;
+            var old = _firstEdge + i;
             var (isSubsumed, subsumes) = Subsumption.Compare(
                 workspace.Store[edges[old].Sign].Cells, cells, workspace.Unifier);
             if (isSubsumed && edge == Edge.None)
@@ -87,7 +102,11 @@ internal sealed class Packer(Workspace workspace, EdgeTable edges)
 
             if (subsumes)
             {
-                edge = edge == Edge.None ? edges.Add(sign, rule, _from, _to) : edge;
+                if (edge == Edge.None)
+                {
+                    edge = edges.Add(sign, rule, _from, _to);
+                }
+
                 Replace(old, edge);
                 _lengths[i] = 0;
             }

@@ -45,7 +45,8 @@ internal sealed class ParseJob(HpsgParser parser, string input, ParseOptions opt
     private T RunOnce<T>(Phase phase, Func<Workspace, T> work)
     {
         cancellation.ThrowIfCancellationRequested();
-        var (workspace, isSound) = (parser.Rent(), true);
+        var workspace = parser.Rent();
+        var isSound = true;
         workspace.Begin(this);
         try
         {

@@ -9,5 +9,6 @@ internal enum Precision
     /// <summary>Everything, with seals below the restrictor's features.</summary>
     Sealed,
 
+    /// <summary>The whole sign.</summary>
     Exact,
 }

@@ -2,6 +2,7 @@ using GrammarGen.Morphology;
 
 namespace GrammarGen.Parsing;
 
+/// <summary>What the parser needs to know of a rule besides its feature structure.</summary>
 /// <param name="Arity">The number of daughters.</param>
 /// <param name="FirstPosition">
 /// The daughters of all rules are numbered through; this is the first of this rule's.

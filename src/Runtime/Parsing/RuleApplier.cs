@@ -15,6 +15,8 @@ internal sealed class RuleApplier
 {
     private readonly Workspace _workspace;
     private readonly GrammarTables _tables;
+
+    // For each rule, its exact routine and then its restricted one.
     private readonly RuleRoutine?[] _routines;
     private readonly Unifier _unifier;
     private readonly Shapes _shapes;
@@ -27,8 +29,11 @@ internal sealed class RuleApplier
     public RuleApplier(Workspace workspace, RuleRoutine?[]? routines)
     {
         _workspace = workspace;
-        (_tables, _unifier, _shapes) = (workspace.Tables, workspace.Unifier, workspace.Shapes);
-        (_store, _budget) = (workspace.Store, workspace.Budget);
+        _tables = workspace.Tables;
+        _unifier = workspace.Unifier;
+        _shapes = workspace.Shapes;
+        _store = workspace.Store;
+        _budget = workspace.Budget;
         _routines = routines ?? new RuleRoutine[2 * _tables.Rules.Count];
         var maxArity = _tables.Rules.All.Aggregate(2, (most, rule) => Math.Max(most, rule.Arity));
         _machine = new RuleMachine(_unifier, _tables.Filters.Syntactic, maxArity);
@@ -45,7 +50,7 @@ internal sealed class RuleApplier
 
     /// <summary>The mother that a rule makes of one or two daughters.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public SignId Apply(int rule, Precision precision, SignId first, SignId second = 0)
+    public SignId Apply(int rule, Precision precision, SignId first, SignId second = SignId.Absent)
     {
         var key = new Memo.Key(Operation.Apply + (int)precision, rule, first, second);
         if (_store.Memo.TryGet(key, out var mother))
@@ -61,7 +66,7 @@ internal sealed class RuleApplier
     {
         if (daughters.Length <= 2)
         {
-            return Apply(rule, precision, daughters[0], daughters.Length == 2 ? daughters[1] : 0);
+            return Apply(rule, precision, daughters[0], daughters.Length == 2 ? daughters[1] : SignId.Absent);
         }
 
         // All but the last daughter are folded into one number.
@@ -69,22 +74,28 @@ internal sealed class RuleApplier
         for (var i = 1; i < daughters.Length - 1; i++)
         {
             var pair = new Memo.Key(Operation.Tuple, i, tuple, daughters[i]);
-            tuple = (SignId)(_store.Memo.TryGet(pair, out var known)
-                ? known
-                : _store.Memo.Add(pair, _store.Memo.NewNumber()));
+            if (!_store.Memo.TryGet(pair, out var number))
+            {
+                number = _store.Memo.Add(pair, _store.Memo.NewNumber());
+            }
+
+            tuple = (SignId)number;
         }
 
         var key = new Memo.Key(Operation.Apply + (int)precision, rule, tuple, daughters[daughters.Length - 1]);
-        return (SignId)(_store.Memo.TryGet(key, out var mother)
-            ? mother
-            : _store.Memo.Add(key, (int)Compute(rule, precision, daughters)));
+        if (!_store.Memo.TryGet(key, out var mother))
+        {
+            mother = _store.Memo.Add(key, (int)Compute(rule, precision, daughters));
+        }
+
+        return (SignId)mother;
     }
 
     /// <summary>The mother that a rule makes of one or two daughters, past the memo.</summary>
-    public SignId ApplyOnce(int rule, Precision precision, SignId first, SignId second = 0)
+    public SignId ApplyOnce(int rule, Precision precision, SignId first, SignId second = SignId.Absent)
     {
         ReadOnlySpan<SignId> daughters = [first, second];
-        return Compute(rule, precision, daughters.Slice(0, second == 0 ? 1 : 2));
+        return Compute(rule, precision, daughters.Slice(0, second == SignId.Absent ? 1 : 2));
     }
 
     /// <summary>
@@ -95,7 +106,8 @@ internal sealed class RuleApplier
     {
         _budget.Spend();
         _budget.Statistics.Probes++;
-        var (key, isRestricted) = (_tables.Rules[rule].Key, precision == Precision.Restricted);
+        var key = _tables.Rules[rule].Key;
+        var isRestricted = precision == Precision.Restricted;
         keyDaughter = Daughter(rule, key, keyDaughter, precision);
         if (keyDaughter < 0)
         {
@@ -123,6 +135,7 @@ internal sealed class RuleApplier
     /// <summary>Whether a sign satisfies a root condition; null if that is behind a seal.</summary>
     public bool? Satisfies(SignId sign, int root, Precision precision)
     {
+        const int Yes = 1, No = 0, BehindSeal = -1;
         var isRestricted = precision == Precision.Restricted;
         var key = new Memo.Key(Operation.Root, root, sign, isRestricted ? 0 : (SignId)1);
         if (!_store.Memo.TryGet(key, out var answer))
@@ -130,10 +143,10 @@ internal sealed class RuleApplier
             _shapes.Begin(isRestricted);
             var shape = _shapes.Root(root, isRestricted);
             var holds = _unifier.Unify(_unifier.Heap.Load(shape.Cells), _unifier.Heap.Load(_store[sign].Cells));
-            answer = _store.Memo.Add(key, holds ? 1 : _unifier.NeededSealedContent ? -1 : 0);
+            answer = _store.Memo.Add(key, holds ? Yes : _unifier.NeededSealedContent ? BehindSeal : No);
         }
 
-        return answer < 0 ? null : answer == 1;
+        return answer == BehindSeal ? null : answer == Yes;
     }
 
     /// <summary>Whether a sign satisfies some root condition; null if that is behind a seal.</summary>
@@ -232,10 +245,13 @@ internal sealed class RuleApplier
         }
 
         var mother = BuildMother(rule, precision == Precision.Restricted);
-        _budget.Statistics.TasksSucceeded += mother.IsNull ? 0 : 1;
-        return mother.IsNull ? (_unifier.NeededSealedContent ? SignId.Undecided : SignId.None)
-            : precision is Precision.Restricted or Precision.Exact ? _store.Intern(mother)
-            : Seal(mother.Root);
+        if (mother.IsNull)
+        {
+            return _unifier.NeededSealedContent ? SignId.Undecided : SignId.None;
+        }
+
+        _budget.Statistics.TasksSucceeded++;
+        return precision == Precision.Sealed ? Seal(mother.Root) : _store.Intern(mother);
     }
 
     private Structure BuildMother(int rule, bool isRestricted)
@@ -247,21 +263,31 @@ internal sealed class RuleApplier
             return routine(_machine) ? _machine.Copier.End() : default;
         }
 
-        var (arity, key) = (_tables.Rules[rule].Arity, _tables.Rules[rule].Key);
+        var arity = _tables.Rules[rule].Arity;
+        var key = _tables.Rules[rule].Key;
         var shape = MatchKey(rule, isRestricted);
-        for (var i = 0; i < arity && !shape.IsNull; i++)
+        if (shape.IsNull)
         {
-            shape = i == key || _unifier.Unify(shape[1 + i], _machine.Load(i)) ? shape : default;
+            return default;
         }
 
-        return shape.IsNull ? default : _machine.Copier.Copy(shape[0]);
+        for (var i = 0; i < arity; i++)
+        {
+            if (i != key && !_unifier.Unify(shape[1 + i], _machine.Load(i)))
+            {
+                return default;
+            }
+        }
+
+        return _machine.Copier.Copy(shape[0]);
     }
 
     /// <summary>The rule's shape with its key daughter unified in, or null.</summary>
     private Node MatchKey(int rule, bool isRestricted)
     {
         _shapes.Begin(isRestricted);
-        var (shape, key) = (_unifier.Heap.Load(_shapes.Rule(rule, isRestricted).Cells), _tables.Rules[rule].Key);
+        var shape = _unifier.Heap.Load(_shapes.Rule(rule, isRestricted).Cells);
+        var key = _tables.Rules[rule].Key;
         return _unifier.Unify(shape[1 + key], _machine.Load(key)) ? shape : default;
     }
 

@@ -23,7 +23,9 @@ internal sealed class Shapes
 
     public Shapes(GrammarTables tables, Unifier unifier, Arena arena)
     {
-        (_tables, _unifier, _arena) = (tables, unifier, arena);
+        _tables = tables;
+        _unifier = unifier;
+        _arena = arena;
         _copier = new Copier(unifier.Heap);
 
         // Deleted features go too. A general sign would regain them from a type that a more specific one already has,
@@ -82,7 +84,8 @@ internal sealed class Shapes
 
     private Node BuildRule(int rule, bool isRestricted)
     {
-        var (rules, heap) = (_tables.Rules, _unifier.Heap);
+        var rules = _tables.Rules;
+        var heap = _unifier.Heap;
         var sign = _unifier.Open(_unifier.Build(rules.Instances.Descriptions[rule]));
         var daughters = _tables.Lists.Items(_unifier, _unifier.Find(sign, rules.Daughters));
         var shape = heap.New(Cell.Header(TypeId.Top, 1 + daughters.Count));
@@ -120,9 +123,14 @@ internal sealed class Shapes
     /// <summary>The most general supertype that no rule or root can tell from a type.</summary>
     private TypeId Raise(TypeId type)
     {
-        if (_raised.TryGetValue(type, out var raised) || _tables.Signature.Types.IsString(type))
+        if (_raised.TryGetValue(type, out var raised))
         {
             return raised;
+        }
+
+        if (_tables.Signature.Types.IsString(type))
+        {
+            return TypeId.Top;
         }
 
         List<TypeId> alike = [type];
@@ -142,6 +150,10 @@ internal sealed class Shapes
         return _raised[type] = alike.Min();
     }
 
-    private bool? Answer(TypeId type, TypeId test) =>
-        _unifier.Meet(type, test) is var meet && meet == type ? true : meet == TypeId.None ? false : null;
+    /// <summary>True if a type passes a test as it is, false if it fails, and null if the test refines it.</summary>
+    private bool? Answer(TypeId type, TypeId test)
+    {
+        var meet = _unifier.Meet(type, test);
+        return meet == type || meet == TypeId.None ? meet == type : null;
+    }
 }

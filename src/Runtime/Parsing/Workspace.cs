@@ -18,7 +18,8 @@ internal sealed class Workspace : IDisposable
 
     public Workspace(GrammarTables tables, RuleRoutine?[]? routines, SignMemory memory)
     {
-        (Tables, Store) = (tables, new SignStore(memory));
+        Tables = tables;
+        Store = new SignStore(memory);
         Budget = new Budget(
             () => Store.BytesAdded + Words!.Bytes + Lattices!.Bytes + Chart!.Bytes + Counter!.Bytes,
             () => Chart!.Edges);

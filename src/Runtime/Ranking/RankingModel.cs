@@ -51,9 +51,15 @@ internal sealed class RankingModel : ITable
     public int Below(int context, int mother)
     {
         var below = Contexts.Next(0, mother);
-        foreach (var ancestor in below < 0 ? default : Ancestors[context])
+        if (below < 0)
         {
-            if (Contexts.Next(below, ancestor) is not (>= 0 and var longer))
+            return 0;
+        }
+
+        foreach (var ancestor in Ancestors[context])
+        {
+            var longer = Contexts.Next(below, ancestor);
+            if (longer < 0)
             {
                 break;
             }
@@ -61,7 +67,7 @@ internal sealed class RankingModel : ITable
             below = longer;
         }
 
-        return Math.Max(0, below);
+        return below;
     }
 
     /// <summary>The sum of the features that a local tree has in a context.</summary>

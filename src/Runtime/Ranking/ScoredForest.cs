@@ -59,7 +59,12 @@ internal sealed class ScoredForest(Forest forest, ParseJob job, Budget budget)
     public long Bound(Decomposition decomposition)
     {
         var bound = decomposition.Score;
-        foreach (var daughter in _model.IsEmpty ? [] : decomposition.Daughters)
+        if (_model.IsEmpty)
+        {
+            return bound;
+        }
+
+        foreach (var daughter in decomposition.Daughters)
         {
             if (!_best.TryGetValue(daughter, out var best))
             {
@@ -89,7 +94,8 @@ internal sealed class ScoredForest(Forest forest, ParseJob job, Budget budget)
             return;
         }
 
-        var (context, daughters) = (_model.Below(site.Context, site.Symbol), new Site[nodes.Length]);
+        var context = _model.Below(site.Context, site.Symbol);
+        var daughters = new Site[nodes.Length];
         for (var i = 0; i < nodes.Length; i++)
         {
             daughters[i] = new Site(nodes[i], symbols[i], context);
@@ -98,10 +104,16 @@ internal sealed class ScoredForest(Forest forest, ParseJob job, Budget budget)
         found.Add(new Decomposition(rule, 0, daughters, _model.Score(site.Symbol, symbols, site.Context)));
     }
 
-    private int SymbolOf(int rule, ReadOnlySpan<int> operands) =>
-        rule == Forest.Word && forest.Words[operands[0]].Word is var word
-            ? _words.Symbol(word, word.Rules.Length)
-            : _model.SymbolOfRule(rule);
+    private int SymbolOf(int rule, ReadOnlySpan<int> operands)
+    {
+        if (rule != Forest.Word)
+        {
+            return _model.SymbolOfRule(rule);
+        }
+
+        var word = forest.Words[operands[0]].Word;
+        return _words.Symbol(word, word.Rules.Length);
+    }
 
     private int[] SymbolsOf(int node)
     {
@@ -111,7 +123,10 @@ internal sealed class ScoredForest(Forest forest, ParseJob job, Budget budget)
             foreach (var (rule, operands) in forest.AlternativesOf(node, _rules))
             {
                 var symbol = SymbolOf(rule, operands.Span);
-                symbols = Array.IndexOf(symbols, symbol) < 0 ? [.. symbols, symbol] : symbols;
+                if (Array.IndexOf(symbols, symbol) < 0)
+                {
+                    symbols = [.. symbols, symbol];
+                }
             }
         }
 

@@ -9,9 +9,15 @@ internal sealed class WordScorer(ParseJob job)
     private readonly RankingModel _model = job.Tables.Ranking;
 
     /// <summary>The symbol of a word with only its first few rules.</summary>
-    public int Symbol(Word word, int ruleCount) => _model.IsEmpty ? RankingModel.Unknown
-        : ruleCount == 0 ? _model.EntrySymbols[word.Entry]
-        : _model.RuleSymbols[word.Rules[ruleCount - 1]];
+    public int Symbol(Word word, int ruleCount)
+    {
+        if (_model.IsEmpty)
+        {
+            return RankingModel.Unknown;
+        }
+
+        return ruleCount == 0 ? _model.EntrySymbols[word.Entry] : _model.RuleSymbols[word.Rules[ruleCount - 1]];
+    }
 
     /// <summary>The score of a word with only its first few rules, at a place between two vertices.</summary>
     public long Score(Word word, int ruleCount, int from, int to, int context)

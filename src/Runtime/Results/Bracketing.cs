@@ -19,12 +19,15 @@ internal static class Bracketing
         while (open.Count > 0)
         {
             var (node, children, next) = open.Pop();
-            text.Append(next < children.Count ? ' ' : ')');
-            if (next < children.Count)
+            if (next == children.Count)
             {
-                open.Push((node, children, next + 1));
-                Begin(children[next], node);
+                text.Append(')');
+                continue;
             }
+
+            text.Append(' ');
+            open.Push((node, children, next + 1));
+            Begin(children[next], node);
         }
 
         return text.ToString();
@@ -42,8 +45,14 @@ internal static class Bracketing
     public static string Write<T>(T root, Func<T, string> label, Func<T, IReadOnlyList<T>> children)
         where T : class => Write(root, (text, node, _) =>
     {
-        var below = children(node) is { Count: > 0 } some ? some : null;
-        text.Append(below is null ? "" : "(").Append(label(node));
+        var below = children(node);
+        if (below.Count == 0)
+        {
+            text.Append(label(node));
+            return null;
+        }
+
+        text.Append('(').Append(label(node));
         return below;
     });
 }

@@ -10,7 +10,8 @@ public sealed class Derivation
     internal Derivation(int id, string name, double score, int start, int end, IReadOnlyList<Derivation> daughters)
     {
         Id = id;
-        (Name, Spelling) = (NormalForm.Of(name), name);
+        Name = NormalForm.Of(name);
+        Spelling = name;
         Score = score;
         Start = start;
         End = end;

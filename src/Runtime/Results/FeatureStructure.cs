@@ -25,18 +25,28 @@ public sealed class FeatureStructure
 
     /// <summary>The value at a path, or null if there is none.</summary>
     /// <param name="path">Features in any case, with dots between them.</param>
-    public FeatureStructure? this[string path] => NormalForm
-        .Of(path ?? throw new ArgumentNullException(nameof(path)))
-        .Split('.')
-        .Aggregate((FeatureStructure?)this, (node, feature) =>
-            node?._features.Find(arc => string.Equals(arc.Key, feature, StringComparison.OrdinalIgnoreCase)).Value);
+    public FeatureStructure? this[string path]
+    {
+        get
+        {
+            _ = path ?? throw new ArgumentNullException(nameof(path));
+            var node = this;
+            foreach (var feature in NormalForm.Of(path).Split('.'))
+            {
+                node = node?.ValueOf(feature);
+            }
+
+            return node;
+        }
+    }
 
     /// <summary>The structure as indented TDL.</summary>
     public override string ToString() => LargeStack.IfNeeded(() =>
     {
         Dictionary<FeatureStructure, int> tags = [];
         FindShared([], tags);
-        var (text, tagCount) = (new StringBuilder(), 0);
+        var text = new StringBuilder();
+        var tagCount = 0;
         Write(text, tags, ref tagCount, 0);
         return text.ToString();
     });
@@ -71,6 +81,10 @@ public sealed class FeatureStructure
 
     internal void Add(string feature, FeatureStructure value) => _features.Add(new(feature, value));
 
+    private FeatureStructure? ValueOf(string feature) =>
+        _features.Find(arc => string.Equals(arc.Key, feature, StringComparison.OrdinalIgnoreCase)).Value;
+
+    /// <summary>Gives each node with several paths to it the tag 0, which it keeps until it is written.</summary>
     private void FindShared(HashSet<FeatureStructure> seen, Dictionary<FeatureStructure, int> tags)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
@@ -89,13 +103,14 @@ public sealed class FeatureStructure
         RuntimeHelpers.EnsureSufficientExecutionStack();
         if (tags.TryGetValue(this, out var tag))
         {
-            text.Append('#').Append(tag > 0 ? tag : tags[this] = ++tagCount);
             if (tag > 0)
             {
+                text.Append('#').Append(tag);
                 return;
             }
 
-            text.Append(" & ");
+            tags[this] = ++tagCount;
+            text.Append('#').Append(tagCount).Append(" & ");
         }
 
         text.Append(IsString ? Quoting.Quote(Type) : Type);
@@ -106,6 +121,9 @@ public sealed class FeatureStructure
             _features[i].Value.Write(text, tags, ref tagCount, indent + 4);
         }
 
-        text.Append(_features.Count > 0 ? " ]" : "");
+        if (_features.Count > 0)
+        {
+            text.Append(" ]");
+        }
     }
 }

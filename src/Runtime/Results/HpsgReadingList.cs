@@ -12,8 +12,12 @@ internal sealed class HpsgReadingList : ReadingList<Reading>
     private bool _isComplete;
     private long? _count;
 
-    public HpsgReadingList(ParseJob job, Forest forest) =>
-        (_job, _forest, _count) = (job, forest, forest.Roots.Length == 0 ? 0 : null);
+    public HpsgReadingList(ParseJob job, Forest forest)
+    {
+        _job = job;
+        _forest = forest;
+        _count = forest.Roots.Length == 0 ? 0 : null;
+    }
 
     private Precision FirstPrecision =>
         _job.Options is { Packing: true, Seals: true } ? Precision.Sealed : Precision.Exact;

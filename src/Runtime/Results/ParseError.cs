@@ -24,9 +24,11 @@ public sealed class ParseError
     internal static ParseError TooLong(int tokens, int limit) =>
         new(ParseErrorKind.TooLong, $"the sentence has {tokens} tokens, and the limit is {limit}", []);
 
-    internal static ParseError UnknownWords(IReadOnlyList<(Token Token, int Index)> words) => new(
-        ParseErrorKind.UnknownWord,
-        (words.Count == 1 ? "unknown word " : "unknown words ") + string.Join(", ", words.Select(word =>
-            $"\"{word.Token.Form}\" (token {word.Index + 1}, characters {word.Token.Start}:{word.Token.End})")),
-        [.. words.Select(word => word.Token)]);
+    internal static ParseError UnknownWords(IReadOnlyList<(Token Token, int Index)> words)
+    {
+        var places = words.Select(word => FormattableString.Invariant(
+            $"\"{word.Token.Form}\" (token {word.Index + 1}, characters {word.Token.Start}:{word.Token.End})"));
+        var message = (words.Count == 1 ? "unknown word " : "unknown words ") + string.Join(", ", places);
+        return new(ParseErrorKind.UnknownWord, message, [.. words.Select(word => word.Token)]);
+    }
 }

@@ -7,6 +7,7 @@ public sealed class ParseOptions
 
 #if NET
     // In a container, a process that takes too much native memory is killed without an exception.
+    // The shifts give half of what there is, in whole megabytes.
     private static readonly long DefaultMemoryLimit =
         Math.Min(UsualMemoryLimit, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes >> 21 << 20);
 #else
@@ -48,8 +49,10 @@ public sealed class ParseOptions
     /// <summary>The most edges in a chart, after packing.</summary>
     internal int MaxEdges { get; init; } = 20_000_000;
 
+    /// <summary>If false, each derivation is an edge with its exact sign, which tests compare with.</summary>
     internal bool Packing { get; init; } = true;
 
+    /// <summary>If false, readings are validated on exact signs, which shows benchmarks what seals save.</summary>
     internal bool Seals { get; init; } = true;
 
     /// <summary>Whether what was learned from this sentence is kept for the next.</summary>

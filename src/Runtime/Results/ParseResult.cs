@@ -9,8 +9,12 @@ public sealed class ParseResult
     private readonly ParseJob _job;
     private readonly HpsgReadingList _readings;
 
-    internal ParseResult(ParseJob job, Forest forest, ParseError? error) =>
-        (_job, _readings, Error) = (job, new HpsgReadingList(job, forest), error);
+    internal ParseResult(ParseJob job, Forest forest, ParseError? error)
+    {
+        _job = job;
+        _readings = new HpsgReadingList(job, forest);
+        Error = error;
+    }
 
     /// <summary>The sentence.</summary>
     public string Input => _job.Input;

@@ -45,7 +45,11 @@ public abstract class ReadingList<TReading> : IReadOnlyList<TReading>
     /// <summary>Null after the last.</summary>
     private protected abstract TReading? Find(int index);
 
-    private long CountBelow(long limit) => Total() is var count && count < limit
-        ? count
-        : throw new ParseLimitException(ParseErrorKind.TooManyReadings, $"there are {limit} readings or more");
+    private long CountBelow(long limit)
+    {
+        var count = Total();
+        return count < limit
+            ? count
+            : throw new ParseLimitException(ParseErrorKind.TooManyReadings, $"there are {limit} readings or more");
+    }
 }

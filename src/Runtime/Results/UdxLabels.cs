@@ -44,7 +44,8 @@ internal sealed class UdxLabels(HpsgParser parser, bool showsRuleTypes)
 
     private static (string Type, int Head) Describe(Workspace workspace, string name, bool isEntry)
     {
-        var (tables, unifier) = (workspace.Tables, workspace.Unifier);
+        var tables = workspace.Tables;
+        var unifier = workspace.Unifier;
         var instances = isEntry ? tables.Lexicon.Entries : tables.Rules.Instances;
         workspace.Shapes.Begin(isRestricted: false);
         var sign = unifier.Open(unifier.Build(instances.Descriptions[instances.Names.IndexOf(name)]));

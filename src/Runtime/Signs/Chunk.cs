@@ -18,9 +18,11 @@ internal readonly unsafe partial struct Chunk
     /// <param name="isHuge">False if little of it may be used, since a huge page is cleared and paid for whole.</param>
     public Chunk(int cells, bool isHuge)
     {
-        var (bytes, alignment) = ((nint)cells * sizeof(int), isHuge ? StandardCells * sizeof(int) : 64);
+        var bytes = (nint)cells * sizeof(int);
+        var alignment = isHuge ? StandardCells * sizeof(int) : 64;
         _block = Marshal.AllocHGlobal(bytes + alignment);
-        (Start, Cells) = (new Node((int*)((_block + alignment - 1) & -(nint)alignment)), cells);
+        Start = new Node((int*)((_block + alignment - 1) & -(nint)alignment));
+        Cells = cells;
 #if NET
         if (isHuge && OperatingSystem.IsLinux())
         {

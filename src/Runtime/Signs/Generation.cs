@@ -12,6 +12,9 @@ internal sealed class Generation
     public const int CellsPerUnit = 4;
     public const int PageShift = 17;
 
+    /// <summary>A power of two.</summary>
+    public const int IndexCount = 16;
+
     private const int MaxPages = 1 << (31 - PageShift);
 
     private readonly SignMemory _memory;
@@ -27,7 +30,7 @@ internal sealed class Generation
     public Memo Memo { get; }
 
     /// <summary>Each has its own lock, and a sign's hash says which one it is in.</summary>
-    public SignIndex[] Indexes { get; } = [.. Enumerable.Range(0, 16).Select(_ => new SignIndex())];
+    public SignIndex[] Indexes { get; } = [.. Enumerable.Range(0, IndexCount).Select(_ => new SignIndex())];
 
     public List<Chunk> Chunks { get; } = [];
 

@@ -88,12 +88,14 @@ internal sealed class Memo
                 return;
             }
 
+            // Keeps other threads from queueing here while the table is copied.
             _evictions = int.MinValue;
             var table = NewTable(_generation, old.Lines * 4);
             var words = MemoryMarshal.Cast<int, ulong>(old.Start.Span(old.Lines * CellsPerLine));
             for (var at = 0; at < words.Length; at += 2)
             {
-                if (words[at + 1] is not 0 and var data)
+                var data = words[at + 1];
+                if (data != 0)
                 {
                     table.Add(new Key(words[at] ^ (data * Bits.GoldenRatio), (int)(data >> 32)), (int)data);
                 }
@@ -107,7 +109,7 @@ internal sealed class Memo
     internal readonly record struct Key(ulong Operands, int Operation)
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Key(Operation operation, int number, SignId first, SignId second = 0)
+        public Key(Operation operation, int number, SignId first, SignId second = SignId.Absent)
             : this(((ulong)(uint)first << 32) | (uint)second, (number << 4) | (int)operation)
         {
         }

@@ -1,6 +1,6 @@
 namespace GrammarGen.Signs;
 
-/// <summary>The handle of an interned structure, or one of the two ways to have none.</summary>
+/// <summary>The handle of an interned structure, which is positive, or a way to have none.</summary>
 internal enum SignId
 {
     /// <summary>The unification needed what a seal hides.</summary>
@@ -8,4 +8,7 @@ internal enum SignId
 
     /// <summary>The unification failed.</summary>
     None = -1,
+
+    /// <summary>Stands for the second operand of an operation that has only one.</summary>
+    Absent = 0,
 }

@@ -43,7 +43,8 @@ internal sealed class SignMap
     private void Grow()
     {
         var old = _entries;
-        (_entries, _count) = (new (long, SignId, int)[2 * old.Length], 0);
+        _entries = new (long, SignId, int)[2 * old.Length];
+        _count = 0;
         foreach (var entry in old.Where(entry => entry.Round == _round))
         {
             this[entry.Sign] = entry.Value;

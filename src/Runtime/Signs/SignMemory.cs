@@ -2,14 +2,15 @@ namespace GrammarGen.Signs;
 
 /// <summary>
 /// What a parser remembers, for all its threads. Sentences add to the current <see cref="Generation"/>. Once that has
-/// passed the bound, later sentences start a new one, and the old one's memory is used again when its last user is
-/// done.
+/// passed the bound, later sentences start a new one. The old one's memory is used again when its last user is done.
 /// </summary>
 internal sealed class SignMemory : IDisposable
 {
     private const long BytesKept = 80L << 20;
 
     private readonly List<Generation> _generations = [];
+
+    // Also the lock on all the rest.
     private readonly Stack<Chunk> _spare = new();
     private Generation? _current;
 

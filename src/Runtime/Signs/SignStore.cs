@@ -37,8 +37,13 @@ internal sealed class SignStore(SignMemory memory)
     {
         var last = _generation;
         _generation = memory.Enter();
-        _room = _generation == last ? _room : 0;
-        return _generation == last;
+        if (_generation == last)
+        {
+            return true;
+        }
+
+        _room = 0;
+        return false;
     }
 
     public void Leave(bool remember) => memory.Leave(_generation, remember);
@@ -59,7 +64,8 @@ internal sealed class SignStore(SignMemory memory)
         }
 
         var hash = Bits.Hash(MemoryMarshal.AsBytes(structure.Cells));
-        return _generation.Indexes[(hash >> 32) & 15].Intern(structure.Cells, (uint)hash, this);
+        var index = _generation.Indexes[(hash >> 32) & (Generation.IndexCount - 1)];
+        return index.Intern(structure.Cells, (uint)hash, this);
     }
 
     /// <summary>For the index alone.</summary>
@@ -67,7 +73,8 @@ internal sealed class SignStore(SignMemory memory)
     {
         var sign = Allocate(HeaderCells + cells.Length);
         var record = At(sign).Span(HeaderCells + cells.Length);
-        (record[0], record[1]) = (cells.Length, 0);
+        record[0] = cells.Length;
+        record[1] = 0;
         cells.CopyTo(record.Slice(HeaderCells));
         return (SignId)sign;
     }
@@ -91,10 +98,13 @@ internal sealed class SignStore(SignMemory memory)
 
         if (units > _room)
         {
-            (_next, _room) = (_generation.AddPage(Chunk.StandardCells), 1 << Generation.PageShift);
+            _next = _generation.AddPage(Chunk.StandardCells);
+            _room = 1 << Generation.PageShift;
         }
 
-        (_next, _room) = (_next + units, _room - units);
-        return _next - units;
+        var handle = _next;
+        _next += units;
+        _room -= units;
+        return handle;
     }
 }

@@ -6,13 +6,16 @@ namespace GrammarGen.Tables;
 
 /// <summary>
 /// Writes or reads an image: a mark, the format's version, the formalism, a checksum, and then the tables' arrays as
-/// they lie in memory, so that loading is a few block copies.
+/// they lie in memory, so that loading is a few block copies. The one pointer is to an image that <see cref="Read"/>
+/// keeps pinned; it is used through spans that end where the image does, and no table keeps it.
 /// </summary>
 internal sealed unsafe class TableStream
 {
     private const uint Mark = 0x4E454747;
     private const short Version = 1;
-    private const int HeaderSize = 16;
+
+    // The header has the mark at byte 0, and these after it.
+    private const int VersionAt = 4, FormalismAt = 6, ChecksumAt = 8, HeaderSize = 16;
 
     private readonly Stream _stream;
 
@@ -25,12 +28,13 @@ internal sealed unsafe class TableStream
         var image = buffer.ToArray();
         var header = MemoryMarshal.Cast<byte, ulong>(image.AsSpan(0, HeaderSize));
         var formalism = (table as IGrammarTables)?.Formalism ?? default;
-        header[0] = ((ulong)formalism << 48) | ((ulong)Version << 32) | Mark;
+        header[0] = ((ulong)formalism << (8 * FormalismAt)) | ((ulong)Version << (8 * VersionAt)) | Mark;
         header[1] = Bits.Hash(image.AsSpan(HeaderSize));
         return image;
     }
 
-    public static Formalism FormalismOf(ReadOnlySpan<byte> image) => MemoryMarshal.Read<Formalism>(image.Slice(6));
+    public static Formalism FormalismOf(ReadOnlySpan<byte> image) =>
+        MemoryMarshal.Read<Formalism>(image.Slice(FormalismAt));
 
     /// <exception cref="InvalidDataException">The image is damaged, or has another version.</exception>
     public static T Read<T>(ReadOnlySpan<byte> image)
@@ -41,13 +45,14 @@ internal sealed unsafe class TableStream
             throw new InvalidDataException("These are not the tables of a grammar.");
         }
 
-        if (MemoryMarshal.Read<short>(image.Slice(4)) is not Version and var version)
+        var version = MemoryMarshal.Read<short>(image.Slice(VersionAt));
+        if (version != Version)
         {
             throw new InvalidDataException(
                 $"The grammar's tables have version {version}, and this runtime reads {Version}. Compile it again.");
         }
 
-        if (MemoryMarshal.Read<ulong>(image.Slice(8)) != Bits.Hash(image.Slice(HeaderSize)))
+        if (MemoryMarshal.Read<ulong>(image.Slice(ChecksumAt)) != Bits.Hash(image.Slice(HeaderSize)))
         {
             throw new InvalidDataException("The grammar's tables are damaged. Compile it again.");
         }
@@ -143,7 +148,10 @@ internal sealed unsafe class TableStream
     {
         var length = values.Length;
         Value(ref length);
-        values = _stream.CanWrite ? values : new T[length];
+        if (!_stream.CanWrite)
+        {
+            values = new T[length];
+        }
     }
 
     private void Bytes(Span<byte> bytes)

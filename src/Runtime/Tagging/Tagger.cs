@@ -13,7 +13,7 @@ internal static class Tagger
             return null;
         }
 
-        List<Path> paths = [new(model.Boundary, model.Boundary, 0, null)];
+        List<Hypothesis> paths = [new(model.Boundary, model.Boundary, 0, null)];
         for (var i = 0; i < tokens.Count; i++)
         {
             paths = Extend(model, paths, Distribution(model, tokens[i].Form, isFirst: i == 0));
@@ -38,27 +38,34 @@ internal static class Tagger
     }
 
     /// <summary>The best path to each pair of tags that ends in the next word, ordered by that pair.</summary>
-    private static List<Path> Extend(TaggerTable model, List<Path> paths, ReadOnlySpan<int> distribution)
+    private static List<Hypothesis> Extend(TaggerTable model, List<Hypothesis> paths, ReadOnlySpan<int> distribution)
     {
-        List<Path> longer = [];
+        List<Hypothesis> longer = [];
         foreach (var alike in paths.GroupBy(path => path.Tag))
         {
             for (var at = 0; at < distribution.Length; at += 2)
             {
-                var (tag, best, bestScore) = (distribution[at], (Path?)null, long.MinValue);
+                var tag = distribution[at];
+                Hypothesis? best = null;
+                var bestScore = long.MinValue;
                 foreach (var path in alike)
                 {
                     var score = path.Score + model.Transitions[model.TransitionIndex(path.Previous, path.Tag, tag)];
-                    (best, bestScore) = score >= bestScore ? (path, score) : (best, bestScore);
+                    if (score >= bestScore)
+                    {
+                        (best, bestScore) = (path, score);
+                    }
                 }
 
                 // P(word | tag) is P(tag | word) / P(tag), but for a factor that all paths share.
-                longer.Add(new Path(alike.Key, tag, bestScore + distribution[at + 1] - model.Priors[tag], best));
+                var emission = (long)distribution[at + 1] - model.Priors[tag];
+                longer.Add(new Hypothesis(alike.Key, tag, bestScore + emission, best));
             }
         }
 
         return longer;
     }
 
-    private sealed record Path(int Previous, int Tag, long Score, Path? Rest);
+    /// <summary>A path of tags, by its last two, its score, and the path that it extends.</summary>
+    private sealed record Hypothesis(int Previous, int Tag, long Score, Hypothesis? Rest);
 }

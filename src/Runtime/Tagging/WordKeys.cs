@@ -18,7 +18,10 @@ internal static class WordKeys
         var bytes = Encoding.UTF8.GetBytes(word);
         for (var i = 0; i < bytes.Length - BytesWithCase; i++)
         {
-            bytes[i] += (byte)((char)bytes[i] is >= 'A' and <= 'Z' ? 'a' - 'A' : 0);
+            if ((char)bytes[i] is >= 'A' and <= 'Z')
+            {
+                bytes[i] += 'a' - 'A';
+            }
         }
 
         return Encoding.UTF8.GetString(bytes);

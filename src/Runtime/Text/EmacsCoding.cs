@@ -13,7 +13,12 @@ internal static class EmacsCoding
         foreach (string line in head.Split('\n').Take(2))
         {
             string[] parts = line.ToLowerInvariant().Split([Fence], StringSplitOptions.None);
-            foreach (string variable in parts.Length > 2 ? parts[1].Split(';') : [])
+            if (parts.Length < 3)
+            {
+                continue;
+            }
+
+            foreach (string variable in parts[1].Split(';'))
             {
                 string[] pair = variable.Split(':');
                 if (pair.Length == 2 && pair[0].Trim() is "coding" or "encoding")

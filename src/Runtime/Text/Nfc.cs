@@ -14,13 +14,31 @@ internal static class Nfc
     private const int Leads = 19, Vowels = 21, Trails = 28, Syllables = Leads * Vowels * Trails;
 
     /// <summary>Whether text made of such units alone is in NFC. It loads no table.</summary>
-    public static bool IsSettled(char unit) => unit < '\u0300'
-        || (UnicodeTables.Unsettled.AsSpan().BinarySearch(unit) is var at && at < 0 ? ~at : at + 1) % 2 == 0;
+    public static bool IsSettled(char unit)
+    {
+        if (unit < '\u0300')
+        {
+            return true;
+        }
+
+        // The table has the bounds of the unsettled runs, so a unit outside them has an even number at or below it.
+        int at = UnicodeTables.Unsettled.AsSpan().BinarySearch(unit);
+        int bounds = at < 0 ? ~at : at + 1;
+        return bounds % 2 == 0;
+    }
 
     /// <summary>Whether a character may join, or change places with, the one before it.</summary>
-    public static bool Attaches(int point) => (point > char.MaxValue || !IsSettled((char)point))
-        && (Tables.Parts.TryGetValue(point, out var parts) ? Attaches(parts[0])
-            : ClassOf(point) != 0 || Tables.Seconds.Contains(point) || IsVowel(point) || IsTrail(point));
+    public static bool Attaches(int point)
+    {
+        if (point <= char.MaxValue && IsSettled((char)point))
+        {
+            return false;
+        }
+
+        return Tables.Parts.TryGetValue(point, out var parts)
+            ? Attaches(parts[0])
+            : ClassOf(point) != 0 || Tables.Seconds.Contains(point) || IsVowel(point) || IsTrail(point);
+    }
 
     /// <summary>The end of the letter that starts at an index, with all that attaches to it.</summary>
     public static int EndOfLetter(string text, int index)
@@ -72,10 +90,13 @@ internal static class Nfc
                 end++;
             }
 
-            // The sort must be stable, and not quadratic in a long run of marks.
-            foreach (int mark in end - start > 1 ? points.GetRange(start, end - start).OrderBy(ClassOf).ToList() : [])
+            if (end - start > 1)
             {
-                points[start++] = mark;
+                // The sort must be stable, and not quadratic in a long run of marks.
+                foreach (int mark in points.GetRange(start, end - start).OrderBy(ClassOf))
+                {
+                    points[start++] = mark;
+                }
             }
         }
 
@@ -88,7 +109,14 @@ internal static class Nfc
         var text = new StringBuilder();
         foreach (int point in points)
         {
-            _ = point <= char.MaxValue ? text.Append((char)point) : text.Append(char.ConvertFromUtf32(point));
+            if (point <= char.MaxValue)
+            {
+                text.Append((char)point);
+            }
+            else
+            {
+                text.Append(char.ConvertFromUtf32(point));
+            }
         }
 
         return text.ToString();
@@ -99,17 +127,25 @@ internal static class Nfc
 
     private static int ClassOf(int point) => Tables.Classes.TryGetValue(point, out int value) ? value : 0;
 
+    private static bool IsSyllable(int point) => point is >= Syllable and < Syllable + Syllables;
+
+    private static bool IsLead(int point) => point is >= Lead and < Lead + Leads;
+
     private static bool IsVowel(int point) => point is >= Vowel and < Vowel + Vowels;
 
     private static bool IsTrail(int point) => point is > BeforeTrail and < BeforeTrail + Trails;
 
     private static void Decompose(int point, List<int> points)
     {
-        if (point - Syllable is >= 0 and < Syllables and var number)
+        if (IsSyllable(point))
         {
+            int number = point - Syllable;
             points.Add(Lead + (number / Trails / Vowels));
             points.Add(Vowel + (number / Trails % Vowels));
-            points.AddRange(number % Trails == 0 ? [] : [BeforeTrail + (number % Trails)]);
+            if (number % Trails != 0)
+            {
+                points.Add(BeforeTrail + (number % Trails));
+            }
         }
         else if (Tables.Parts.TryGetValue(point, out var parts))
         {
@@ -124,13 +160,20 @@ internal static class Nfc
         }
     }
 
-    private static int? Composite(int first, int second) =>
-        first is >= Lead and < Lead + Leads && IsVowel(second)
-            ? Syllable + ((((first - Lead) * Vowels) + second - Vowel) * Trails)
-        : first - Syllable is >= 0 and < Syllables && (first - Syllable) % Trails == 0 && IsTrail(second)
-            ? first + second - BeforeTrail
-        : Tables.Composites.TryGetValue((first, second), out int composite) ? composite
-        : null;
+    private static int? Composite(int first, int second)
+    {
+        if (IsLead(first) && IsVowel(second))
+        {
+            return Syllable + ((((first - Lead) * Vowels) + second - Vowel) * Trails);
+        }
+
+        if (IsSyllable(first) && (first - Syllable) % Trails == 0 && IsTrail(second))
+        {
+            return first + second - BeforeTrail;
+        }
+
+        return Tables.Composites.TryGetValue((first, second), out int composite) ? composite : null;
+    }
 
     /// <summary>Loaded when the first text is met that is not settled.</summary>
     private static class Tables

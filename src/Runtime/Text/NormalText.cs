@@ -25,7 +25,8 @@ internal readonly struct NormalText
             return new NormalText(original, null);
         }
 
-        var (text, origins) = (new StringBuilder(), new List<int>());
+        var text = new StringBuilder();
+        var origins = new List<int>();
         for (int start = 0, end; start < original.Length; start = end)
         {
             end = Nfc.EndOfLetter(original, start);

@@ -74,9 +74,17 @@ internal sealed class TextDecoder
     /// <summary>The encoding that an XML declaration or an Emacs <c>coding:</c> line names, in lower case.</summary>
     public static string? Declared(string head)
     {
-        string[] parts = head.StartsWith("<?xml", StringComparison.Ordinal) ? head.Split('>')[0].Split('"', '\'') : [];
-        int name = Array.FindIndex(parts, part => part.Replace('=', ' ').Trim() == "encoding") + 1;
-        return name > 0 && name < parts.Length ? parts[name].ToLowerInvariant() : EmacsCoding.Find(head);
+        if (head.StartsWith("<?xml", StringComparison.Ordinal))
+        {
+            string[] parts = head.Split('>')[0].Split('"', '\'');
+            int attribute = Array.FindIndex(parts, part => part.Replace('=', ' ').Trim() == "encoding");
+            if (attribute >= 0 && attribute + 1 < parts.Length)
+            {
+                return parts[attribute + 1].ToLowerInvariant();
+            }
+        }
+
+        return EmacsCoding.Find(head);
     }
 
     /// <summary>
@@ -85,12 +93,14 @@ internal sealed class TextDecoder
     /// </summary>
     public TextDecoder InViewOf(byte[] bytes, int start, int count)
     {
-        int high = Encoding is UTF8Encoding or UnicodeEncoding or UTF32Encoding
-            ? 0
-            : new ArraySegment<byte>(bytes, start, count).Count(unit => unit >= 0x80);
-        return high > 0 && Fits(Utf8) && (Encoding.IsSingleByte || high >= TellingBytes || !Fits(Encoding))
-            ? new TextDecoder(Utf8, 0)
-            : this;
+        if (Encoding is UTF8Encoding or UnicodeEncoding or UTF32Encoding)
+        {
+            return this;
+        }
+
+        int high = new ArraySegment<byte>(bytes, start, count).Count(unit => unit >= 0x80);
+        bool isConverted = high > 0 && Fits(Utf8) && (Encoding.IsSingleByte || high >= TellingBytes || !Fits(Encoding));
+        return isConverted ? new TextDecoder(Utf8, 0) : this;
 
         bool Fits(Encoding encoding)
         {
@@ -112,10 +122,15 @@ internal sealed class TextDecoder
         try
         {
             string text = Encoding.GetString(bytes, start, count);
-            return text.IndexOf('\0') is >= 0 and var zero
-                ? throw new IOException($"a NUL character {Place(text.Substring(0, zero), line)}; this is no text, or "
-                    + "UTF-16 or UTF-32 without a byte order mark; save the file as UTF-8")
-                : text;
+            int zero = text.IndexOf('\0');
+            if (zero >= 0)
+            {
+                throw new IOException(
+                    $"a NUL character {Place(text.Substring(0, zero), line)}; this is no text, or "
+                    + "UTF-16 or UTF-32 without a byte order mark; save the file as UTF-8");
+            }
+
+            return text;
         }
         catch (DecoderFallbackException e)
         {
@@ -146,6 +161,11 @@ internal sealed class TextDecoder
             }
         }
 
-        return head.Length < 2 || (head[0] == 0) == (head[1] == 0) ? null : head[0] == 0 ? Utf16BigEndian : Utf16;
+        return head switch
+        {
+            [0, not 0, ..] => Utf16BigEndian,
+            [not 0, 0, ..] => Utf16,
+            _ => null,
+        };
     }
 }

@@ -12,12 +12,15 @@ internal static class WholeFile
         var known = file.CanSeek ? file.Length : 0;
         using var bytes = new MemoryStream(known <= MaxBytes ? (int)known : 0);
         var block = new byte[1 << 14];
-        for (int count; (count = file.Read(block, 0, block.Length)) > 0; bytes.Write(block, 0, count))
+        int count;
+        while ((count = file.Read(block, 0, block.Length)) > 0)
         {
             if (Math.Max(known, bytes.Length + count) > MaxBytes)
             {
                 throw new IOException($"it is larger than {MaxMegabytes} MB");
             }
+
+            bytes.Write(block, 0, count);
         }
 
         return bytes.Length == bytes.Capacity ? bytes.GetBuffer() : bytes.ToArray();

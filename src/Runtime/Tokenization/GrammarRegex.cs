@@ -18,7 +18,8 @@ internal sealed class GrammarRegex(string description, string pattern, string[] 
     public string Description => description;
 
     /// <exception cref="ArgumentException">The pattern is malformed.</exception>
-    public Regex Regex => _regex ??= new(pattern, RegexOptions.CultureInvariant, TimeSpan.FromSeconds(TimeLimitSeconds));
+    public Regex Regex =>
+        _regex ??= new(pattern, RegexOptions.CultureInvariant, TimeSpan.FromSeconds(TimeLimitSeconds));
 
     public static GrammarRegex Read(BinaryReader reader)
     {

@@ -153,7 +153,7 @@ internal sealed class ReppText
         return TrySubstitute(done, end, newText);
     }
 
-    /// <summary>Lets all that was appended from <paramref name="newText"/> on stand for a stretch of the text.</summary>
+    /// <summary>Lets all that was appended from <paramref name="newText"/> on stand for a stretch of text.</summary>
     private bool TrySubstitute(int start, int end, int newText)
     {
         if (start == end && newText == _nextText.Length)

@@ -3,6 +3,7 @@ using System.Runtime.InteropServices;
 
 namespace GrammarGen.Types;
 
+/// <summary>Bit sets in 64-bit words, and hashing.</summary>
 internal static class Bits
 {
     public const ulong GoldenRatio = 0x9E3779B97F4A7C15;

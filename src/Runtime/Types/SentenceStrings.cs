@@ -25,10 +25,14 @@ internal sealed class SentenceStrings(Signature signature)
             return _ids[text] = (TypeId)(signature.Types.Count + known);
         }
 
+        var next = _first + _texts.Count;
+        if (next > Cell.MaxType)
+        {
+            throw new StructureLimitException($"there are more than {Cell.MaxType} types and strings");
+        }
+
         _texts.Add(text);
-        return _ids[text] = _first + _texts.Count - 1 is <= Cell.MaxType and var next
-            ? (TypeId)next
-            : throw new StructureLimitException($"there are more than {Cell.MaxType} types and strings");
+        return _ids[text] = (TypeId)next;
     }
 
     /// <summary>The name of a type, or the text of a string.</summary>

@@ -61,7 +61,8 @@ internal sealed class TypeHierarchy : ITable
             return Subsumes(a, b) ? b : TypeId.None;
         }
 
-        var (starts, numbers) = (BlockNumbers.Starts, BlockNumbers.Values);
+        var starts = BlockNumbers.Starts;
+        var numbers = BlockNumbers.Values;
         int i = starts[(int)a], endA = starts[(int)a + 1], j = starts[(int)b], endB = starts[(int)b + 1];
         while (i < endA && j < endB)
         {

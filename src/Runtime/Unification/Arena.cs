@@ -54,7 +54,9 @@ internal sealed unsafe class Arena : IDisposable
         }
 
         _chunks.Add(Marshal.AllocHGlobal((nint)bytes));
-        (_next, _room, _bytes) = (new Node((int*)_chunks[_chunks.Count - 1]), cells, _bytes + bytes);
+        _next = new Node((int*)_chunks[_chunks.Count - 1]);
+        _room = cells;
+        _bytes = _bytes + bytes;
     }
 
     private void Free()

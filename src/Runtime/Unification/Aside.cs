@@ -12,9 +12,15 @@ internal readonly ref struct Aside
 
     public Aside(Unifier unifier)
     {
-        (_unifier, _top, _constraints) = (unifier, unifier.Heap.Top, unifier.Constraints);
+        _unifier = unifier;
+        _top = unifier.Heap.Top;
+        _constraints = unifier.Constraints;
         unifier.Constraints = unifier.FullConstraints;
     }
 
-    public void Dispose() => (_unifier.Heap.Top, _unifier.Constraints) = (_top, _constraints);
+    public void Dispose()
+    {
+        _unifier.Heap.Top = _top;
+        _unifier.Constraints = _constraints;
+    }
 }

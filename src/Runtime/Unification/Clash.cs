@@ -23,7 +23,9 @@ internal sealed class Clash
 
     public void Begin(TypeId first, TypeId second)
     {
-        (First, Second, Step) = (first, second, -1);
+        First = first;
+        Second = second;
+        Step = -1;
         Path.Clear();
     }
 }

@@ -27,12 +27,15 @@ internal static class Descriptions
                 case StepKind.Type:
                     holds = unifier.Refine(node, (TypeId)operand);
                     break;
-                case StepKind.Enter when unifier.Enter(node, (FeatureId)operand) is { IsNull: false } value:
-                    path.Add((node, (FeatureId)operand));
-                    node = value;
-                    break;
                 case StepKind.Enter:
-                    holds = false;
+                    var value = unifier.Enter(node, (FeatureId)operand);
+                    holds = !value.IsNull;
+                    if (holds)
+                    {
+                        path.Add((node, (FeatureId)operand));
+                        node = value;
+                    }
+
                     break;
                 case StepKind.Coreference when operand == coreferences.Count:
                     coreferences.Add(node);
@@ -40,7 +43,7 @@ internal static class Descriptions
                 case StepKind.Coreference:
                     holds = unifier.Unify(coreferences[operand], node);
                     break;
-                default:
+                case StepKind.Leave:
                     node = path[path.Count - operand].Parent;
                     path.RemoveRange(path.Count - operand, operand);
                     break;

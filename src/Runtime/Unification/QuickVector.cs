@@ -7,7 +7,7 @@ namespace GrammarGen.Unification;
 
 /// <summary>
 /// A quick-check vector: <see cref="Lanes"/> cells, each the bit mask of the type at one path. Types with a common
-/// subtype share a bit. The cells lie in native memory.
+/// subtype share a bit. The cells lie in native memory, which does not move, and all of them are read unchecked.
 /// </summary>
 internal readonly unsafe struct QuickVector(Node cells)
 {

@@ -14,11 +14,19 @@ internal sealed class Sealer(Unifier unifier, FeatureSet features)
     private const int VisibleLevels = 1;
 
     private readonly Copier _copier = new(unifier.Heap);
+
+    // The values of restricted features. They are copied last, so that what is also reached otherwise stays visible.
     private readonly List<(Node Slot, Node Value)> _deferred = [];
+
+    // The slots of the copy whose values get a seal, unless they turn out to be visible.
     private readonly List<(Node Slot, Node Value)> _pending = [];
+
+    // The frontier of a seal is the visible nodes, and the other seals, that its hidden content leads to.
     private readonly List<(Node Value, int FrontierEnd)> _seals = [];
     private readonly List<Node> _frontiers = [];
     private readonly Stack<Node> _stack = new();
+
+    // For each cell of the heap, the number of the last search for a frontier that has reached it.
     private int[] _marks = [];
     private int _mark;
 
@@ -195,7 +203,8 @@ internal sealed class Sealer(Unifier unifier, FeatureSet features)
         var cells = 2 * unifier.Heap.Used;
         if (_marks.Length < cells || _mark == int.MaxValue)
         {
-            (_marks, _mark) = (new int[2 * cells], 0);
+            _marks = new int[2 * cells];
+            _mark = 0;
         }
 
         _mark++;

@@ -140,7 +140,11 @@ internal sealed class Unifier
     /// <summary>
     /// Gives a sign back what its type says of the features that it has lost at its top. Only a seal makes that fail.
     /// </summary>
-    public bool Restore(Node sign) => (sign = sign.Resolved).IsLeaf || Specialize(sign, sign.Type, 0);
+    public bool Restore(Node sign)
+    {
+        sign = sign.Resolved;
+        return sign.IsLeaf || Specialize(sign, sign.Type, 0);
+    }
 
     public Node Instantiate(TypeId type) => Heap.Load(Constraints[type].Cells);
 

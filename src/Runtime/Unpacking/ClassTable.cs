@@ -45,11 +45,13 @@ internal sealed class ClassTable(Workspace workspace, ClassTable? exact)
     private void Fill(int node)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
+
+        // All daughters come first, so that this node's classes lie together.
         foreach (var (rule, operands) in _forest.AlternativesOf(node, _rules))
         {
-            foreach (var daughter in rule == Forest.Word ? default : operands.Span)
+            if (rule != Forest.Word)
             {
-                Of(daughter);
+                FillAll(operands.Span);
             }
         }
 
@@ -78,14 +80,18 @@ internal sealed class ClassTable(Workspace workspace, ClassTable? exact)
         _ranges[node] = (start, _classes.Count - start, true);
     }
 
+    private void FillAll(ReadOnlySpan<int> nodes)
+    {
+        foreach (var node in nodes)
+        {
+            Of(node);
+        }
+    }
+
     /// <summary>Lists what one alternative makes; false if a seal is in the way.</summary>
     private bool FindMothers(int rule, ReadOnlySpan<int> daughters)
     {
-        foreach (var daughter in daughters)
-        {
-            Of(daughter);
-        }
-
+        FillAll(daughters);
         _mothers.Clear();
         return Combine(rule, daughters, 0, 1);
     }
@@ -97,10 +103,17 @@ internal sealed class ClassTable(Workspace workspace, ClassTable? exact)
         foreach (var (sign, derivations) in Of(daughters[next]))
         {
             _daughters[next] = sign;
-            var mother = next + 1 == daughters.Length
-                ? workspace.Applier.Apply(rule, _precision, _daughters.AsSpan(0, daughters.Length))
-                : Combine(rule, daughters, next + 1, Counts.Product(count, derivations)) ? SignId.None
-                : SignId.Undecided;
+            if (next + 1 < daughters.Length)
+            {
+                if (!Combine(rule, daughters, next + 1, Counts.Product(count, derivations)))
+                {
+                    return false;
+                }
+
+                continue;
+            }
+
+            var mother = workspace.Applier.Apply(rule, _precision, _daughters.AsSpan(0, daughters.Length));
             if (mother == SignId.Undecided)
             {
                 return false;
@@ -118,7 +131,11 @@ internal sealed class ClassTable(Workspace workspace, ClassTable? exact)
     private void Add(SignId sign, long count)
     {
         ref var at = ref _classOfSign[sign];
-        at = at < 0 ? _classes.Add((sign, 0)) : at;
+        if (at < 0)
+        {
+            at = _classes.Add((sign, 0));
+        }
+
         _classes[at].Count = Counts.Sum(_classes[at].Count, count);
     }
 }

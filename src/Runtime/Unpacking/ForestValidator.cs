@@ -70,10 +70,8 @@ internal sealed class ForestValidator(Forest forest, Precision precision, Worksp
                 var operands = memory.ToArray();
                 if (rule == Forest.Word)
                 {
-                    Add(
-                        node,
-                        workspace.Applier.SignOf(forest.Words[operands[0]].Word, precision),
-                        new(rule, [], operands[0]));
+                    var sign = workspace.Applier.SignOf(forest.Words[operands[0]].Word, precision);
+                    Add(node, sign, new Origin(rule, [], operands[0]));
                 }
                 else if (operands.Length == 1)
                 {
@@ -110,11 +108,11 @@ internal sealed class ForestValidator(Forest forest, Precision precision, Worksp
         }
     }
 
-    private void Apply(int node, int rule, Class[] daughters) =>
-        Add(
-            node,
-            workspace.Applier.Apply(rule, precision, Array.ConvertAll(daughters, d => d.Sign)),
-            new(rule, daughters));
+    private void Apply(int node, int rule, Class[] daughters)
+    {
+        var sign = workspace.Applier.Apply(rule, precision, Array.ConvertAll(daughters, daughter => daughter.Sign));
+        Add(node, sign, new Origin(rule, daughters));
+    }
 
     private void Add(int node, SignId sign, Origin alternative)
     {
@@ -128,7 +126,8 @@ internal sealed class ForestValidator(Forest forest, Precision precision, Worksp
 
         if (!_classOfSign.TryGetValue((node, sign), out var found))
         {
-            _classes.Add(found = _classOfSign[(node, sign)] = new Class(_classes.Count, node, sign));
+            found = _classOfSign[(node, sign)] = new Class(_classes.Count, node, sign);
+            _classes.Add(found);
             _classesOfNode[node].Add(found);
         }
 
@@ -163,6 +162,7 @@ internal sealed class ForestValidator(Forest forest, Precision precision, Worksp
         return mother.NewNode = _nodes.Count - 1;
     }
 
+    /// <summary>An alternative of a class: a rule and the classes of its daughters, or a word.</summary>
     private readonly record struct Origin(int Rule, Class[] Daughters, int Word = 0);
 
     /// <summary>The derivations of a node that have one sign.</summary>

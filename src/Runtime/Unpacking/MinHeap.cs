@@ -25,7 +25,11 @@ internal sealed class MinHeap<T>(Comparison<T> compare)
         var at = 0;
         for (var child = 1; child < _items.Count - 1; at = child, child = (2 * child) + 1)
         {
-            child += child + 2 < _items.Count && compare(_items[child + 1], _items[child]) < 0 ? 1 : 0;
+            if (child + 2 < _items.Count && compare(_items[child + 1], _items[child]) < 0)
+            {
+                child++;
+            }
+
             if (compare(_items[child], last) >= 0)
             {
                 break;

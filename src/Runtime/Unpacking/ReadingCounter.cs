@@ -11,7 +11,8 @@ internal sealed class ReadingCounter
 
     public ReadingCounter(Workspace workspace)
     {
-        (_workspace, _exact) = (workspace, new ClassTable(workspace, null));
+        _workspace = workspace;
+        _exact = new ClassTable(workspace, null);
         _sealed = new ClassTable(workspace, _exact);
     }
 
@@ -50,8 +51,11 @@ internal sealed class ReadingCounter
                 return null;
             }
 
-            count = isRoot ? Counts.Sum(count, derivations) : count;
-            HasSuspects |= isRoot && _workspace.Idioms.IsSuspect(sign);
+            if (isRoot)
+            {
+                count = Counts.Sum(count, derivations);
+                HasSuspects |= _workspace.Idioms.IsSuspect(sign);
+            }
         }
 
         return count;

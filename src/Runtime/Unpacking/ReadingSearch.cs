@@ -18,7 +18,7 @@ internal sealed class ReadingSearch
     private readonly Forest _forest;
     private readonly ScoredForest _scored;
     private readonly Precision _precision;
-    private readonly Dictionary<Site, Stream> _streams = [];
+    private readonly Dictionary<Site, SiteList> _lists = [];
     private readonly Comparison<Candidate> _compare;
     private readonly long _failuresAllowed;
     private long _failures;
@@ -26,7 +26,10 @@ internal sealed class ReadingSearch
     private ReadingSearch(Workspace workspace, Forest forest, Precision precision, long failuresAllowed)
     {
         _failuresAllowed = failuresAllowed;
-        (_workspace, _forest, _precision, _compare) = (workspace, forest, precision, Compare);
+        _workspace = workspace;
+        _forest = forest;
+        _precision = precision;
+        _compare = Compare;
         _scored = new ScoredForest(forest, workspace.Job!, workspace.Budget);
     }
 
@@ -98,57 +101,57 @@ internal sealed class ReadingSearch
     private Analysis? Find(Site site, int rank)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
-        var stream = _streams.TryGetValue(site, out var known) ? known : _streams[site] = Open(site);
-        while (rank >= stream.Found.Count && !IsAbandoned)
+        var list = _lists.TryGetValue(site, out var known) ? known : _lists[site] = Open(site);
+        while (rank >= list.Found.Count && !IsAbandoned)
         {
-            if (stream.Last is { } last)
+            if (list.Last is { } last)
             {
-                stream.Last = null;
-                AddSuccessors(site, last, stream);
+                list.Last = null;
+                AddSuccessors(site, last, list);
             }
 
-            if (stream.Candidates.Count == 0)
+            if (list.Candidates.Count == 0)
             {
                 break;
             }
 
-            var candidate = stream.Candidates.Pop();
+            var candidate = list.Candidates.Pop();
             if (candidate.Analysis is null)
             {
-                Add(site, candidate.Decomposition, new int[candidate.Decomposition.Daughters.Length], stream);
+                Add(site, candidate.Decomposition, new int[candidate.Decomposition.Daughters.Length], list);
                 continue;
             }
 
-            stream.Last = candidate;
+            list.Last = candidate;
             if (IsValid(candidate.Analysis))
             {
-                stream.Found.Add(candidate.Analysis);
+                list.Found.Add(candidate.Analysis);
             }
         }
 
-        return rank < stream.Found.Count ? stream.Found[rank] : null;
+        return rank < list.Found.Count ? list.Found[rank] : null;
     }
 
-    private Stream Open(Site site)
+    private SiteList Open(Site site)
     {
-        var stream = new Stream(new MinHeap<Candidate>(_compare));
+        var list = new SiteList(new MinHeap<Candidate>(_compare));
         foreach (var decomposition in _scored.Decompose(site))
         {
-            stream.Candidates.Push(new Candidate(decomposition, [], _scored.Bound(decomposition), null));
+            list.Candidates.Push(new Candidate(decomposition, [], _scored.Bound(decomposition), null));
             _workspace.Budget.OtherBytes += BytesPerCandidate / 2;
         }
 
-        return stream;
+        return list;
     }
 
     // Raising only the ranks that have none but zeros after them reaches every choice of ranks exactly once.
-    private void AddSuccessors(Site site, Candidate candidate, Stream stream)
+    private void AddSuccessors(Site site, Candidate candidate, SiteList list)
     {
         for (var i = candidate.Ranks.Length - 1; i >= 0; i--)
         {
             int[] ranks = [.. candidate.Ranks];
             ranks[i]++;
-            Add(site, candidate.Decomposition, ranks, stream);
+            Add(site, candidate.Decomposition, ranks, list);
             if (candidate.Ranks[i] > 0)
             {
                 break;
@@ -156,11 +159,12 @@ internal sealed class ReadingSearch
         }
     }
 
-    private void Add(Site site, Decomposition decomposition, int[] ranks, Stream stream)
+    private void Add(Site site, Decomposition decomposition, int[] ranks, SiteList list)
     {
         _workspace.Budget.OtherBytes += BytesPerCandidate;
         _workspace.Budget.Spend();
-        var (daughters, score) = (new Analysis[ranks.Length], decomposition.Score);
+        var daughters = new Analysis[ranks.Length];
+        var score = decomposition.Score;
         for (var i = 0; i < ranks.Length; i++)
         {
             if (Find(decomposition.Daughters[i], ranks[i]) is not { } daughter)
@@ -168,13 +172,14 @@ internal sealed class ReadingSearch
                 return;
             }
 
-            (daughters[i], score) = (daughter, score + daughter.Score);
+            daughters[i] = daughter;
+            score = score + daughter.Score;
         }
 
         var (from, to, _) = _forest.Nodes[site.Node];
         var word = decomposition.Rule == Forest.Word ? _forest.Words[decomposition.Word].Word : null;
         var analysis = new Analysis(decomposition.Rule, from, to, daughters, word) { Score = score };
-        stream.Candidates.Push(new Candidate(decomposition, ranks, score, analysis));
+        list.Candidates.Push(new Candidate(decomposition, ranks, score, analysis));
     }
 
     private bool IsValid(Analysis analysis)
@@ -182,9 +187,8 @@ internal sealed class ReadingSearch
         var sign = Unify(analysis, _precision);
         if (sign == SignId.Undecided)
         {
-            sign = ExactSign(analysis) is not SignId.None and var exact
-                ? _workspace.Applier.Approximate(exact, _precision)
-                : SignId.None;
+            var exact = ExactSign(analysis);
+            sign = exact == SignId.None ? SignId.None : _workspace.Applier.Approximate(exact, _precision);
         }
 
         analysis.Sign = sign;
@@ -230,7 +234,8 @@ internal sealed class ReadingSearch
     /// </summary>
     private readonly record struct Candidate(Decomposition Decomposition, int[] Ranks, long Score, Analysis? Analysis);
 
-    private sealed class Stream(MinHeap<Candidate> candidates)
+    /// <summary>A site's valid derivations as far as they are known, and the candidates for the next.</summary>
+    private sealed class SiteList(MinHeap<Candidate> candidates)
     {
         public MinHeap<Candidate> Candidates { get; } = candidates;
 

@@ -42,8 +42,11 @@ internal sealed class Replay
     {
         var heap = _workspace.Unifier.Heap;
         var positions = _signs.ConvertAll(heap.IndexOf);
+
+        // A copy spends its source, so each node starts from the whole heap as it is now.
         var cells = heap.Top.Plus(-heap.Used).Span(heap.Used).ToArray();
-        var (copier, labeller) = (new Copier(heap), new Labeller(_workspace));
+        var copier = new Copier(heap);
+        var labeller = new Labeller(_workspace);
         return Label(derivation);
 
         LabelledTree Label(Derivation node)
