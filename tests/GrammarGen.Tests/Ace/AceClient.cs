@@ -1,13 +1,12 @@
 using System.Diagnostics;
 using System.Text;
+using GrammarGen.Tests.Support;
 
 namespace GrammarGen.Tests.Ace;
 
 /// <summary>Talks to the tool as ACE's clients do: it sends a line, and reads up to two empty lines.</summary>
 internal sealed class AceClient : IDisposable
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
-
     private readonly Process _process;
 
     public AceClient(params string[] arguments)
@@ -38,14 +37,14 @@ internal sealed class AceClient : IDisposable
     }
 
     public async Task<string> ReadLine() =>
-        await _process.StandardOutput.ReadLineAsync().WaitAsync(Patience) ?? throw new EndOfStreamException();
+        await _process.StandardOutput.ReadLineAsync().WaitAsync(Threads.Patience) ?? throw new EndOfStreamException();
 
     /// <summary>Ends the input, and returns the exit status and what was still printed.</summary>
     public async Task<(int Status, string Output)> Close()
     {
         _process.StandardInput.Close();
-        string rest = await _process.StandardOutput.ReadToEndAsync().WaitAsync(Patience);
-        await _process.WaitForExitAsync().WaitAsync(Patience);
+        string rest = await _process.StandardOutput.ReadToEndAsync().WaitAsync(Threads.Patience);
+        await _process.WaitForExitAsync().WaitAsync(Threads.Patience);
         return (_process.ExitCode, rest);
     }
 

@@ -1,5 +1,4 @@
 using GrammarGen.Host;
-using GrammarGen.Tests.Commands;
 using GrammarGen.Tests.Support;
 
 namespace GrammarGen.Tests.Ace;
@@ -85,13 +84,14 @@ public sealed class AceProtocolTests : IDisposable
     {
         var run = Run("the dog barks\ndogs bark", "--max-words=2", "--tsdb-notes", "--timeout", "60");
 
-        Assert.Matches("\nSKIP: the dog barks\nNOTE: tsdb parse: .*the limit is 2.*\n\n\nSENT: dogs bark\n", run.Output);
+        Assert.Matches(
+            "\nSKIP: the dog barks\nNOTE: tsdb parse: .*the limit is 2.*\n\n\nSENT: dogs bark\n", run.Output);
     }
 
     [Fact]
     public void Readings_beyond_their_memory_limit_still_end_the_answer()
     {
-        string sentence = Ambiguous + string.Concat(Enumerable.Repeat(" in the park", 10));
+        string sentence = EnglishGrammar.WithPhrases(11);
 
         Assert.Matches(
             "memory limit of 1 MB\"\\)\n\n\n$",

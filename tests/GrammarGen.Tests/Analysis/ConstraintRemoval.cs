@@ -44,17 +44,25 @@ internal sealed class ConstraintRemoval(HashSet<SourceLocation> places)
     private static bool AreEqual(Unifier a, Node first, Unifier b, Node second)
     {
         Dictionary<nint, nint> forth = [], back = [];
+        Stack<(Node First, Node Second)> waiting = new([(first, second)]);
         var areEqual = true;
-        for (Stack<(Node, Node)> waiting = new([(first, second)]); areEqual && waiting.TryPop(out var pair);)
+        while (areEqual && waiting.TryPop(out var pair))
         {
-            Node x = pair.Item1.Resolved, y = pair.Item2.Resolved;
-            (x, y) = x.IsLeaf && y.IsLeaf ? (x, y) : (a.Open(x), b.Open(y));
+            Node x = pair.First.Resolved, y = pair.Second.Resolved;
+            if (!x.IsLeaf || !y.IsLeaf)
+            {
+                (x, y) = (a.Open(x), b.Open(y));
+            }
+
             var isNew = forth.TryAdd(x.Address, y.Address) | back.TryAdd(y.Address, x.Address);
             areEqual = forth[x.Address] == y.Address && back[y.Address] == x.Address
                 && a.Name(x.Type) == b.Name(y.Type);
-            foreach (var feature in isNew && areEqual && !x.IsLeaf ? a.Signature.FeaturesOf(x.Type) : [])
+            if (isNew && areEqual && !x.IsLeaf)
             {
-                waiting.Push((a.Find(x, feature), b.Find(y, feature)));
+                foreach (var feature in a.Signature.FeaturesOf(x.Type))
+                {
+                    waiting.Push((a.Find(x, feature), b.Find(y, feature)));
+                }
             }
         }
 

@@ -1,4 +1,3 @@
-using GrammarGen.Compiler.Sources;
 using GrammarGen.Tests.Corpus;
 using GrammarGen.Tests.Support;
 
@@ -79,8 +78,9 @@ public class CorpusLintTests
               [ SYNSEM.LOCAL.CAT #cat, C-CONT.RELS.LIST < relation >, ARGS < phrase & [ SYNSEM.LOCAL.CAT #cat ] > ].
             """;
         var config = Corpora.PathOf("matrix/adj-2n-adj/grammar/ace/config.tdl");
+        var files = new EditedFiles("rules.tdl", rules => $"{rules}\n{Loop}");
 
-        Assert.Equal("loop", Linted.Of(config, new WithRule(Loop)).Subjects("GG2007"));
+        Assert.Equal("loop", Linted.Of(config, files).Subjects("GG2007"));
     }
 
     [CorpusFact]
@@ -97,11 +97,5 @@ public class CorpusLintTests
 
         static int Size(Compiler.GrammarModel model) =>
             Enumerable.Range(0, model.Types.Length).Sum(type => model.Signature.Descriptions[type].Length);
-    }
-
-    private sealed record WithRule(string Rule) : ISourceFiles
-    {
-        public string? Read(string path) =>
-            Path.GetFileName(path) == "rules.tdl" ? $"{Loaded.Disk.Read(path)}\n{Rule}" : Loaded.Disk.Read(path);
     }
 }

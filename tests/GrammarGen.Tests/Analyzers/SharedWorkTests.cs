@@ -169,7 +169,7 @@ public sealed class SharedWorkTests : IDisposable
         };
 
         Assert.Throws<OperationCanceledException>(
-            () => Limits.Threads.OnSmallStack(() => version.Findings(cancellation.Token)));
+            () => Threads.OnSmallStack(() => version.Findings(cancellation.Token)));
         release.SetResult();
     }
 
@@ -180,7 +180,7 @@ public sealed class SharedWorkTests : IDisposable
     {
         var starved = new GrammarBuilder
         {
-            TimeLimit = isSlow ? TimeSpan.FromMilliseconds(1) : Limits.Threads.Patience,
+            TimeLimit = isSlow ? TimeSpan.FromMilliseconds(1) : Threads.Patience,
             Compile = (_, _, token) =>
             {
                 Task.Delay(isSlow ? Timeout.Infinite : 0, token).Wait(token);
@@ -239,9 +239,7 @@ public sealed class SharedWorkTests : IDisposable
 
     // Inlined, it could leave the driver on its caller's stack, and with it the files.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void Generate() => Assert.NotEmpty(
-        CSharpGeneratorDriver.Create([new GrammarGenerator(_builder).AsSourceGenerator()], _texts)
-            .RunGenerators(NoCode).GetRunResult().GeneratedTrees);
+    private void Generate() => Assert.NotEmpty(GeneratorRun.Of(_builder, _texts).GeneratedSources);
 
     /// <summary>The names that the analyzer's diagnostics are about.</summary>
     private async Task<IEnumerable<string?>> AnalyzeAsync()

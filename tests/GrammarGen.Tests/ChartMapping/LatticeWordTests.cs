@@ -131,11 +131,17 @@ public class LatticeWordTests
             Lexicon).Compile().Parse(sentence).Error?.Message);
 
     [Fact]
+    public void An_unknown_token_without_a_span_is_named_alike_in_any_culture() => Assert.Equal(
+        """unknown word "wug" (token 1, characters -1:-1)""",
+        Cultures.Under(Cultures.Odd(""), () => EnglishGrammar.Parser.Parse(Tokens((0, 1, "wug")), Yy).Error?.Message));
+
+    [Fact]
     public void An_empty_sentence_has_no_readings()
     {
         var engines = TokenGrammar.With("r := one-one.", Lexicon).Compile();
 
-        Assert.All([engines.Parse(""), engines.Parse(" ", Yy)], result => Assert.Equal([" 0"], Engines.Summary(result)));
+        Assert.Equal([" 0"], Engines.Summary(engines.Parse("")));
+        Assert.Equal([" 0"], Engines.Summary(engines.Parse(" ", Yy)));
     }
 
     [Fact]
@@ -157,7 +163,8 @@ public class LatticeWordTests
     [InlineData("(1, 0, x", "at character 8: expected the end vertex, found 'x'")]
     [InlineData("(1, 2, 2, 1", "at character 8: expected an end vertex above 2, found '2, 1'")]
     [InlineData("(1, 0, 1, 1, \"dog", "at character 18: expected '\"', found the end")]
-    [InlineData("(1, 0, 1, 1, \"a\", 0, \"null\", \"NN\")", "at character 34: expected the tag's probability, found ')'")]
+    [InlineData(
+        "(1, 0, 1, 1, \"a\", 0, \"null\", \"NN\")", "at character 34: expected the tag's probability, found ')'")]
     public void A_malformed_lattice_is_an_error_that_says_where(string lattice, string message) =>
         Assert.Equal("malformed YY input " + message, EnglishGrammar.Parser.Parse(lattice, Yy).Error?.Message);
 

@@ -140,7 +140,8 @@ public class TokenMappingTests
     [InlineData("""mapping & [ +INPUT < token >, +POSITION "I1<^" ]""", "GG1402", "cannot hold")]
     [InlineData("""mapping & [ +INPUT < token >, +OUTPUT < token >, +POSITION "I1<O1" ]""", "GG1402", "O1 ends")]
     [InlineData("""one-one & [ +OUTPUT < [ +FORM "${I1:+FORM:1}" ] > ]""", "GG1403", "no regular expression")]
-    [InlineData("""one-one & [ +INPUT < [ +FORM ^a$ ] >, +OUTPUT < [ +FORM "${I1:+FORM:1}" ] > ]""", "GG1403", "group 1")]
+    [InlineData(
+        """one-one & [ +INPUT < [ +FORM ^a$ ] >, +OUTPUT < [ +FORM "${I1:+FORM:1}" ] > ]""", "GG1403", "group 1")]
     [InlineData("""one-one & [ +OUTPUT < [ +FORM "${I1" ] > ]""", "GG1403", "malformed")]
     [InlineData("""one-one & [ +INPUT < [ +FORM ^(a$ ] > ]""", "GG1053", "")]
     public void A_malformed_rule_is_reported(string rule, string id, string message)
@@ -155,8 +156,8 @@ public class TokenMappingTests
     [InlineData("token-mapping := disabled.", "GG1405")]
     [InlineData("token-type := missing.", "GG1301")]
     [InlineData("token-from-path := +DONE.", "GG1301")]
-    public void Settings_that_do_not_fit_are_reported(string settings, string id) =>
-        Assert.Contains(TokenGrammar.With("r := one-one.", settings: settings).Diagnostics, found => found.Rule.Id == id);
+    public void Settings_that_do_not_fit_are_reported(string settings, string id) => Assert.Contains(
+        TokenGrammar.With("r := one-one.", settings: settings).Diagnostics, found => found.Rule.Id == id);
 
     private static string Map(string rules, string sentence) =>
         TokenGrammar.Lattice(TokenGrammar.With(rules).Compile().Parse(sentence));

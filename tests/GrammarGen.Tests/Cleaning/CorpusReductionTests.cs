@@ -61,7 +61,8 @@ public class CorpusReductionTests(ITestOutputHelper output)
                 AssertSame(expected, Readings(other, item, wanted), isVerbatim: other == grammar.WithCompressedTables);
             }
 
-            (readings, cut) = (readings + expected.Count, cut + (expected.Count == wanted ? 1 : 0));
+            readings += expected.Count;
+            cut += expected.Count == wanted ? 1 : 0;
         }
 
         return new Counts(items.Count, readings, cut, grammar.Unused.Length);
@@ -91,7 +92,8 @@ public class CorpusReductionTests(ITestOutputHelper output)
     {
         output.WriteLine(
             $"{name}: {counts.Sum(c => c.Items)} items, {counts.Sum(c => c.Readings)} readings, "
-            + $"{counts.Sum(c => c.Cut)} items cut short; {counts.Min(c => c.Unused)} to {counts.Max(c => c.Unused)} unused types");
+            + $"{counts.Sum(c => c.Cut)} items cut short; "
+            + $"{counts.Min(c => c.Unused)} to {counts.Max(c => c.Unused)} unused types");
         Assert.NotEqual(0, counts.Sum(c => c.Readings));
         Assert.DoesNotContain(counts, c => c.Unused == 0);
     }

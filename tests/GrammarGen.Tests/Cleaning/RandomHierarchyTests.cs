@@ -110,7 +110,10 @@ public class RandomHierarchyTests
         HashSet<TypeId> types = [TypeId.Top, grammar.Types.StringType];
         foreach (var instances in new[] { tables.Lexicon.Entries, tables.Roots })
         {
-            Enumerable.Range(0, instances.Count).ToList().ForEach(i => Walk(unifier.Build(instances.Descriptions[i])));
+            for (var i = 0; i < instances.Count; i++)
+            {
+                Walk(unifier.Build(instances.Descriptions[i]));
+            }
         }
 
         for (var known = 0; known < types.Count;)
@@ -135,7 +138,9 @@ public class RandomHierarchyTests
     {
         var signature = grammar.Grammar.Tables.Signature;
         using var arena = new Arena();
-        var (unifier, text, seen) = (new Unifier(signature, arena), new StringBuilder(), new List<nint>());
+        var unifier = new Unifier(signature, arena);
+        var text = new StringBuilder();
+        var seen = new List<nint>();
         types.ForEach(type => Print(unifier.Heap.New(Cell.Leaf(grammar.Find(type)))));
         return text.ToString();
 

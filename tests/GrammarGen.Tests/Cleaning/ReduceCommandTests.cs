@@ -1,5 +1,4 @@
 using System.Text;
-using GrammarGen.Tests.Commands;
 using GrammarGen.Tests.Support;
 
 namespace GrammarGen.Tests.Cleaning;
@@ -15,11 +14,7 @@ public sealed class ReduceCommandTests : IDisposable
 
     public ReduceCommandTests()
     {
-        foreach (var (name, text) in SpringCleaningTests.Agreement.Sources())
-        {
-            _folder.Write($"g/{name}", text);
-        }
-
+        SpringCleaningTests.Agreement.Sources().WriteTo(_folder.PathOf("g"));
         _folder.Write("g/types.tdl", Kept + Dead + After);
     }
 

@@ -23,7 +23,9 @@ internal sealed class Reduced
     {
         var compilation = GrammarCompiler.Compile(config, files, hierarchy);
         Assert.Empty(compilation.Diagnostics.Where(d => d.Rule.Severity == Severity.Error).Select(d => d.ToString()));
-        (_config, Grammar, Diagnostics) = (config, compilation.Grammar!, compilation.Diagnostics);
+        _config = config;
+        Grammar = compilation.Grammar!;
+        Diagnostics = compilation.Diagnostics;
         Engines = new Engines(compilation.Tables!);
     }
 
@@ -37,7 +39,7 @@ internal sealed class Reduced
 
     public string[] Unused => [.. SpringCleaner.Unused(Grammar, default).Select(d => d.Name).Distinct()];
 
-    public HashSet<string> Names => [.. Enumerable.Range(0, Types.Count).Select(type => Types.Names[type])];
+    public HashSet<string> Names => [.. Types.Names.All];
 
     public HashSet<string> Defined =>
         [.. Grammar.Sources.Tdl.TypeDefinitions.Select(definition => definition.Name.ToLowerInvariant())];

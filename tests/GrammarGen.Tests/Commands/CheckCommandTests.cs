@@ -1,7 +1,6 @@
 using System.Text.Json;
 using GrammarGen.Cli.Reporting;
 using GrammarGen.Compiler.Sources;
-using GrammarGen.Tests.Explaining;
 using GrammarGen.Tests.Support;
 
 namespace GrammarGen.Tests.Commands;
@@ -29,7 +28,7 @@ public sealed class CheckCommandTests : IDisposable
     [Fact]
     public void A_long_line_is_cut_around_the_name()
     {
-        string filler = string.Concat(Enumerable.Repeat("x & ", 5000));
+        string filler = "x & ".Times(5000);
 
         var lines = Excerpt.Of($"{filler}bad {filler}", new SourceLocation("f", 1, filler.Length + 1), "").Render();
 

@@ -1,4 +1,3 @@
-using GrammarGen.Tests.Profiles;
 using GrammarGen.Tests.Support;
 
 namespace GrammarGen.Tests.Commands;
@@ -42,7 +41,7 @@ public sealed class GrammarCommandTests : IDisposable
         var run = Run("parse");
 
         Assert.Equal((1, ""), (run.Status, run.Output));
-        Assert.Contains("lexicon.tdl': invalid UTF-8 (hex E9) at line 2, column 6", run.Error, StringComparison.Ordinal);
+        run.Error.Says("lexicon.tdl': invalid UTF-8 (hex E9) at line 2, column 6");
     }
 
     [Fact]
@@ -99,7 +98,7 @@ public sealed class GrammarCommandTests : IDisposable
     {
         Assert.Equal(1, Run("test", _folder.PathOf("english")).Status);
         Assert.Equal(1, Run("test", WriteProfile("1@1@dogs bark", "", "")).Status);
-        string tooLong = string.Join(' ', Enumerable.Repeat("dog", 9999));
+        string tooLong = Repetition.Sentence("dog", 9999);
         Assert.Equal(1, Run("test", WriteProfile($"1@0@{tooLong}", "1@1@0", "")).Status);
     }
 
@@ -123,14 +122,8 @@ public sealed class GrammarCommandTests : IDisposable
         Assert.Contains("error: cannot write", run.Error, StringComparison.Ordinal);
     }
 
-    private string WriteProfile(string item, string parse, string result)
-    {
-        _folder.Write("gold/relations", ProfileTests.Relations);
-        _folder.Write("gold/item", item);
-        _folder.Write("gold/parse", parse);
-        _folder.Write("gold/result", result);
-        return _folder.PathOf("gold");
-    }
+    private string WriteProfile(string item, string parse, string result) =>
+        SmallProfile.Write(_folder, item, parse, result);
 
     private Tool Run(string command, params string[] options) =>
         Tool.Run([command, "-g", _folder.PathOf("english/config.tdl"), .. options], cache: _folder.PathOf("cache"));

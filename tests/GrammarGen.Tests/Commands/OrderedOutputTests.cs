@@ -1,6 +1,7 @@
 using System.Text;
 using GrammarGen.Host.Commands;
 using GrammarGen.Host.Parsing;
+using GrammarGen.Tests.Support;
 
 namespace GrammarGen.Tests.Commands;
 
@@ -20,7 +21,7 @@ public class OrderedOutputTests
         Assert.Equal("a"u8, written.ToArray());
         output.Complete(1, new StringBuilder("b"), null);
 
-        Assert.True(ahead.Join(TimeSpan.FromMinutes(1)));
+        Assert.True(ahead.Join(Threads.Patience));
         Assert.Equal("abcd"u8, written.ToArray());
     }
 }

@@ -3,6 +3,7 @@ using GrammarGen.Host;
 using GrammarGen.Host.Commands;
 using GrammarGen.Host.Profiles;
 using GrammarGen.Tests.Support;
+using static GrammarGen.Tests.Support.EnglishGrammar;
 
 namespace GrammarGen.Tests.Commands;
 
@@ -137,7 +138,7 @@ public class ParseCommandTests
         for (int i = 0; i < 3; i++)
         {
             sentences.Write("dogs bark\n"u8);
-            Assert.Equal("1\tdogs bark", await reader.ReadLineAsync().WaitAsync(TimeSpan.FromMinutes(2)));
+            Assert.Equal("1\tdogs bark", await reader.ReadLineAsync().WaitAsync(Threads.Patience));
         }
 
         sentences.Close();
@@ -178,9 +179,6 @@ public class ParseCommandTests
     [InlineData(1, "parse", "-g", "no-such-config.tdl")]
     public void A_command_and_a_grammar_are_needed(int status, params string[] args) =>
         Assert.Equal(status, Tool.Run(args).Status);
-
-    private static string WithPhrases(int count) =>
-        "Kim saw the dog" + string.Concat(Enumerable.Repeat(" in the park", count));
 
     private static Tool Parse(string input, params string[] options) =>
         Tool.Run(["parse", "-g", EnglishGrammar.Config, .. options], input);

@@ -74,7 +74,8 @@ public sealed class TagCommandTests : IDisposable
         Parse(Parse($"{SmallTag.Ambiguous}\nKim bark\n", "--format", "conllu").Output, "--count").Lines);
 
     [Theory]
-    [InlineData("has text, json, html, svg, latex, drawing, derivation, tree, features, conllu", "parse", "--format", "mrs")]
+    [InlineData(
+        "has text, json, html, svg, latex, drawing, derivation, tree, features, conllu", "parse", "--format", "mrs")]
     [InlineData("no category 'XP'", "parse", "--start", "XP")]
     [InlineData("only for HPSG", "clean", "--in-place")]
     [InlineData("only for HPSG", "compress", "-o", "unused")]
@@ -129,7 +130,7 @@ public sealed class TagCommandTests : IDisposable
     [InlineData("tables")]
     public void A_published_program_parses_as_the_tool_does(string engine)
     {
-        var parser = TagEngines.Compile("small.tag", new MemoryFiles { ["small.tag"] = SmallTag.Text }).Generated;
+        var parser = TagEngines.Compile(SmallTag.Text).Generated;
 
         Assert.Equal(
             Parse(SmallTag.Ambiguous, "-n", "1"),

@@ -20,10 +20,12 @@ public class KeyAuditTests
     [InlineData("invent-top := no.",
         "warning GG1304: 'invent-top' is ignored: there is no such key. Did you mean 'invent-ltop'?")]
     [InlineData("verison := v.", "warning GG1304: 'verison' is ignored: there is no such key. Did you mean 'version'?")]
-    public void A_key_that_is_not_read_is_reported_with_the_reason(string setting, string expected) => Assert.StartsWith(
-        "config.tdl(6,1): " + expected,
-        Assert.Single(new TinyGrammar { Settings = setting }.Diagnostics).ToString(),
-        StringComparison.Ordinal);
+    public void A_key_that_is_not_read_is_reported_with_the_reason(string setting, string expected)
+    {
+        var found = Assert.Single(new TinyGrammar { Settings = setting }.Diagnostics);
+
+        Assert.StartsWith("config.tdl(6,1): " + expected, found.ToString(), StringComparison.Ordinal);
+    }
 
     [Fact]
     public void A_key_that_is_read_is_not_reported_whatever_its_case() =>
@@ -62,7 +64,9 @@ public class KeyAuditTests
     public void Every_documented_key_is_known()
     {
         var keys = Page.Split('\n').Where(line => line.StartsWith("| `", StringComparison.Ordinal))
-            .SelectMany(row => row.Split('|')[1].Split(',').Select(key => key.Trim(' ', '`')));
+            .SelectMany(row => row.Split('|')[1].Split(',').Select(key => key.Trim(' ', '`')))
+            .ToList();
+        Assert.Contains("grammar-top", keys);
         var files = new TinyGrammar().Sources();
         files["config.tdl"] = string.Concat(keys.Select(key => $"{key} := .\n")) + files["config.tdl"];
         Assert.All(

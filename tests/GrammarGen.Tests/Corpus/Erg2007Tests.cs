@@ -43,14 +43,14 @@ public class Erg2007Tests
 
     [CorpusFact]
     public void A_gap_shows_in_the_labels_of_a_tree() => Assert.Contains(
-        "(S (NP (DET the) (N (N (N dog)) (S (NP that) (S/NP (NP (N (N abrams))) (VP/NP (V/NP (V/NP chased))))))) "
-        + "(VP (VP (V barked.))))",
-        Erg.Value.Parse("the dog that abrams chased barked.").Readings.Select(reading => reading.Tree.ToString()));
+        "(S (NP (DET the) (N (N (N cat)) (S (NP that) (S/NP (NP (N (N abrams))) (VP/NP (V/NP (V/NP chased))))))) "
+        + "(VP (VP (V slept.))))",
+        Erg.Value.Parse("the cat that abrams chased slept.").Readings.Select(reading => reading.Tree.ToString()));
 
     [CorpusFact]
     public void Variables_have_their_customary_sorts_where_the_VPM_maps_none()
     {
-        var mrs = Erg.Value.Parse("abrams barked.").Readings[0].Mrs;
+        var mrs = Erg.Value.Parse("abrams slept.").Readings[0].Mrs;
 
         var variables = mrs.Relations[0].Arguments.Select(a => a.Variable).Prepend(mrs.Index).Prepend(mrs.Top);
         Assert.Equal(["h", "e", "x", "h", "h"], variables.Select(v => v!.Sort));

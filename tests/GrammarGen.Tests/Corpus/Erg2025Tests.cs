@@ -1,5 +1,4 @@
 using GrammarGen.ChartMapping;
-using GrammarGen.Compiler.Sources;
 using GrammarGen.Host.Profiles;
 using GrammarGen.Tests.Support;
 using Xunit.Abstractions;
@@ -9,8 +8,11 @@ namespace GrammarGen.Tests.Corpus;
 /// <summary>The ERG 2025, with a model-written lexicon for its mrs suite in the place of its own.</summary>
 public class Erg2025Tests(ITestOutputHelper output)
 {
-    private static readonly Lazy<Engines> Erg = new(() =>
-        Engines.Compile(Corpora.PathOf("erg-2025/grammar/ace/config.tdl"), new WithLexicon()));
+    private static readonly string Lexicon =
+        File.ReadAllText(Path.Combine(Corpora.Checkout, "tests/GrammarGen.Tests/Corpus/mrs-suite-lexicon.tdl"));
+
+    private static readonly Lazy<Engines> Erg = new(() => Engines.Compile(
+        Corpora.PathOf("erg-2025/grammar/ace/config.tdl"), new EditedFiles("lexicon.tdl", _ => Lexicon)));
 
     [CorpusTheory]
     [InlineData("mrs", 107)]
@@ -42,8 +44,7 @@ public class Erg2025Tests(ITestOutputHelper output)
     public void Packing_and_memory_change_no_result() => Assert.All(
         GoldTrees.Read(Corpora.PathOf("erg-2025/gold/mrs")).Take(30),
         item => Assert.Equal(
-            Engines.Summary(
-                Erg.Value.Tables.Parse(item.Input, new() { Packing = false, Remembers = false })),
+            Engines.Summary(Erg.Value.Tables.Parse(item.Input, new() { Packing = false, Remembers = false })),
             Engines.Summary(Erg.Value.Generated.Parse(item.Input))));
 
     [CorpusFact]
@@ -58,11 +59,4 @@ public class Erg2025Tests(ITestOutputHelper output)
 
     private static string Spans(GrammarGen.Mrs.MrsStructure mrs) =>
         string.Join(' ', mrs.Relations.Select(r => $"{r.Predicate}<{r.From}:{r.To}>").Order(StringComparer.Ordinal));
-
-    private sealed class WithLexicon : ISourceFiles
-    {
-        public string? Read(string path) => Loaded.Disk.Read(Path.GetFileName(path) == "lexicon.tdl"
-            ? Path.Combine(Corpora.Checkout, "tests/GrammarGen.Tests/Corpus/mrs-suite-lexicon.tdl")
-            : path);
-    }
 }

@@ -43,9 +43,11 @@ public class MatrixTests
 
     [CorpusFact]
     public void Each_known_difference_is_decided_by_one_constraint() => Assert.All(KnownDifferences, known =>
-        Assert.Equal(
-            Verdict.Same,
-            Test(known.Grammar, Compile(known.Grammar, known).Tables).Single(o => o.Item.Id == known.Item).Verdict));
+    {
+        var outcomes = Test(known.Grammar, Compile(known.Grammar, known.Files).Tables);
+
+        Assert.Equal(Verdict.Same, outcomes.Single(outcome => outcome.Item.Id == known.Item).Verdict);
+    });
 
     // The names begin with the phenomenon that a grammar tests, so a stride through them is a varied sample.
     [CorpusFact]
@@ -65,11 +67,8 @@ public class MatrixTests
     private static List<ItemOutcome> Test(string name, HpsgParser parser) =>
         [.. new ProfileTester(parser).Test(Corpora.PathOf($"matrix/{name}/gold"))];
 
-    private sealed record KnownDifference(
-        string Grammar, long Item, string File, string Text, string Edit) : ISourceFiles
+    private sealed record KnownDifference(string Grammar, long Item, string File, string Text, string Edit)
     {
-        public string? Read(string path) => new DiskFiles().Read(path) is var text && Path.GetFileName(path) == File
-            ? text?.Replace(Text, Edit, StringComparison.Ordinal)
-            : text;
+        public EditedFiles Files => new(File, text => text?.Replace(Text, Edit, StringComparison.Ordinal));
     }
 }

@@ -24,18 +24,22 @@ internal sealed class TreeRebuilder(Workspace workspace)
     public static int Find(GrammarTables tables, Derivation node)
     {
         var names = (node.Daughters.Count == 0 ? tables.Lexicon.Entries : tables.Rules.Instances).Names;
-        return names.IndexOf(node.Name) is >= 0 and var exact
+        var exact = names.IndexOf(node.Name);
+        return exact >= 0
             ? exact
-            : Enumerable.Range(0, names.Count)
-                .FirstOrDefault(i => names[i].Equals(node.Name, StringComparison.OrdinalIgnoreCase), -1);
+            : names.All.ToList().FindIndex(name => name.Equals(node.Name, StringComparison.OrdinalIgnoreCase));
     }
 
     private string? Check(Derivation tree)
     {
         var sign = Build(tree);
-        return _fault ?? (workspace.Applier.IsRoot(sign, Precision.Exact) == true ? null : string.Join("; ",
-            Enumerable.Range(0, _tables.Roots.Count).Select(root => $"{_tables.Roots.Names[root]}: "
-                + Clash(workspace.Shapes.Root(root, isRestricted: false), (root, _) => root, [sign]))));
+        if (_fault is not null || workspace.Applier.IsRoot(sign, Precision.Exact) == true)
+        {
+            return _fault;
+        }
+
+        return string.Join("; ", _tables.Roots.Names.All.Select((name, root) =>
+            $"{name}: {Clash(workspace.Shapes.Root(root, isRestricted: false), (shape, _) => shape, [sign])}"));
     }
 
     private SignId Build(Derivation node)

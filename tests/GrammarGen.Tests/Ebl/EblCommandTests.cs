@@ -1,5 +1,4 @@
 using GrammarGen.Compiler;
-using GrammarGen.Tests.Commands;
 using GrammarGen.Tests.Support;
 
 namespace GrammarGen.Tests.Ebl;
@@ -25,8 +24,7 @@ public sealed class EblCommandTests : IDisposable
         var answers =
             Tool.Run(["parse", "-g", _grammar, "--ebl", _model, "--format", "json"], "the flights leave\nlist me").Json;
 
-        Assert.Contains("corpus.txt(4,1): warning GG3303: 1 of 3 sentences teach nothing", training.Error,
-            StringComparison.Ordinal);
+        training.Error.Says("corpus.txt(4,1): warning GG3303: 1 of 3 sentences teach nothing");
         Assert.Equal(
             [("stapler", 1), ("parser", 1)],
             answers.Select(answer =>
@@ -38,6 +36,7 @@ public sealed class EblCommandTests : IDisposable
     {
         Train("--jobs", "1");
         var first = File.ReadAllText(_model);
+        File.Delete(_model);
 
         Train("--jobs", "3");
 
@@ -49,7 +48,16 @@ public sealed class EblCommandTests : IDisposable
     public void A_file_of_version_1_is_read()
     {
         _folder.Write("g.tag", "tag 1\ntree \"a b\" = (S V<>)\nentry go/V = \"a b\"\n");
-        _folder.Write("m.ebl", "ebl 1\ngrammar e9e03f4a632207c7c5e3f5206d28c97b\nword go a%20b\nstate 0\n  V anchor a%20b - - - 1\nstate 1 final\nend\n");
+        _folder.Write("m.ebl", """
+            ebl 1
+            grammar e9e03f4a632207c7c5e3f5206d28c97b
+            word go a%20b
+            state 0
+              V anchor a%20b - - - 1
+            state 1 final
+            end
+
+            """);
 
         var answer = Tool.Run(["parse", "-g", _grammar, "--ebl", _model, "--format", "json"], "go");
 
@@ -100,9 +108,9 @@ public sealed class EblCommandTests : IDisposable
     public void Evaluation_gives_each_set_up_its_coverage()
     {
         Train();
+        var corpus = _folder.Write("t.txt", "we leave\nlist me");
 
-        var rows = Tool.Run(["ebl", "eval", "-g", _grammar, "--ebl", _model,
-            _folder.Write("t.txt", "we leave\nlist me"), "--format", "json"]).Json;
+        var rows = Tool.Run(["ebl", "eval", "-g", _grammar, "--ebl", _model, corpus, "--format", "json"]).Json;
 
         Assert.Equal(
             [("parser", 100), ("lookup", 50), ("restricted", 100), ("stapler", 50), ("default", 100)],
@@ -112,8 +120,8 @@ public sealed class EblCommandTests : IDisposable
     [Fact]
     public void An_HPSG_and_its_written_TAG_take_the_same_transducer()
     {
-        var (config, tag) =
-            (Path.Combine(Corpora.Checkout, "grammars/english/config.tdl"), _folder.PathOf("english.tag"));
+        var config = EnglishGrammar.Config;
+        var tag = _folder.PathOf("english.tag");
         Tool.Run(["ebl", "train", "-g", config, _folder.Write("t.txt", "the dog barks"), "-o", _model]);
         Tool.Run(["to-tag", "-g", config, "-o", tag]);
 

@@ -7,8 +7,7 @@ namespace GrammarGen.Tests.Ebl;
 
 public class EblTests
 {
-    private static readonly TagParser Full =
-        TagEngines.Compile("g.tag", new MemoryFiles { ["g.tag"] = Flights.Grammar }).Tables;
+    private static readonly TagParser Full = TagEngines.Compile(Flights.Grammar).Tables;
 
     [Fact]
     public void The_example_of_the_paper_gives_V_N_D_N_and_any_number_of_P_N()
@@ -20,8 +19,12 @@ public class EblTests
         for (var length = 0; length < 11; length++)
         {
             accepted.AddRange(paths.Where(path => machine.IsFinal[path.State]).Select(path => path.Tags).Distinct());
-            paths = [.. paths.SelectMany(path => machine.Arcs[machine.FirstArc[path.State]..machine.FirstArc[path.State + 1]]
-                .Select(arc => (arc.Target, path.Tags + tags[machine.Tuples[arc.Tuple].Tag])))];
+            paths =
+            [
+                .. from path in paths
+                   from arc in machine.Arcs[machine.FirstArc[path.State]..machine.FirstArc[path.State + 1]]
+                   select (arc.Target, path.Tags + tags[machine.Tuples[arc.Tuple].Tag]),
+            ];
         }
 
         Assert.Equal(["VNDN", "VNDNPN", "VNDNPNPN", "VNDNPNPNPN"], accepted);
@@ -46,9 +49,10 @@ public class EblTests
     public void A_further_modifier_gets_every_attachment()
     {
         const string Sentence = Flights.Example + " on Monday";
+        TagParseResult[] results =
+            [BySentences(Flights.Example).Parse(Sentence), Flights.TrainedOn(Flights.Example).Parse(Sentence)];
 
-        foreach (var result in new[] { BySentences(Flights.Example).Parse(Sentence), Flights.TrainedOn(Flights.Example)
-            .Parse(Sentence) })
+        foreach (var result in results)
         {
             Assert.Equal((TagPath.Stapler, 5), (result.Path, result.Readings.Count));
             Assert.Equal(Views(Full.Parse(Sentence)), Views(result));
@@ -60,8 +64,7 @@ public class EblTests
     [Fact]
     public void Attachments_are_counted_without_being_listed()
     {
-        var result = BySentences(
-            Flights.Example).Parse("show me the flights" + string.Concat(Enumerable.Repeat(" to Boston", 20)));
+        var result = BySentences(Flights.Example).Parse("show me the flights" + " to Boston".Times(20));
 
         Assert.Equal((TagPath.Stapler, 6_564_120_420), (result.Path, result.Readings.LongCount));
     }
@@ -127,9 +130,9 @@ public class EblTests
     {
         string[] corpus = ["list the flights from Boston", "we leave", "look up Boston for me"];
         var byPhrases = Flights.TrainedOn(string.Join('\n', corpus));
+        string[] unseen = ["the flights from a list leave", "look up the flights to Boston for a list"];
 
-        foreach (var sentence in (string[])["the flights from a list leave",
-            "look up the flights to Boston for a list"])
+        foreach (var sentence in unseen)
         {
             Assert.Equal(TagPath.Parser, BySentences(corpus).Parse(sentence).Path);
             Assert.Equal(TagPath.Stapler, byPhrases.Parse(sentence).Path);
@@ -166,8 +169,11 @@ public class EblTests
         {
             var (random, automaton) = (new Random(seed), new Automaton());
             int[] states = [0, .. Enumerable.Range(0, 3).Select(_ => automaton.AddState())];
-            Enumerable.Range(0, 8).ToList().ForEach(_ =>
-                automaton.AddArc(random.Next(4), random.Next(2), random.Next(4)));
+            for (var arc = 0; arc < 8; arc++)
+            {
+                automaton.AddArc(random.Next(4), random.Next(2), random.Next(4));
+            }
+
             automaton.Finals.Add(states[random.Next(4)]);
 
             var minimal = automaton.Minimized(default);
@@ -176,11 +182,18 @@ public class EblTests
             Assert.Distinct(Enumerable.Range(0, minimal.Count).Select(state => Language(minimal, [state], 8)));
         }
 
-        static string Language(Automaton some, int[] states, int depth) =>
-            (states.Any(some.Finals.Contains) ? "1" : "0")
-            + string.Concat(Enumerable.Range(0, depth > 0 ? 2 : 0).Select(label => Language(
-                some, [.. states.SelectMany(some.ArcsOf).Where(arc => arc.Label == label).Select(arc => arc.Target)
-                    .Distinct()], depth - 1)));
+        // A bit for each string of the labels 0 and 1, up to a length: whether it is accepted from these states.
+        static string Language(Automaton some, int[] states, int depth)
+        {
+            var own = states.Any(some.Finals.Contains) ? "1" : "0";
+            return depth == 0 ? own : own + After(0) + After(1);
+
+            string After(int label)
+            {
+                var arcs = states.SelectMany(some.ArcsOf).Where(arc => arc.Label == label);
+                return Language(some, [.. arcs.Select(arc => arc.Target).Distinct()], depth - 1);
+            }
+        }
     }
 
     [Fact]

@@ -61,22 +61,37 @@ public class SoundnessTests(ITestOutputHelper output)
             .SelectMany(node =>
                 large.EdgesOf(node).ToArray().Select(edge => (Key: KeyOf(large, node, edge.Before, edge.Child), node)))
             .ToLookup(pair => pair.Key, pair => pair.node);
-        var matches = new List<int[]>();
+        List<int[]> matches = [];
         for (var node = 0; node < small.Nodes.Length; node++)
         {
-            var own = node;
-            matches.Add([.. small.EdgesOf(node).ToArray().Select(edge => edge.Before < 0
-                    ? nodesWith[KeyOf(small, own, -1, edge.Child)]
-                    : matches[edge.Before].SelectMany(before => (edge.Child < 0 ? [-1] : matches[edge.Child])
-                        .SelectMany(child => nodesWith[KeyOf(small, own, before, child)])))
-                .Aggregate((a, b) => a.Intersect(b).ToList())]);
+            var byEdge = small.EdgesOf(node).ToArray().Select(edge => MatchesOf(node, edge.Before, edge.Child));
+            matches.Add([.. byEdge.Aggregate((a, b) => a.Intersect(b).ToList())]);
         }
 
         return small.Roots.All(root => large.Roots.Any(other => matches[root.Node].Contains(other.Node)));
+
+        IEnumerable<int> MatchesOf(int node, int before, int child)
+        {
+            if (before < 0)
+            {
+                return nodesWith[KeyOf(small, node, -1, child)];
+            }
+
+            int[] children = child < 0 ? [-1] : matches[child];
+            return matches[before].SelectMany(a => children.SelectMany(b => nodesWith[KeyOf(small, node, a, b)]));
+        }
     }
 
-    private static (int, int, int, object?) KeyOf(TagForest forest, int node, int before, int child) =>
-        (forest.Nodes[node].Move, forest.Nodes[node].Start, before, before >= 0 || child < 0
-            ? child
-            : forest.Uses[child] is var use ? (use.Position, use.Candidate.Anchoring, use.Candidate.Lemma) : null);
+    /// <summary>The child of a first edge is a use of a word, which each forest numbers in its own way.</summary>
+    private static (int, int, int, object) KeyOf(TagForest forest, int node, int before, int child)
+    {
+        object what = child;
+        if (before < 0 && child >= 0)
+        {
+            var use = forest.Uses[child];
+            what = (use.Position, use.Candidate.Anchoring, use.Candidate.Lemma);
+        }
+
+        return (forest.Nodes[node].Move, forest.Nodes[node].Start, before, what);
+    }
 }

@@ -1,4 +1,3 @@
-using GrammarGen.Tests.Commands;
 using GrammarGen.Tests.Support;
 
 namespace GrammarGen.Tests.Explaining;
@@ -11,11 +10,7 @@ internal static class Explained
     public static string Explain(this TinyGrammar grammar, params string[] arguments)
     {
         using var folder = new TemporaryFolder();
-        foreach (var (name, text) in grammar.Sources())
-        {
-            folder.Write(name, text);
-        }
-
+        grammar.Sources().WriteTo(folder.Root);
         var run = Run(folder.PathOf("config.tdl"), arguments);
         Assert.Equal((0, ""), (run.Status, run.Error));
         return run.Output;
@@ -26,16 +21,5 @@ internal static class Explained
         var run = Tool.Run(["explain", "-g", config, .. arguments], input);
         string folder = Path.GetDirectoryName(config)!.Replace('\\', '/') + "/";
         return run with { Output = run.Output.Replace(folder, "", StringComparison.Ordinal) };
-    }
-
-    /// <summary>Asserts that an output has some passages, in this order.</summary>
-    public static void Says(this string output, params string[] passages)
-    {
-        foreach (string passage in passages)
-        {
-            int at = output.IndexOf(passage, StringComparison.Ordinal);
-            Assert.True(at >= 0, $"Expected \"{passage}\" in:\n{output}");
-            output = output[(at + passage.Length)..];
-        }
     }
 }

@@ -111,7 +111,7 @@ public sealed class RuleExplanationTests
     public void An_image_is_refused()
     {
         using var folder = new TemporaryFolder();
-        Commands.Tool.Run(["-g", EnglishGrammar.Config, "-G", folder.PathOf("english.dat")]);
+        Tool.Run(["-g", EnglishGrammar.Config, "-G", folder.PathOf("english.dat")]);
 
         Explained.Run(folder.PathOf("english.dat"), ["dogs bark"]).Error.Says("is an image");
     }

@@ -74,7 +74,7 @@ public sealed class SentenceExplanationTests
     [InlineData("erg-2007/grammar/config.tdl", "the dogs barks", "subjh on", "'3s' does not unify with '3p'")]
     [InlineData("erg-2007/grammar/config.tdl", "him sleeps", "subjh on", "'nom' does not unify with 'acc'")]
     [InlineData("indra/grammar/ace/config.tdl", "paket masuk blm", "has no reading", "comes from")]
-    [InlineData("zhong/grammar/cmn/zhs/ace/config.tdl", "。 你好", "has no reading", "comes from")]
+    [InlineData("zhong/grammar/cmn/zhs/ace/config.tdl", "。 猫", "has no reading", "comes from")]
     public void Large_grammars_are_explained_in_a_few_screens(string config, string sentence, params string[] passages)
     {
         var run = Explained.Run(Corpora.PathOf(config), [sentence]);

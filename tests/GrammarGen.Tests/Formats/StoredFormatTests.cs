@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using GrammarGen.Tests.Commands;
 using GrammarGen.Tests.Support;
 
 namespace GrammarGen.Tests.Formats;

@@ -8,7 +8,6 @@ using GrammarGen.Parsing;
 using GrammarGen.Sfg;
 using GrammarGen.Tables;
 using GrammarGen.Tag;
-using GrammarGen.Tests.Commands;
 using GrammarGen.Tests.Limits;
 using GrammarGen.Tests.Support;
 
@@ -36,8 +35,11 @@ internal sealed record FuzzTarget(MemoryFiles Files, string Victims, Func<Memory
                 return false;
             }
 
-            RequirePlaces(
-                compilation.Grammar is { } hpsg ? LargeStack.Run(() => GrammarAnalysis.Run(hpsg)) : [], files);
+            if (compilation.Grammar is { } hpsg)
+            {
+                RequirePlaces(LargeStack.Run(() => GrammarAnalysis.Run(hpsg)), files);
+            }
+
             Assert.NotEmpty(LargeStack.Run(() => GrammarEmitter.Emit(tables, "", "Mutant")));
             var parse = ParserOf(tables);
             Array.ForEach(sentences, sentence => Read(parse(sentence)));
@@ -48,11 +50,7 @@ internal sealed record FuzzTarget(MemoryFiles Files, string Victims, Func<Memory
     public static FuzzTarget OfCommand(MemoryFiles sound, string victims, string line) => new(sound, victims, files =>
     {
         using var folder = new TemporaryFolder();
-        foreach (var (name, text) in files)
-        {
-            folder.Write(name, Encoding.Latin1.GetBytes(text));
-        }
-
+        files.WriteTo(folder.Root, Encoding.Latin1);
         var run = Tool.Run(Array.ConvertAll(line.Split(' '), word => word.Replace("~", folder.Root)));
         Assert.False((run.Output + run.Error).Contains("a fault in GrammarGen"), run.Error + run.Output);
         var isRefusal = run.Error.StartsWith("error: ", StringComparison.Ordinal);

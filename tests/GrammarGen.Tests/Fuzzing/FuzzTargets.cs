@@ -5,7 +5,6 @@ using GrammarGen.Compiler.Diagnostics;
 using GrammarGen.Compiler.Sources;
 using GrammarGen.Ebl;
 using GrammarGen.Generator.Caching;
-using GrammarGen.Tests.Commands;
 using GrammarGen.Tests.Ebl;
 using GrammarGen.Tests.HpsgToTag;
 using GrammarGen.Tests.Idioms;
@@ -54,7 +53,8 @@ internal static class FuzzTargets
         ["small tag"] = () => OfGrammar(new() { ["g.tag"] = Flights.Grammar }, new("g.tag"), "tag", Flights.Example),
         ["typed tag"] = () => OfGrammar(
             new() { ["g.tag"] = CompiledTag.Own("kasper").Text }, new("g.tag"), "g", Kasper),
-        ["xtag"] = () => OfGrammar(Xtag(), new("g.gram"), "", "owls not Off doze off", "owl/NOUN dozes/VBZ off/RP"),
+        ["xtag"] = () => OfGrammar(
+            XtagReaderTests.Files(), new("g.gram"), "", "owls not Off doze off", "owl/NOUN dozes/VBZ off/RP"),
         ["xmg"] = () => OfGrammar(
             new() { ["g.xml"] = XmgTests.Trees, ["g-lemma.xml"] = XmgTests.Lemmas, ["morphs.xml"] = XmgTests.Morphs },
             new("g.xml"),
@@ -81,19 +81,7 @@ internal static class FuzzTargets
         ["cache"] = Cache,
     };
 
-    private static MemoryFiles Shipped(string grammar) => In(Path.Combine(Corpora.Checkout, "grammars", grammar));
-
-    private static MemoryFiles In(string folder, Encoding? encoding = null)
-    {
-        var files = new MemoryFiles();
-        foreach (var path in Directory.GetFiles(folder, "*", SearchOption.AllDirectories))
-        {
-            files[Path.GetRelativePath(folder, path).Replace('\\', '/')] =
-                (encoding ?? Encoding.UTF8).GetString(File.ReadAllBytes(path));
-        }
-
-        return files;
-    }
+    private static MemoryFiles Shipped(string grammar) => MemoryFiles.From(OwnGrammars.PathOf(grammar));
 
     private static MemoryFiles WithModules(MemoryFiles files)
     {
@@ -133,17 +121,6 @@ internal static class FuzzTargets
         """known := mapping & [ +CONTEXT < [ GUESS - ] >, +INPUT < [ GUESS + ] >, +OUTPUT < >, +POSITION "I1@C1" ].""")
         .Sources();
 
-    private static MemoryFiles Xtag()
-    {
-        var files = new MemoryFiles();
-        foreach (var (name, text) in XtagReaderTests.Tiny)
-        {
-            files[name] = text.Replace('α', '\u0002').Replace('β', '\u0003').Replace('ε', '\u0006');
-        }
-
-        return files;
-    }
-
     private static MemoryFiles Small() => new() { ["g.tag"] = SmallTag.Text, ["in.conllu"] = Conllu + Conllu };
 
     private static MemoryFiles Ebl()
@@ -158,7 +135,7 @@ internal static class FuzzTargets
         SmallTreebank.Profile(folder, "bank", SmallTreebank.Trees.Select(tree => ("a", $"{SmallTreebank.Tree(tree)}")));
         folder.Write("heads.rules", SmallTreebank.Rules + "\n[auxiliary]\nco*p last *\n");
         folder.Write("h.hds", "subj 2 1\ncomp 2 0\nfin 1 0\n");
-        return In(folder.Root);
+        return MemoryFiles.From(folder.Root);
     }
 
     /// <summary>An image of the English grammar, input for it, and a profile that it has made.</summary>
@@ -178,7 +155,7 @@ internal static class FuzzTargets
 
         File.Delete(folder.PathOf("gold/parse"));
         Array.ForEach(Array.FindAll(Directory.GetFiles(folder.PathOf("gold")), IsEmpty), File.Delete);
-        return In(folder.Root, Encoding.Latin1);
+        return MemoryFiles.From(folder.Root, Encoding.Latin1);
 
         static bool IsEmpty(string file) => new FileInfo(file).Length == 0;
     }
@@ -189,10 +166,10 @@ internal static class FuzzTargets
         var finding = new Diagnostic(DiagnosticRules.MissingFile, new SourceLocation("a", 1, 2), "b", "c");
         using var first = new TemporaryFolder();
         IsCached(first);
-        return new(In(first.Root, Encoding.Latin1), "", files =>
+        return new(MemoryFiles.From(first.Root, Encoding.Latin1), "", files =>
         {
             using var folder = new TemporaryFolder();
-            files.ToList().ForEach(file => folder.Write(file.Key, Encoding.Latin1.GetBytes(file.Value)));
+            files.WriteTo(folder.Root, Encoding.Latin1);
             return IsCached(folder);
         });
 

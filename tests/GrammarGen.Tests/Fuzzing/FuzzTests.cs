@@ -2,7 +2,6 @@ using System.Diagnostics;
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
-using GrammarGen.Tests.Limits;
 using GrammarGen.Tests.Support;
 using Xunit.Abstractions;
 
@@ -27,7 +26,9 @@ public class FuzzTests(ITestOutputHelper output)
     {
         var target = FuzzTargets.All[reader]();
         Assert.True(target.Accepts(target.Files));
-        var (faults, accepted, slowest) = (new List<(string Kind, string Text)>(), 0, (Time: TimeSpan.Zero, Seed: 0));
+        List<(string Kind, string Text)> faults = [];
+        var accepted = 0;
+        var slowest = (Time: TimeSpan.Zero, Seed: 0);
         var parent = target.Files;
         for (var seed = Seed; seed < Seed + Count && !faults.Exists(fault => fault.Kind == Hang); seed++)
         {
@@ -48,7 +49,8 @@ public class FuzzTests(ITestOutputHelper output)
                 faults.Add((KindOf(fault), $"Seed {seed} changes {victim} {change}\n{fault}"));
             }
 
-            slowest = Stopwatch.GetElapsedTime(start) is var time && time > slowest.Time ? (time, seed) : slowest;
+            var time = Stopwatch.GetElapsedTime(start);
+            slowest = time > slowest.Time ? (time, seed) : slowest;
         }
 
         output.WriteLine($"{reader}: {Count} mutants, {accepted} accepted, {faults.Count} faults; "

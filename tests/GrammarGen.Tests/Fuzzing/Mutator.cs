@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using GrammarGen.Tests.Support;
 
 namespace GrammarGen.Tests.Fuzzing;
 
@@ -72,8 +73,11 @@ internal sealed partial class Mutator(Random random)
 
     private T Pick<T>(IReadOnlyList<T> all) => all[random.Next(all.Count)];
 
-    private string Piece(string text) =>
-        random.Next(text.Length + 1) is var at ? text.Substring(at, Math.Min(text.Length - at, random.Next(200))) : "";
+    private string Piece(string text)
+    {
+        var at = random.Next(text.Length + 1);
+        return text.Substring(at, Math.Min(text.Length - at, random.Next(200)));
+    }
 
     private string Characters(string text)
     {
@@ -110,6 +114,6 @@ internal sealed partial class Mutator(Random random)
         var first = random.Next(spans.Count);
         var run = spans[first].Start..spans[Math.Min(spans.Count - 1, first + random.Next(4))].End;
         var unit = random.Next(2) == 0 || text[run].Length > 40 ? Pick(Openers) : text[run] + Pick(["", " "]);
-        return text.Insert(run.Start.Value, string.Concat(Enumerable.Repeat(unit, times)));
+        return text.Insert(run.Start.Value, unit.Times(times));
     }
 }

@@ -6,7 +6,6 @@ using GrammarGen.Generator.Inputs;
 using GrammarGen.Tag;
 using GrammarGen.Tests.Support;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 
 namespace GrammarGen.Tests.Generator;
 
@@ -36,7 +35,7 @@ public sealed class ItemMetadataTests : IDisposable
     {
         var result = Build(_item with
         {
-            Config = Path.Combine(Corpora.Checkout, "grammars", "kasper", "config.tdl"),
+            Config = OwnGrammars.PathOf("kasper/config.tdl"),
             CompileTo = target,
             EblCorpus = hasCorpus ? _folder.Write("corpus.txt", "what Kim wants to give to Sandy") : "",
         });
@@ -124,8 +123,6 @@ public sealed class ItemMetadataTests : IDisposable
                 return compilation;
             },
         };
-        var list = new EditorText(_folder.PathOf(GrammarItem.ListName), GrammarItem.WriteList([item]));
-        return CSharpGeneratorDriver.Create([new GrammarGenerator(builder).AsSourceGenerator()], [list])
-            .RunGenerators(CSharpCompilation.Create("App")).GetRunResult().Results[0];
+        return GeneratorRun.Of(builder, GeneratorRun.ListOf(item));
     }
 }

@@ -3,7 +3,6 @@ using GrammarGen.Generator.Emit;
 using GrammarGen.Generator.Inputs;
 using GrammarGen.Tests.Support;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 
 namespace GrammarGen.Tests.Generator;
 
@@ -15,11 +14,7 @@ public class TagGeneratorTests
         using var folder = new TemporaryFolder();
         string path = folder.PathOf("small.tag");
         var item = new GrammarItem("app.csproj", "App", "", path, "", new([path]));
-        AdditionalText[] texts =
-        [
-            new EditorText(folder.PathOf(GrammarItem.ListName), GrammarItem.WriteList([item])),
-            new EditorText(path, SmallTag.Text + SmallTag.Unselected),
-        ];
+        AdditionalText[] texts = [GeneratorRun.ListOf(item), new EditorText(path, SmallTag.Text + SmallTag.Unselected)];
         int compiled = 0;
         var builder = new GrammarBuilder
         {
@@ -30,8 +25,7 @@ public class TagGeneratorTests
             },
         };
 
-        var result = CSharpGeneratorDriver.Create([new GrammarGenerator(builder).AsSourceGenerator()], texts)
-            .RunGenerators(CSharpCompilation.Create("App")).GetRunResult().Results[0];
+        var result = GeneratorRun.Of(builder, texts);
 
         Assert.Equal(
             ["App.Small.g.cs", "App.Small.Tables.g.cs", "App.Small.Features.g.cs"],
@@ -44,7 +38,7 @@ public class TagGeneratorTests
     [Fact]
     public void The_code_names_each_feature_and_a_value_stays_text()
     {
-        var grammar = Compile(SmallTag.Text.Replace("= pl", "= \"pl\u2028 */ #error\""));
+        var grammar = TagEngines.Compile(SmallTag.Text.Replace("= pl", "= \"pl\u2028 */ #error\""));
         string code = GrammarEmitter.Emit(grammar.Image, null, "G")[^1].Text;
 
         Assert.Matches(@"// num, bits 0 to 1: .*pl\\u2028 \*/ #error \(\d\)", code);
@@ -61,7 +55,7 @@ public class TagGeneratorTests
         var features = Enumerable.Range(0, 5).ToList();
         string all = string.Join('/', Enumerable.Range(0, values).Select(value => $"v{value}"));
         string last = $"v{values - 1}";
-        var grammar = Compile($$"""
+        var grammar = TagEngines.Compile($$"""
             tag 1
             tree noun = (NP N<>) { {{Each(f => $"NP.b:<f{f}> = N.t:<f{f}>")}} }
             tree verb = (S NP! V<>) { {{Each(f => $"NP.t:<f{f}> = {last}")}} }
@@ -75,6 +69,4 @@ public class TagGeneratorTests
 
         string Each(Func<int, string> line) => string.Join(' ', features.Select(line));
     }
-
-    private static TagEngines Compile(string text) => TagEngines.Compile("g.tag", new MemoryFiles { ["g.tag"] = text });
 }

@@ -27,10 +27,9 @@ internal sealed class CompiledTag
 
     public string Text => field ??= TagWriter.Write(Syntax!);
 
-    public TagEngines Tag => field ??= TagEngines.Compile("g.tag", new MemoryFiles { ["g.tag"] = Text });
+    public TagEngines Tag => field ??= TagEngines.Compile(Text);
 
-    public static CompiledTag Own(string name) =>
-        new(Path.Combine(Corpora.Checkout, "grammars", name, "config.tdl"), new DiskFiles());
+    public static CompiledTag Own(string name) => new(OwnGrammars.PathOf($"{name}/config.tdl"), new DiskFiles());
 
     /// <summary>
     /// Requires that each HPSG derivation come from just one TAG derivation, and returns their number. Of very many,
@@ -39,19 +38,18 @@ internal sealed class CompiledTag
     public long RequireSameDerivations(string sentence, int most = 2000)
     {
         var (expected, actual) = (Hpsg.Parse(sentence), Tag.Tables.Parse(sentence));
-        Assert.Equal($"{sentence}: {expected.Readings.LongCount} {expected.Error}",
+        Assert.Equal(
+            $"{sentence}: {expected.Readings.LongCount} {expected.Error}",
             $"{sentence}: {actual.Readings.LongCount} {actual.Error}");
         var derivations = actual.Readings.Take(most).Select(reading => reading.Hpsg!.Derivation).ToList();
         if (expected.Readings.LongCount <= most)
         {
-            Assert.Equal(expected.Readings.Select(r => Brackets.Of(r.Derivation))
-                .Order(), derivations.Select(Brackets.Of).Order());
+            Assert.Equal(Brackets.Of(expected).Order(), derivations.Select(Brackets.Of).Order());
         }
         else
         {
             Assert.Equal(most, derivations.DistinctBy(derivation => derivation.ToString()).Count());
-            Assert.DoesNotContain(derivations.Take(20), derivation =>
-                expected.Matching(derivation).Count == 0);
+            Assert.DoesNotContain(derivations.Take(20), derivation => expected.Matching(derivation).Count == 0);
         }
 
         return expected.Readings.LongCount;

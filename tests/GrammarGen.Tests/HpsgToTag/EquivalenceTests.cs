@@ -36,7 +36,10 @@ public class EquivalenceTests(ITestOutputHelper output)
                     at, lexicon[random.Next(lexicon.Count)] + (name == "english" && random.Next(3) == 0 ? "s" : ""));
             }
 
-            parsed.AddRange(grammar.RequireSameDerivations(string.Join(' ', words), most: 50) > 0 ? [words] : []);
+            if (grammar.RequireSameDerivations(string.Join(' ', words), most: 50) > 0)
+            {
+                parsed.Add(words);
+            }
         }
 
         output.WriteLine($"{parsed.Count} parsed, of up to {parsed.Max(words => words.Count)} words");
@@ -63,12 +66,12 @@ public class EquivalenceTests(ITestOutputHelper output)
     {
         var outcomes = Corpora.MatrixSample(8).AsParallel().AsOrdered().Select(Compare).ToList();
 
-        foreach (var kind in outcomes.GroupBy(outcome => outcome.Kind)
-            .OrderBy(kind => kind.Key, StringComparer.Ordinal))
+        foreach (var kind in outcomes.GroupBy(o => o.Kind).OrderBy(kind => kind.Key, StringComparer.Ordinal))
         {
+            var examples = string.Join(' ', kind.Take(4).Select(o => o.Name));
             output.WriteLine(
-                $"{kind.Key}: {kind.Count()} grammars, {kind.Sum(o => o.Items)} items, {kind.Sum(o => o.Readings)} "
-                + $"readings, at most {kind.Max(o => o.Trees)} trees; {string.Join(' ', kind.Take(4).Select(o => o.Name))}");
+                $"{kind.Key}: {kind.Count()} grammars, {kind.Sum(o => o.Items)} items, "
+                + $"{kind.Sum(o => o.Readings)} readings, at most {kind.Max(o => o.Trees)} trees; {examples}");
         }
 
         Assert.InRange(
@@ -78,8 +81,8 @@ public class EquivalenceTests(ITestOutputHelper output)
 
     private static (string Name, string Kind, int Items, long Readings, int Trees) Compare(string folder)
     {
-        var (name, grammar) =
-            (Path.GetFileName(folder), new CompiledTag($"{folder}/grammar/ace/config.tdl", new DiskFiles()));
+        var name = Path.GetFileName(folder);
+        var grammar = new CompiledTag($"{folder}/grammar/ace/config.tdl", new DiskFiles());
         var ids = grammar.Findings.Where(found => found.Rule.Severity > Severity.Info).Select(found => found.Rule.Id);
         var kind = string.Join(' ', ids.Distinct().Order().DefaultIfEmpty("no warning"));
         var items = grammar.Syntax is null ? [] : GoldItem.ReadAll($"{folder}/gold");

@@ -1,5 +1,4 @@
 using GrammarGen.Compiler;
-using GrammarGen.Tests.Commands;
 using GrammarGen.Tests.Support;
 
 namespace GrammarGen.Tests.HpsgToTag;
@@ -43,8 +42,10 @@ public class SchemaTests
     {
         var tag = Compile(Verbs with
         {
-            Rules = Complement
-                + "coord := x & [ CAT #cat, COMPS #comps, ARGS < [ CAT #cat, COMPS #comps ], [ CAT v ], [ CAT #cat, COMPS #comps ] > ].",
+            Rules = Complement + """
+                coord := x & [ CAT #cat, COMPS #comps,
+                  ARGS < [ CAT #cat, COMPS #comps ], [ CAT v ], [ CAT #cat, COMPS #comps ] > ].
+                """,
         });
 
         var warning = Assert.Single(tag.Findings);
@@ -128,7 +129,7 @@ public class SchemaTests
     public void The_written_file_parses_without_the_grammar_and_answers_as_the_HPSG_does()
     {
         using var folder = new TemporaryFolder();
-        folder.Copy(Path.Combine(Corpora.Checkout, "grammars/english"), "g");
+        folder.Copy(EnglishGrammar.Folder, "g");
         var expected = Tool.Run(["parse", "-g", folder.PathOf("g/config.tdl"), "--format", "json"], "old dogs bark")
             .Json[0];
 

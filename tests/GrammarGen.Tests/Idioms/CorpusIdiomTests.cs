@@ -1,4 +1,3 @@
-using GrammarGen.Compiler.Sources;
 using GrammarGen.Host.Profiles;
 using GrammarGen.Idioms;
 using GrammarGen.Mrs;
@@ -20,8 +19,8 @@ public class CorpusIdiomTests(ITestOutputHelper output)
         Entry("kick", "v_np_idm_le", "PRED \"_kick_v_i_rel\""),
         Entry("go", "v_np_idm_le", "PRED \"_go_v_i_rel\""));
 
-    private static Engines Erg =>
-        field ??= Engines.Compile(Corpora.PathOf("erg-2025/grammar/ace/config.tdl"), new WithLexicon());
+    private static Engines Erg => field ??= Engines.Compile(
+        Corpora.PathOf("erg-2025/grammar/ace/config.tdl"), new EditedFiles("lexicon.tdl", _ => Lexicon));
 
     [CorpusTheory]
     [InlineData("Kim kicks the bucket", true)]
@@ -60,10 +59,4 @@ public class CorpusIdiomTests(ITestOutputHelper output)
 
     private static string Entry(string word, string type, string relation) =>
         $"""{word}_x := {type} & [ ORTH < "{word}" >, SYNSEM [ LKEYS.KEYREL.{relation}, PHON.ONSET con ] ]. """;
-
-    private sealed class WithLexicon : ISourceFiles
-    {
-        public string? Read(string path) =>
-            path.EndsWith("/lexicon.tdl", StringComparison.Ordinal) ? Lexicon : Loaded.Disk.Read(path);
-    }
 }

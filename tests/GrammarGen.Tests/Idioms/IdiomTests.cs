@@ -41,7 +41,7 @@ public class IdiomTests
             sequence := binary & [ CAT s, ARGS < [ CAT s ], [ CAT s ] > ].
             """,
         Roots = "root := sign & [ CAT s ]. plain := phrase & [ IDIOM - ].",
-        Settings = """semantics-path := CONT. semarg-type := semarg. non-idiom-root := plain. idiom-rules := "i.mtr".""",
+        Settings = "semantics-path := CONT. semarg-type := semarg. non-idiom-root := plain. idiom-rules := \"i.mtr\".",
     };
 
     [Theory]
@@ -105,7 +105,7 @@ public class IdiomTests
         {
             Lexicon = Grammar.Lexicon + """ see := verb & [ STEM < "see" >, KEY.PRED "_see_v_rel" ].""",
         };
-        var sentence = "see" + string.Concat(Enumerable.Repeat(" cat", 21));
+        var sentence = "see" + " cat".Times(21);
         Assert.Equal(6_564_120_420, grammar.Compile().Generated.Parse(sentence).Readings.LongCount);
     }
 

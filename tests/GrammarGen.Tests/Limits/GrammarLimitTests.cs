@@ -4,7 +4,6 @@ using GrammarGen.Compiler.Diagnostics;
 using GrammarGen.Parsing;
 using GrammarGen.Tag;
 using GrammarGen.Tests.Support;
-using static GrammarGen.Tests.Limits.Subject;
 
 namespace GrammarGen.Tests.Limits;
 
@@ -17,22 +16,22 @@ public class GrammarLimitTests
         ["doubling"] = () => Types(
             "b := *top* & [ L *top*, R *top* ]. e0 := b.\n"
             + Lines(60, i => $"e{i + 1} := b & [ L e{i} & [ L *top* ], R e{i} & [ L *top* ] ].")),
-        ["list"] = () => Types($"t := sign & [ STEM < {Repeat("s, ", 20_000)} s & n > ]."),
-        ["brackets"] = () => Types(Repeat("(", 1_000_000)),
-        ["unclosed"] = () => Types(Repeat("a := b & [ F ^\n", 500)),
+        ["list"] = () => Types($"t := sign & [ STEM < {"s, ".Times(20_000)} s & n > ]."),
+        ["brackets"] = () => Types("(".Times(1_000_000)),
+        ["unclosed"] = () => Types("a := b & [ F ^\n".Times(500)),
         ["undefined"] = () => Types(Lines(1001, i => $"type{i} := lost{i}.")),
         ["rules"] = () => new TinyGrammar { Rules = Lines(3001, i => $"r{i} := sign & [ ARGS < sign > ].") }.Sources(),
         ["includes"] = () => new TinyGrammar
         {
-            Top = Repeat(":include \"large\". ", 100),
+            Top = ":include \"large\". ".Times(100),
             Files = { ["large.tdl"] = ";" + new string('x', 100_000) },
         }.Sources(),
         ["regex"] = () => new TinyGrammar
         {
             Settings = "preprocessor := t.rpp.",
-            Files = { ["t.rpp"] = $":[ ]\n!{Repeat("(a|", 201)}{Repeat(")", 201)}\tb" },
+            Files = { ["t.rpp"] = $":[ ]\n!{"(a|".Times(201)}{")".Times(201)}\tb" },
         }.Sources(),
-        ["quotes"] = () => new() { ["g.sfg"] = "sfg 1\nentry a = " + Repeat("\\\"", 500_000)[1..] },
+        ["quotes"] = () => new() { ["g.sfg"] = "sfg 1\nentry a = " + "\\\"".Times(500_000)[1..] },
         ["equations"] = () => Tag(Lines(4001, i => $"tree t{i} = (S \"a\") {{ S.t:<f{i % 70}> = S.b:<g{i / 70}> }}")),
     };
 

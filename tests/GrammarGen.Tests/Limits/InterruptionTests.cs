@@ -1,6 +1,4 @@
-using GrammarGen.Tests.Commands;
 using GrammarGen.Tests.Ltig;
-using GrammarGen.Tests.Profiles;
 using GrammarGen.Tests.Support;
 
 namespace GrammarGen.Tests.Limits;
@@ -19,11 +17,7 @@ public sealed class InterruptionTests : IDisposable
             Types = "unused := *top*.",
             Lexicon = """a := sign & [ STEM < "a" >, CAT s ].""",
         };
-        foreach (var (name, text) in grammar.Sources())
-        {
-            _folder.Write(name, text);
-        }
-
+        grammar.Sources().WriteTo(_folder.Root);
         _folder.Write("g.tag", SmallTag.Text);
         _folder.Write("corpus.txt", SmallTag.Ambiguous);
         _folder.Write("heads.rules", SmallTreebank.Rules);
@@ -32,9 +26,10 @@ public sealed class InterruptionTests : IDisposable
 
         // Each item is reported as gained, which is more than a pipe holds: the tool cannot end before it is read.
         var items = Enumerable.Range(1, 5000).ToList();
-        _folder.Write("gold/relations", ProfileTests.Relations);
-        _folder.Write("gold/item", string.Concat(items.Select(i => $"{i}@1@a\n")));
-        _folder.Write("gold/parse", string.Concat(items.Select(i => $"{i}@{i}@0\n")));
+        SmallProfile.Write(
+            _folder,
+            item: string.Concat(items.Select(i => $"{i}@1@a\n")),
+            parse: string.Concat(items.Select(i => $"{i}@{i}@0\n")));
     }
 
     public void Dispose() => _folder.Dispose();

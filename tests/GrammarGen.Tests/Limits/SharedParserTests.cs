@@ -1,3 +1,5 @@
+using GrammarGen.Tests.Support;
+
 namespace GrammarGen.Tests.Limits;
 
 /// <summary>What holds for the parsers of all formalisms, on both engines.</summary>
@@ -62,7 +64,7 @@ public class SharedParserTests
     public void The_token_stops_a_tokeniser_whose_groups_double_at_each_level()
     {
         var groups = string.Concat(Enumerable.Range(1, 50).Select(i => $"#{i + 1}\n>{i}\n>{i}\n#\n"));
-        var parser = new Support.TinyGrammar
+        var parser = new TinyGrammar
         {
             Settings = "preprocessor := t.rpp.",
             Files = { ["t.rpp"] = $"#1\n!x\ty\n#\n{groups}>51" },

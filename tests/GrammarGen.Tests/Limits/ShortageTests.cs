@@ -1,10 +1,7 @@
 using System.IO.Compression;
 using GrammarGen.Host.Parsing;
 using GrammarGen.Host.Profiles;
-using GrammarGen.Tests.Commands;
-using GrammarGen.Tests.Profiles;
 using GrammarGen.Tests.Support;
-using static GrammarGen.Tests.Limits.Subject;
 
 namespace GrammarGen.Tests.Limits;
 
@@ -19,7 +16,7 @@ public sealed class ShortageTests : IDisposable
     {
         _folder.Write("g.tag", "tag 1\ntree leaf = (S@NA \"a\")\ntree pair = (S@NA S! S!)\n");
         _folder.Write("config.tdl", "irregular-forms := \"/dev/zero\".");
-        _folder.Write("in.txt", Repeat("a ", 500) + "\na a a\n");
+        _folder.Write("in.txt", "a ".Times(500) + "\na a a\n");
     }
 
     public void Dispose() => _folder.Dispose();
@@ -61,11 +58,14 @@ public sealed class ShortageTests : IDisposable
     [Fact]
     public void A_small_file_that_unpacks_to_too_many_lines_is_refused()
     {
-        _folder.Write("gold/relations", ProfileTests.Relations);
+        _folder.Write("gold/relations", SmallProfile.Relations);
         using (var zip = new GZipStream(File.Create(_folder.PathOf("gold/item.gz")), CompressionLevel.Fastest))
         {
             byte[] lines = [.. Enumerable.Repeat((byte)'\n', 1 << 20)];
-            Enumerable.Range(0, 20).ToList().ForEach(_ => zip.Write(lines));
+            for (int i = 0; i < 20; i++)
+            {
+                zip.Write(lines);
+            }
         }
 
         var refusal = Assert.Throws<ProfileException>(() => GoldItem.ReadAll(_folder.PathOf("gold")));

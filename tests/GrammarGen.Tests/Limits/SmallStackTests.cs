@@ -1,6 +1,5 @@
 using GrammarGen.Tests.Ltig;
 using GrammarGen.Tests.Support;
-using static GrammarGen.Tests.Limits.Subject;
 
 namespace GrammarGen.Tests.Limits;
 
@@ -20,7 +19,7 @@ public class SmallStackTests
             Roots = "root := sign & [ CAT c0 ].",
         }.Compile().Tables;
 
-        Assert.Equal(99 * 20, Only(() => Answer.Of(parser.Parse(Repeat("a ", 99) + "z"))).Split("(q").Length - 1);
+        Assert.Equal(99 * 20, Only(() => Answer.Of(parser.Parse("a ".Times(99) + "z"))).Split("(q").Length - 1);
     }
 
     [Fact]
@@ -28,7 +27,7 @@ public class SmallStackTests
     {
         var parser = new TinyGrammar
         {
-            Lexicon = $"""a := sign & [ STEM < "a" >, CAT s, RELS <! {Repeat("+, ", 1999)} + !> ].""",
+            Lexicon = $"""a := sign & [ STEM < "a" >, CAT s, RELS <! {"+, ".Times(1999)} + !> ].""",
         }.Compile().Tables;
 
         Assert.Equal(2000, Only(() => Answer.Of(parser.Parse("a"))).Count('+'));
@@ -40,11 +39,11 @@ public class SmallStackTests
         var text = $"""
             tag 1
             tree last = (S@NA "z")
-            tree more = (S@NA "a" {Repeat("(Q@NA ", 40)} S! {Repeat(")", 40)})
+            tree more = (S@NA "a" {"(Q@NA ".Times(40)} S! {")".Times(40)})
             """;
-        var parser = TagEngines.Compile("g.tag", new MemoryFiles { ["g.tag"] = text }).Tables;
+        var parser = TagEngines.Compile(text).Tables;
 
-        Assert.Equal(199 * 40, Only(() => Answer.Of(parser.Parse(Repeat("a ", 199) + "z"))).Count('Q'));
+        Assert.Equal(199 * 40, Only(() => Answer.Of(parser.Parse("a ".Times(199) + "z"))).Count('Q'));
     }
 
     [Fact]
@@ -57,7 +56,7 @@ public class SmallStackTests
             entry z = { [Cat] S, [H] <> }
             """).Tables;
 
-        Assert.Contains(Repeat("a [C] (", 499), Only(() => Answer.Of(parser.Parse(Repeat("a ", 499) + "z"))));
+        Assert.Contains("a [C] (".Times(499), Only(() => Answer.Of(parser.Parse("a ".Times(499) + "z"))));
     }
 
     [Fact]
@@ -67,7 +66,7 @@ public class SmallStackTests
         var counts = SmallTreebank.Counts([SmallTreebank.Tree(tree.Replace("a ", Chain("a") + " "))]);
         var ltig = new GrammarGen.Ltig.LtigParser(Compiler.Ltig.Estimator.Estimate(counts));
 
-        Assert.Equal(2 * 149 * 20, Only(() => Answer.Of(ltig.Parse(Repeat("a ", 149) + "z"))).Count('Q'));
+        Assert.Equal(2 * 149 * 20, Only(() => Answer.Of(ltig.Parse("a ".Times(149) + "z"))).Count('Q'));
 
         static string Chain(string leaf) => Enumerable.Range(0, 20).Aggregate(leaf, (inner, i) => $"(Q{i} {inner})");
     }

@@ -21,8 +21,7 @@ internal sealed record Subject(Func<int, string> Sentence, Func<string, ParseOpt
 
     private static readonly Lazy<Engines> Hpsg = new(Joining.Compile);
 
-    private static readonly Lazy<TagEngines> Tag =
-        new(() => TagEngines.Compile("g.tag", new MemoryFiles { ["g.tag"] = SmallTag.Text }));
+    private static readonly Lazy<TagEngines> Tag = new(() => TagEngines.Compile(SmallTag.Text));
 
     private static readonly Lazy<TagEngines> Ebl = new(() => Flights.TrainedOn(Flights.Example));
 
@@ -31,8 +30,11 @@ internal sealed record Subject(Func<int, string> Sentence, Func<string, ParseOpt
 
     private static readonly Lazy<LtigParser> Ltig = new(() => SmallTreebank.Parser().WithBest(5));
 
-    private static readonly Lazy<LtigParser> OfEnglish = new(() => new(Compiler.Ltig.Estimator.Estimate(
-        SmallTreebank.Counts(EnglishGrammar.Parser.Parse(InParks(2)).Readings.Select(one => one.Derivation)))));
+    private static readonly Lazy<LtigParser> OfEnglish = new(() =>
+    {
+        var readings = EnglishGrammar.Parser.Parse(EnglishGrammar.WithPhrases(2)).Readings;
+        return new(Compiler.Ltig.Estimator.Estimate(SmallTreebank.Counts(readings.Select(one => one.Derivation))));
+    });
 
     public static TheoryData<string> Names =>
     [
@@ -45,18 +47,16 @@ internal sealed record Subject(Func<int, string> Sentence, Func<string, ParseOpt
         var isGenerated = name.EndsWith("generated", StringComparison.Ordinal);
         return name.Split(' ')[0] switch
         {
-            "hpsg" => Of(n => "a" + Repeat(" a a", n), isGenerated ? Hpsg.Value.Generated : Hpsg.Value.Tables),
-            "tag" => Of(n => "Kim sees dogs" + Repeat(" with dogs", n), Engine(Tag.Value)),
-            "ebl" => Of(n => "show me the flights" + Repeat(" from Boston", n), Engine(Ebl.Value)),
-            "to-tag" => Of(InParks, Engine(Typed.Value)),
-            "sfg" => Of(
-                n => "Joe saw dogs" + Repeat(" in the park", n),
-                isGenerated ? SfgEngines.English.Generated : SfgEngines.English.Tables),
+            "hpsg" => Of(n => "a" + " a a".Times(n), isGenerated ? Hpsg.Value.Generated : Hpsg.Value.Tables),
+            "tag" => Of(n => "Kim sees dogs" + " with dogs".Times(n), Engine(Tag.Value)),
+            "ebl" => Of(n => "show me the flights" + " from Boston".Times(n), Engine(Ebl.Value)),
+            "to-tag" => Of(EnglishGrammar.WithPhrases, Engine(Typed.Value)),
+            "sfg" => Of(SfgEngines.WithPhrases, isGenerated ? SfgEngines.English.Generated : SfgEngines.English.Tables),
             "ltig" => new(
-                n => "Kim sees the dog" + Repeat(" in New York", n),
+                n => "Kim sees the dog" + " in New York".Times(n),
                 (text, options, token) => Answer.Of(Ltig.Value.Parse(text, options, token))),
             _ => new(
-                InParks,
+                EnglishGrammar.WithPhrases,
                 (text, options, token) =>
                     Answer.Of(OfEnglish.Value.Replay(EnglishGrammar.Parser, text, 5, options, token).Result)),
         };
@@ -64,11 +64,7 @@ internal sealed record Subject(Func<int, string> Sentence, Func<string, ParseOpt
         TagParser Engine(TagEngines engines) => isGenerated ? engines.Generated : engines.Tables;
     }
 
-    public static string Repeat(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
-
     public List<string> Summary(int size) => Parse(Sentence(size), null, default).Summary();
-
-    private static string InParks(int count) => "Kim saw the dog" + Repeat(" in the park", count);
 
     private static Subject Of(Func<int, string> sentence, HpsgParser parser) =>
         new(sentence, (text, options, token) => Answer.Of(parser.Parse(text, options, cancellationToken: token)));

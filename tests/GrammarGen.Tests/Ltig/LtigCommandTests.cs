@@ -3,7 +3,6 @@ using GrammarGen.Cli.Ltig;
 using GrammarGen.Compiler.Ltig;
 using GrammarGen.Host;
 using GrammarGen.Host.Profiles;
-using GrammarGen.Tests.Commands;
 using GrammarGen.Tests.Support;
 
 namespace GrammarGen.Tests.Ltig;
@@ -57,7 +56,7 @@ public sealed class LtigCommandTests : IDisposable
     [Fact]
     public void A_malformed_derivation_is_reported_with_its_item_and_skipped()
     {
-        var deep = string.Concat(Enumerable.Repeat("(0 u 0 0 1 ", 400)) + "(\"a\")" + new string(')', 400);
+        var deep = "(0 u 0 0 1 ".Times(400) + "(\"a\")" + new string(')', 400);
         var run = Train(
             SmallTreebank.Profile(_folder, "bad", [("a", "(1 a 0 0 1 (\"a\"))"), ("b", "(1 b 0 0"), ("a", deep)]));
         Assert.Equal(0, run.Status);
@@ -93,7 +92,7 @@ public sealed class LtigCommandTests : IDisposable
     [Fact]
     public void Replay_gives_a_reading_of_the_HPSG_or_else_the_chart_parser_does()
     {
-        string[] seen = ["the dog barks", "the cat chases the dog"];
+        string[] seen = ["the dog barks", "the cat likes the dog"];
         var items = seen.Select(input => (input, EnglishGrammar.Parser.Parse(input).Readings[0].Derivation.ToString()));
         var profile = SmallTreebank.Profile(_folder, "english", items);
         Assert.Equal(0, Train(profile, "--hpsg", EnglishGrammar.Config, "--anchors", "types", "--categories").Status);
@@ -113,7 +112,7 @@ public sealed class LtigCommandTests : IDisposable
     [CorpusFact]
     public void Verbmobil_s_trees_are_rebuilt_exactly_and_teach_held_out_sentences()
     {
-        var path = Path.Combine(Corpora.Checkout, "grammars", "ltig", "erg.rules");
+        var path = OwnGrammars.PathOf("ltig/erg.rules");
         var (rules, gold) = (File.ReadAllText(path), Corpora.PathOf("erg-2025/gold"));
         var shipped = SmallTreebank.Extractor(rules);
         var adjoining = SmallTreebank.Extractor(rules[..rules.IndexOf("[auxiliary]", StringComparison.Ordinal)]);
@@ -128,12 +127,12 @@ public sealed class LtigCommandTests : IDisposable
             LtigCounts.DefaultRare,
             default);
         var (parser, score) = (new GrammarGen.Ltig.LtigParser(Estimator.Estimate(counts)), new BracketScore());
-        LtigEvaluation.Part(distinct, 9, 10, isTest: true).ForEach(tree =>
-            score.Add(
-                tree,
-                parser.Parse(LtigEvaluation.InputOf(tree, default, givesLabels: true)).Readings is [var best]
-                    ? best.Derivation
-                    : null));
+        foreach (var tree in LtigEvaluation.Part(distinct, 9, 10, isTest: true))
+        {
+            var readings = parser.Parse(LtigEvaluation.InputOf(tree, default, givesLabels: true)).Readings;
+            score.Add(tree, readings.SingleOrDefault()?.Derivation);
+        }
+
         Assert.InRange(score.Coverage, 98, 100);
         Assert.InRange(Math.Min(score.Recall, score.Precision), 85, 100);
     }

@@ -1,11 +1,6 @@
-using System.Globalization;
 using GrammarGen.Compiler.Ltig;
-using GrammarGen.Generator;
-using GrammarGen.Generator.Inputs;
 using GrammarGen.Ltig;
 using GrammarGen.Tests.Support;
-using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 
 namespace GrammarGen.Tests.Ltig;
 
@@ -38,7 +33,7 @@ public sealed class LtigParserTests
     [InlineData("Don’t, at 9:30 p.m.!", "don 't , at 9:30 p . m . !")]
     [InlineData("e - mail", "e - mail")]
     [InlineData("E-mail", "e - mail")]
-    [InlineData("知道 了。", "知道 了 。")]
+    [InlineData("猫 睡 了。", "猫 睡 了 。")]
     public void Text_and_the_treebank_s_forms_are_cut_alike(string text, string key) =>
         Assert.Equal(key, WordSplitter.KeyOf(text));
 
@@ -59,13 +54,8 @@ public sealed class LtigParserTests
     [Fact]
     public void A_Grammar_item_gets_a_class_with_the_model_s_tables()
     {
-        using var folder = new TemporaryFolder();
-        var path = folder.PathOf("dialogue.ltig");
-        var list = GrammarItem.WriteList([new GrammarItem("app.csproj", "App", "", path, "", new([path]))]);
-        AdditionalText[] texts =
-            [new EditorText(folder.PathOf(GrammarItem.ListName), list), new EditorText(path, SmallTreebank.Model())];
-        var result = CSharpGeneratorDriver.Create([new GrammarGenerator().AsSourceGenerator()], texts)
-            .RunGenerators(CSharpCompilation.Create("App")).GetRunResult().Results[0];
+        var result = GeneratorRun.Of("dialogue.ltig", SmallTreebank.Model());
+
         Assert.Empty(result.Diagnostics);
         Assert.Contains("LtigParseResult Parse(", result.GeneratedSources[0].SourceText.ToString());
         Assert.Equal("App.Dialogue.Tables.g.cs", result.GeneratedSources[1].HintName);
@@ -86,21 +76,14 @@ public sealed class LtigParserTests
     [Fact]
     public void A_model_is_the_same_in_every_culture_and_when_read_back()
     {
-        var (model, culture) = (SmallTreebank.Model(), CultureInfo.CurrentCulture);
-        try
-        {
-            CultureInfo.CurrentCulture =
-                new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = ",", NegativeSign = "~" } };
-            Assert.Equal(model, SmallTreebank.Model());
-            Assert.Equal(
-                Tables.TableStream.Write(
-                    Estimator.Estimate(SmallTreebank.Counts(SmallTreebank.Trees.Select(SmallTreebank.Tree)))),
-                SmallTreebank.Compile("\uFEFF" + model.Replace("\n", "\r\n")).Tables);
-        }
-        finally
-        {
-            CultureInfo.CurrentCulture = culture;
-        }
+        var model = SmallTreebank.Model();
+        var counts = SmallTreebank.Counts(SmallTreebank.Trees.Select(SmallTreebank.Tree));
+        var asWindowsSaves = "\uFEFF" + model.Replace("\n", "\r\n");
+
+        Assert.Equal(model, Cultures.Under(Cultures.Odd(""), () => SmallTreebank.Model()));
+        Assert.Equal(
+            Tables.TableStream.Write(Estimator.Estimate(counts)),
+            Cultures.Under(Cultures.Odd(""), () => SmallTreebank.Compile(asWindowsSaves).Tables));
     }
 
     [Theory]
@@ -123,13 +106,19 @@ public sealed class LtigParserTests
     public void A_model_with_any_line_missing_is_refused_or_parses()
     {
         var lines = SmallTreebank.Model().Split('\n');
-        Assert.All(
-            lines.Select((_, gone) => SmallTreebank.Compile(string.Join('\n', lines.Where((_, i) => i != gone)))),
-            compiled =>
-            Assert.True(compiled.Tables is null
-                ? compiled.Diagnostics is [{ Rule.Id: "GG3401" }]
-                : LtigParser.FromTables(compiled.Tables)
-                    .Parse("Kim sleeps").Readings.All(one => one.LogProbability < 0)));
+        Assert.All(Enumerable.Range(0, lines.Length), gone =>
+        {
+            var compiled = SmallTreebank.Compile(string.Join('\n', lines.Where((_, i) => i != gone)));
+            if (compiled.Tables is null)
+            {
+                Assert.Equal("GG3401", Assert.Single(compiled.Diagnostics).Rule.Id);
+            }
+            else
+            {
+                var readings = LtigParser.FromTables(compiled.Tables).Parse("Kim sleeps").Readings;
+                Assert.All(readings, one => Assert.True(one.LogProbability < 0));
+            }
+        });
     }
 
     [Fact]

@@ -30,11 +30,11 @@ public sealed class LtigPropertyTests
             }
         }
 
-        var (words, signatures) = (tables.Lexicon.Words, Enumerable.Range(0, tables.Lexicon.Signatures.Count));
+        var words = tables.Lexicon.Words;
+        var signatures = Enumerable.Range(0, tables.Lexicon.Signatures.Count);
         Assert.All(tables.Trees, tree => Assert.Equal(
             1,
-            Enumerable.Range(0, words.Count)
-                .Sum(word => model.OfWord(tree, word, tables.Lexicon.SignatureOf(words[word])))
+            words.All.Select((word, number) => model.OfWord(tree, number, tables.Lexicon.SignatureOf(word))).Sum()
                 + signatures.Sum(signature => model.OfWord(tree, -1, signature)),
             1e-4));
 
@@ -119,19 +119,19 @@ public sealed class LtigPropertyTests
                 .Select(start => (Side: Side.Left, Trees: Over(start, span.From), Span: (start, span.To)))
                 .Concat(
                     Enumerable.Range(span.To + 1, goal.To - span.To)
-                        .Select(end => (Side.Right, Over(span.To, end), (span.From, end))));
+                        .Select(end => (Side: Side.Right, Trees: Over(span.To, end), Span: (span.From, end))));
             return stopped.Concat(
                 from next in beside
                 from number in Enumerable.Range(0, tables.Links.Length)
                 let link = tables.LinkAt(number)
-                where link.Side == next.Item1
-                from other in next.Item2
+                where link.Side == next.Side
+                from other in next.Trees
                 where template.Accepts(site, link, other.Use.Template)
                 let use = part.Use with { Attached = [.. part.Use.Attached, new(site, link, other.Use)] }
                 let grown = new Found(
                     part.Tree, use, part.Score + other.Score + Math.Log(_model.OfTree(host, number, other.Tree)))
                 let stays = operation == Operation.SisterAdjunction
-                from found in Grow(grown, stays ? site : site + 1, stays ? number : 0, next.Item3, goal)
+                from found in Grow(grown, stays ? site : site + 1, stays ? number : 0, next.Span, goal)
                 select found);
         }
 

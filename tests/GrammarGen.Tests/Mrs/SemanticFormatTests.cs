@@ -3,7 +3,6 @@ using System.Xml.Linq;
 using GrammarGen.Host.Profiles;
 using GrammarGen.Host.Semantics;
 using GrammarGen.Mrs;
-using GrammarGen.Tests.Commands;
 using GrammarGen.Tests.Support;
 
 namespace GrammarGen.Tests.Mrs;

@@ -217,5 +217,5 @@ public class ChartTests
             results.AsParallel().AsOrdered().Select(Engines.Summary));
     }
 
-    private static string As(int count) => string.Join(" ", Enumerable.Repeat("a", count));
+    private static string As(int count) => Repetition.Sentence("a", count);
 }

@@ -55,9 +55,9 @@ public class RankingTests
         var random = new Random(grandparents);
         var weights = Enumerable.Range(0, 1500).Select(_ => RandomFeature(random, grandparents)).Distinct()
             .ToDictionary(feature => feature, _ => random.Next(-4, 5) / 4.0);
-        var engines = WithModel(string.Join("\n", weights.Select(
-            (feature, i) => string.Create(CultureInfo.InvariantCulture, $"({i}) [1 {feature.Key}] {feature.Value}"))))
-                .Compile();
+        var lines = weights.Select((feature, i) =>
+            string.Create(CultureInfo.InvariantCulture, $"({i}) [1 {feature.Key}] {feature.Value}"));
+        var engines = WithModel(string.Join("\n", lines)).Compile();
 
         foreach (var sentence in (string[])["a b b", "a a a", "b b a a a"])
         {
@@ -79,7 +79,7 @@ public class RankingTests
         var parser = WithModel("(0) [1 (1) x x x mark] 1\n(1) [1 (0) x mark mark] 0.5").Compile().Generated;
 
         // Each x of a left-branching tree, but for the top and the lowest one, has the first feature.
-        Assert.Equal(27.5, parser.Parse(string.Join(" ", Enumerable.Repeat("a", 30))).Readings[0].Derivation.Score, 6);
+        Assert.Equal(27.5, parser.Parse(Repetition.Sentence("a", 30)).Readings[0].Derivation.Score, 6);
     }
 
     [Theory]
@@ -116,10 +116,10 @@ public class RankingTests
     private static double Score(Derivation node, string[] ancestors, Dictionary<string, double> weights)
     {
         string[] tree = [Symbol(node), .. node.Form is null ? node.Daughters.Select(Symbol) : [$"\"{node.Form}\""]];
-        return node.Daughters.Sum(daughter => Score(daughter, [.. ancestors, Symbol(node)], weights))
-            + Enumerable.Range(0, ancestors.Length + 1)
-                .Sum(count =>
-                    weights.GetValueOrDefault($"({count}) {string.Join(" ", [.. ancestors[^count..], .. tree])}"));
+        var own = Enumerable.Range(0, ancestors.Length + 1)
+            .Select(count => $"({count}) {string.Join(" ", [.. ancestors[^count..], .. tree])}")
+            .Sum(feature => weights.GetValueOrDefault(feature));
+        return own + node.Daughters.Sum(daughter => Score(daughter, [.. ancestors, Symbol(node)], weights));
     }
 
     private static string Symbol(Derivation node) =>

@@ -1,4 +1,3 @@
-using GrammarGen.Tests.Commands;
 using GrammarGen.Tests.Support;
 
 namespace GrammarGen.Tests.Pictures;
@@ -9,9 +8,9 @@ internal static class Drawn
     /// <summary>Text that would be markup in HTML, XML, a script, LaTeX or Graphviz.</summary>
     public const string Odd = "</script><b>&amp;\"'\\N{$#_%^~}],=";
 
-    public static string Tag => Path.Combine(Corpora.Checkout, "grammars", "tag", "english.tag");
+    public static string Tag => OwnGrammars.PathOf("tag/english.tag");
 
-    public static string Sfg => Path.Combine(Corpora.Checkout, "grammars", "relational", "paper.sfg");
+    public static string Sfg => SfgEngines.PathOf("paper");
 
     public static string Parse(string grammar, string input, string format, params string[] options)
     {
@@ -34,5 +33,5 @@ internal static class Drawn
 
     /// <summary>A sentence with the Catalan number of readings for one more than its phrases.</summary>
     public static string WithPhrases(int count) =>
-        "Kim saw the dog" + string.Concat(Enumerable.Repeat(" with the telescope", count));
+        "Kim saw the dog" + " with the telescope".Times(count);
 }

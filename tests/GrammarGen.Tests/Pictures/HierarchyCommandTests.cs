@@ -1,5 +1,4 @@
 using System.Xml.Linq;
-using GrammarGen.Tests.Commands;
 using GrammarGen.Tests.Support;
 
 namespace GrammarGen.Tests.Pictures;

@@ -1,6 +1,5 @@
 using System.Xml.Linq;
 using GrammarGen.Host.Pictures;
-using GrammarGen.Tests.Commands;
 using GrammarGen.Tests.Ltig;
 using GrammarGen.Tests.Support;
 

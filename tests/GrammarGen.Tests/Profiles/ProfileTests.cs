@@ -6,25 +6,9 @@ namespace GrammarGen.Tests.Profiles;
 
 public sealed class ProfileTests : IDisposable
 {
-    internal const string Relations = """
-        item:
-          i-id :integer :key   # a comment
-          i-wf :integer
-          i-input :string
-
-        parse:
-          parse-id :integer :key
-          i-id :integer :key
-          readings :integer
-
-        result:
-          parse-id :integer :key
-          mrs :string
-        """;
-
     private readonly TemporaryFolder _profile = new();
 
-    public ProfileTests() => _profile.Write("relations", Relations);
+    public ProfileTests() => _profile.Write("relations", SmallProfile.Relations);
 
     public void Dispose() => _profile.Dispose();
 

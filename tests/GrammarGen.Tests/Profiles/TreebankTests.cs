@@ -1,6 +1,6 @@
 using GrammarGen.Host.Profiles;
-using GrammarGen.Tests.Commands;
 using GrammarGen.Tests.Support;
+using static GrammarGen.Tests.Support.EnglishGrammar;
 
 namespace GrammarGen.Tests.Profiles;
 
@@ -20,7 +20,7 @@ public sealed class TreebankTests : IDisposable
     [InlineData("item.gz", "--gzip")]
     public void A_profile_made_from_a_skeleton_passes_its_own_test(string file, params string[] options)
     {
-        string[] sentences = ["dogs bark", "a@b \\s wüg", Attachments(8)];
+        string[] sentences = ["dogs bark", "a@b \\s wüg", WithPhrases(8)];
         WriteGold(sentences, _ => { });
 
         Assert.Equal(0, Test([Gold, "-o", New, .. options]).Status);
@@ -35,7 +35,7 @@ public sealed class TreebankTests : IDisposable
     [Fact]
     public void A_profile_that_was_cut_short_is_tested_with_the_same_limit()
     {
-        WriteGold([Attachments(2)], _ => { });
+        WriteGold([WithPhrases(2)], _ => { });
         Test(Gold, "-o", New, "-n", "2");
 
         Assert.Equal((0, 1), (Test(New, "-n", "2").Status, Test(New).Status));
@@ -54,11 +54,12 @@ public sealed class TreebankTests : IDisposable
     [Fact]
     public void The_chosen_tree_is_found_among_billions()
     {
-        var chosen = EnglishGrammar.Parser.Parse(Attachments(20)).Readings[1500];
-        WriteGold([Attachments(20)], gold => AddParse(gold, 0, chosen.Derivation, chosen.Mrs));
+        var chosen = EnglishGrammar.Parser.Parse(WithPhrases(20)).Readings[1500];
+        WriteGold([WithPhrases(20)], gold => AddParse(gold, 0, chosen.Derivation, chosen.Mrs));
 
-        Assert.EndsWith("1 chosen tree: 1 found, 0 ranked first\n", Test(Gold, "-o", New).Output, StringComparison.Ordinal);
-        Assert.EndsWith("1 chosen tree: 1 found, 0 ranked first\n", Test(New).Output, StringComparison.Ordinal);
+        const string Found = "1 chosen tree: 1 found, 0 ranked first\n";
+        Assert.EndsWith(Found, Test(Gold, "-o", New).Output, StringComparison.Ordinal);
+        Assert.EndsWith(Found, Test(New).Output, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -91,10 +92,8 @@ public sealed class TreebankTests : IDisposable
             Test(Gold));
     }
 
-    private static string Attachments(int count) =>
-        "Kim saw the dog" + string.Concat(Enumerable.Repeat(" in the park", count));
-
-    private static Tool Test(params string[] arguments) => Tool.Run(["test", "-g", EnglishGrammar.Config, .. arguments]);
+    private static Tool Test(params string[] arguments) =>
+        Tool.Run(["test", "-g", EnglishGrammar.Config, .. arguments]);
 
     private static void AddParse(ProfileWriter gold, int item, object derivation, object mrs)
     {

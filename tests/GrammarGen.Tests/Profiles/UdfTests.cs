@@ -1,4 +1,5 @@
 using GrammarGen.Host.Profiles;
+using GrammarGen.Tests.Support;
 
 namespace GrammarGen.Tests.Profiles;
 
@@ -28,5 +29,5 @@ public class UdfTests
 
     [Fact]
     public void Endless_nesting_is_an_error() =>
-        Assert.Throws<FormatException>(() => UdfReader.Read(string.Concat(Enumerable.Repeat("(1 a 0 0 1 ", 500_000))));
+        Assert.Throws<FormatException>(() => UdfReader.Read("(1 a 0 0 1 ".Times(500_000)));
 }

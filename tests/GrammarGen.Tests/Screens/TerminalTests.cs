@@ -1,7 +1,6 @@
 using System.Text;
 using GrammarGen.Host.Commands;
 using GrammarGen.Host.Screens;
-using GrammarGen.Tests.Commands;
 using GrammarGen.Tests.Pictures;
 using GrammarGen.Tests.Support;
 

@@ -33,7 +33,7 @@ public class EnglishRelationalTests
             "1(see,Mary) 2(see,Joe) C(be,see) Det(park,the) F(park,in) LOC(see,park)"
         },
         { "The train arrived", "2(arrive,train) Det(train,the)" },
-        { "The ice melted", "2(melt,ice) Det(ice,the)" },
+        { "This ice melted", "2(melt,ice) Det(ice,this)" },
         { "Joe melted the ice", "1(melt,Joe) 2(melt,ice) Det(ice,the)" },
         { "The ice was melted", "1(melt,_) 2(melt,ice) C(be,melt) Det(ice,the)" },
         { "The children went to school", "2(go,child) Det(child,the) GOAL(go,school)" },
@@ -91,7 +91,7 @@ public class EnglishRelationalTests
         { "Joe wonders whether Mary left", "1(leave,Mary) 1(wonder,Joe) C(wonder,leave)" },
         { "Did Joe leave?", "1(leave,Joe) C(do,leave)" },
         { "Is Mary being given tea?", "1(give,_) 2(give,tea) 3(give,Mary) C(be,be) C(be,give)" },
-        { "Who left?", "1(leave,who)" },
+        { "Who barked?", "1(bark,who)" },
         { "Who was given tea?", "1(give,_) 2(give,tea) 3(give,who) C(be,give)" },
         { "Who seems ill?", "2(ill,who) C(seem,ill)" },
         { "Which dogs bark?", "1(bark,dog) Det(dog,which)" },

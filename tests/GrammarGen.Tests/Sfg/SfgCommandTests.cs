@@ -1,12 +1,7 @@
 using System.Text;
-using GrammarGen.Generator;
 using GrammarGen.Generator.Emit;
-using GrammarGen.Generator.Inputs;
 using GrammarGen.Host;
-using GrammarGen.Tests.Commands;
 using GrammarGen.Tests.Support;
-using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 
 namespace GrammarGen.Tests.Sfg;
 
@@ -90,19 +85,9 @@ public class SfgCommandTests
     [Fact]
     public void A_grammar_item_gets_a_class()
     {
-        using var folder = new TemporaryFolder();
-        string path = folder.PathOf("small.sfg");
-        var item = new GrammarItem("app.csproj", "App", "", path, "", new([path]));
-        var generator = CSharpGeneratorDriver.Create(
-            [new GrammarGenerator().AsSourceGenerator()],
-            [
-                new EditorText(folder.PathOf(GrammarItem.ListName), GrammarItem.WriteList([item])),
-                new EditorText(path, SfgEngines.Preamble + "entry a = { [H] <> }\nrule Unused = {}"),
-            ]);
+        var run = GeneratorRun.Of("small.sfg", SfgEngines.Preamble + "entry a = { [H] <> }\nrule Unused = {}");
 
-        var run = generator.RunGenerators(CSharpCompilation.Create("App")).GetRunResult();
-
-        Assert.Equal("App.Small.Labels.g.cs", run.Results[0].GeneratedSources[^1].HintName);
+        Assert.Equal("App.Small.Labels.g.cs", run.GeneratedSources[^1].HintName);
         Assert.Equal("GG3508", Assert.Single(run.Diagnostics).Id);
     }
 

@@ -1,4 +1,5 @@
 using GrammarGen.Tests.Support;
+using static GrammarGen.Tests.Support.SfgEngines;
 
 namespace GrammarGen.Tests.Sfg;
 
@@ -94,7 +95,7 @@ public class SfgParserTests
     public void Packing_counts_billions_of_readings_in_a_few_states()
     {
         // The 21 phrases attach in as many ways as the 22nd Catalan number says.
-        var result = SfgEngines.English.Generated.Parse(Attachments(21));
+        var result = SfgEngines.English.Generated.Parse(WithPhrases(21));
 
         Assert.Equal(91_482_563_640, result.Readings.LongCount);
         Assert.InRange(result.Statistics.Edges, 1, 5_000);
@@ -109,23 +110,23 @@ public class SfgParserTests
         var parser = SfgEngines.English.Tables.WithoutRoutines();
 
         Assert.Equal("wugs", Assert.Single(parser.Parse("Joe saw wugs.").Error!.Tokens).Form);
-        Assert.Equal(ParseErrorKind.TooLong, parser.Parse(Attachments(200)).Error!.Kind);
+        Assert.Equal(ParseErrorKind.TooLong, parser.Parse(WithPhrases(200)).Error!.Kind);
         Assert.Equal(
-            ParseErrorKind.MemoryLimit, parser.Parse(Attachments(50), new() { MemoryLimit = 100_000 }).Error!.Kind);
+            ParseErrorKind.MemoryLimit, parser.Parse(WithPhrases(50), new() { MemoryLimit = 100_000 }).Error!.Kind);
         Assert.Equal(
-            ParseErrorKind.TimeLimit, parser.Parse(Attachments(50), new() { TimeLimit = TimeSpan.Zero }).Error!.Kind);
+            ParseErrorKind.TimeLimit, parser.Parse(WithPhrases(50), new() { TimeLimit = TimeSpan.Zero }).Error!.Kind);
         Assert.Throws<OperationCanceledException>(() => parser.Parse("Joe left", null, new CancellationToken(true)));
         Assert.Empty(parser.Parse("").Readings);
-        Assert.Equal(5, parser.Parse(Attachments(2)).Readings.Count);
+        Assert.Equal(5, parser.Parse(WithPhrases(2)).Readings.Count);
     }
 
     [Fact]
     public void Threads_share_a_parser()
     {
         var parser = SfgEngines.English.Generated;
-        var expected = Enumerable.Range(0, 4).Select(n => SfgEngines.Summary(parser.Parse(Attachments(n)))).ToList();
+        var expected = Enumerable.Range(0, 4).Select(n => SfgEngines.Summary(parser.Parse(WithPhrases(n)))).ToList();
 
-        Parallel.For(0, 40, i => Assert.Equal(expected[i % 4], SfgEngines.Summary(parser.Parse(Attachments(i % 4)))));
+        Parallel.For(0, 40, i => Assert.Equal(expected[i % 4], SfgEngines.Summary(parser.Parse(WithPhrases(i % 4)))));
     }
 
     [Fact]
@@ -150,7 +151,4 @@ public class SfgParserTests
     [InlineData("puer puella a amatur", "")]
     public void Latin_has_passives_and_equi(string sentence, string relations) =>
         Assert.Equal(relations, SfgEngines.Latin.Relations(sentence));
-
-    private static string Attachments(int phrases) =>
-        "Joe saw dogs" + string.Concat(Enumerable.Repeat(" in the park", phrases));
 }

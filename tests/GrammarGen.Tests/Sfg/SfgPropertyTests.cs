@@ -27,7 +27,9 @@ public class SfgPropertyTests
     [Fact]
     public void In_random_grammars_restricted_states_give_the_readings_of_whole_graphs()
     {
-        var (random, readings, extractions) = (new Random(2), 0, 0);
+        var random = new Random(2);
+        var readings = 0;
+        var extractions = 0;
         for (int i = 0; i < 150; i++)
         {
             if (SfgEngines.Compilation(RandomGrammar(random)).Tables is not { } image)
@@ -84,9 +86,13 @@ public class SfgPropertyTests
             bool Obeys(string order) => pairs.All(pair => order.IndexOf(pair[0]) <= order.IndexOf(pair[1]));
         }
 
-        IEnumerable<string> Pairs(string signs) => Orders(signs).ElementAt(random.Next(6)) is var s
-            ? new[] { s[..2], s[1..], $"{s[0]}{s[2]}" }.Where(_ => random.Next(3) == 0)
-            : [];
+        // Some of the pairs of one order, so that they form no cycle.
+        IEnumerable<string> Pairs(string signs)
+        {
+            string order = Orders(signs).ElementAt(random.Next(6));
+            string[] all = [order[..2], order[1..], $"{order[0]}{order[2]}"];
+            return all.Where(_ => random.Next(3) == 0);
+        }
     }
 
     private static IEnumerable<string> Orders(string items) =>

@@ -24,7 +24,7 @@ internal static class AtisGrammar
         return TagParser.FromTables(compilation.Tables!);
     });
 
-    public static string Config => Path.Combine(Corpora.Checkout, "grammars", "atis", "config.tdl");
+    public static string Config => OwnGrammars.PathOf("atis/config.tdl");
 
     public static HpsgParser Hpsg => CompiledHpsg.Value;
 

@@ -13,9 +13,12 @@ internal static class EnglishGrammar
         return HpsgParser.FromTables(compilation.Tables!);
     });
 
-    public static string Folder => Path.Combine(Corpora.Checkout, "grammars", "english");
+    public static string Folder => OwnGrammars.PathOf("english");
 
     public static string Config => Path.Combine(Folder, "config.tdl");
 
     public static HpsgParser Parser => Compiled.Value;
+
+    /// <summary>A sentence with so many prepositional phrases: 1, 2, 5, 14 and so on are its readings.</summary>
+    public static string WithPhrases(int count) => "Kim saw the dog" + " in the park".Times(count);
 }

@@ -24,7 +24,10 @@ internal sealed class SfgEngines(byte[] image)
 
     public SfgParser Generated => field ??= GeneratedParser.Load<SfgParser>(image);
 
-    public static string PathOf(string name) => Path.Combine(Corpora.Checkout, $"grammars/relational/{name}.sfg");
+    public static string PathOf(string name) => OwnGrammars.PathOf($"relational/{name}.sfg");
+
+    /// <summary>A sentence of <see cref="English"/> with so many prepositional phrases.</summary>
+    public static string WithPhrases(int count) => "Joe saw dogs" + " in the park".Times(count);
 
     public static Compilation Compilation(string statements) =>
         FrontEnds.Compile("g.sfg", new MemoryFiles { ["g.sfg"] = Preamble + statements });

@@ -1,6 +1,5 @@
 using GrammarGen.Compiler;
 using GrammarGen.Compiler.Diagnostics;
-using GrammarGen.Compiler.Sources;
 using GrammarGen.Tag;
 
 namespace GrammarGen.Tests.Support;
@@ -17,9 +16,10 @@ internal sealed class TagEngines(byte[] image)
 
     public TagParser Generated => field ??= GeneratedParser.Load<TagParser>(Image);
 
-    public static TagEngines Compile(string path, ISourceFiles files)
+    /// <summary>Compiles the text of a .tag file, which must have no errors.</summary>
+    public static TagEngines Compile(string text)
     {
-        var compilation = FrontEnds.Compile(path, files);
+        var compilation = FrontEnds.Compile("g.tag", new MemoryFiles { ["g.tag"] = text });
         Assert.Empty(compilation.Diagnostics.Where(d => d.Rule.Severity == Severity.Error).Select(d => d.ToString()));
         return new TagEngines(compilation.Tables!);
     }

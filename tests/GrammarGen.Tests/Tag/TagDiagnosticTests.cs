@@ -1,3 +1,5 @@
+using GrammarGen.Tests.Support;
+
 namespace GrammarGen.Tests.Tag;
 
 public sealed class TagDiagnosticTests
@@ -30,10 +32,10 @@ public sealed class TagDiagnosticTests
     [InlineData("form x = go/W", "GG3111 4:1")]
     [InlineData("unknown W", "GG3111 4:9")]
     [InlineData("tree s = (S V<>)", "GG1102 4:1")]
-    public void AFaultIsReportedAtItsPlace(string statements, string expected) =>
+    public void A_fault_is_reported_at_its_place(string statements, string expected) =>
         Assert.Equal(expected, new TagText(Sound + statements).Places);
 
     [Fact]
-    public void ATreeHasALimitedSize() => Assert.Equal(
-        "GG1109 4:1", new TagText($"{Sound}tree t = (S{string.Concat(Enumerable.Repeat(" \"a\"", 250))})").Places);
+    public void A_tree_has_a_limited_size() => Assert.Equal(
+        "GG1109 4:1", new TagText($"{Sound}tree t = (S{" \"a\"".Times(250)})").Places);
 }

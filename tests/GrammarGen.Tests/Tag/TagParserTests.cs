@@ -1,4 +1,5 @@
 using GrammarGen.Tag;
+using GrammarGen.Tests.Support;
 
 namespace GrammarGen.Tests.Tag;
 
@@ -25,7 +26,7 @@ public sealed class TagParserTests
         """);
 
     [Fact]
-    public void TheEnglishGrammarIsCleanAndSurvivesWriting()
+    public void The_English_grammar_is_clean_and_survives_writing()
     {
         Assert.Empty(English.Diagnostics);
         English.AssertSurvivesWriting();
@@ -49,7 +50,7 @@ public sealed class TagParserTests
     [InlineData("Kim sees the dog with a telescope", 2)]
     [InlineData("who she thinks that Kim sees", 1)]
     [InlineData("Kim she sees", 0)]
-    public void TheEnglishGrammarCounts(string sentence, int readings)
+    public void The_English_grammar_counts(string sentence, int readings)
     {
         var result = English.Parse(sentence);
         Assert.Null(result.Error);
@@ -57,7 +58,7 @@ public sealed class TagParserTests
     }
 
     [Fact]
-    public void ADerivationHasGornAddresses()
+    public void A_derivation_has_Gorn_addresses()
     {
         var top = English.Only("Kim often looks the dog up").Derivation;
         Assert.Equal(
@@ -71,7 +72,7 @@ public sealed class TagParserTests
     }
 
     [Fact]
-    public void ADerivedTreeHasEmptyLeavesAndFeatures()
+    public void A_derived_tree_has_empty_leaves_and_features()
     {
         Assert.Equal(
             "(S (NP (N who)) (S (NP (N she)) (VP (V thinks) (S (NP (N Kim)) (VP (V sees) (NP t))))))",
@@ -82,7 +83,7 @@ public sealed class TagParserTests
     }
 
     [Fact]
-    public void AFeatureWithoutAtomsIsAnIndex()
+    public void A_feature_without_atoms_is_an_index()
     {
         var tree = new TagText("""tree t = (S (A "a") (B "b")) { A:<i> = B:<j> }""").Only("a b").Tree;
         Assert.Equal([new("i", "#1"), new("j", "#1")], tree.Children.SelectMany(child => child.Features));
@@ -92,14 +93,14 @@ public sealed class TagParserTests
     [InlineData("Kim looks up dogs", "Kim NP_0 1, looks root, up fixed 1, dogs NP_1 1")]
     [InlineData("the old old dog sleeps", "the mod 3, old mod 3, old mod 3, dog NP_0 4, sleeps root")]
     [InlineData("she thinks that Kim sleeps", "she NP_0 1, thinks root, that fixed 1, Kim NP_0 4, sleeps S_1 1")]
-    public void DependenciesFollowTheRolesOfTrees(string sentence, string expected) =>
+    public void Dependencies_follow_the_roles_of_trees(string sentence, string expected) =>
         Assert.Equal(expected, string.Join(", ", English.Only(sentence).Dependencies));
 
     [Theory]
     [InlineData(32)]
     [InlineData(33)]
     [InlineData(100)]
-    public void ASortMayHaveManyValues(int size)
+    public void A_sort_may_have_many_values(int size)
     {
         var last = $"v{size - 1}";
         var grammar = new TagText($$"""
@@ -119,7 +120,7 @@ public sealed class TagParserTests
     }
 
     [Fact]
-    public void TagsAndTreesNarrowTheReadings()
+    public void Tags_and_trees_narrow_the_readings()
     {
         var grammar = new TagText(Words);
         Assert.Equal(2, grammar.Count("fish fish"));
@@ -134,7 +135,7 @@ public sealed class TagParserTests
     }
 
     [Fact]
-    public void AnUnknownWordIsAnErrorUnlessTheGrammarHasTagsForIt()
+    public void An_unknown_word_is_an_error_unless_the_grammar_has_tags_for_it()
     {
         var error = new TagText(Words).Parse("fish wug").Error!;
         Assert.Equal((ParseErrorKind.UnknownWord, 5), (error.Kind, Assert.Single(error.Tokens).Start));
@@ -143,7 +144,7 @@ public sealed class TagParserTests
     }
 
     [Fact]
-    public void SubtreesAreSharedOnlyIfTheirFeaturesLieAlike()
+    public void Subtrees_are_shared_only_if_their_features_lie_alike()
     {
         var grammar = new TagText("""
             tree flat = (S V<> P<+>) { P.b:<f> = y }
@@ -155,27 +156,28 @@ public sealed class TagParserTests
     }
 
     [Fact]
-    public void ASilentAnchorNeedsNoWord() => Assert.Equal(
+    public void A_silent_anchor_needs_no_word() => Assert.Equal(
         "(S (NP (N ε)) (V fish))",
         new TagText(Words + "entry \"\"/N = noun").Parse("fish").Readings.Single(r => r.Derivation.Tree == "verb")
             .ToString());
 
     [Fact]
-    public void AnotherCategoryCanBeTheStart() => Assert.Single(English.Parser.WithStart("NP").Parse("a dog").Readings);
+    public void Another_category_can_be_the_start() =>
+        Assert.Single(English.Parser.WithStart("NP").Parse("a dog").Readings);
 
     [Fact]
-    public void ReadingsAreCountedWithoutListingThem()
+    public void Readings_are_counted_without_listing_them()
     {
-        var readings = Catalan.Parser.Parse(Repeat(31)).Readings;
+        var readings = Catalan.Parser.Parse(As(31)).Readings;
         Assert.Equal(3_814_986_502_092_304, readings.LongCount);
         Assert.Equal(10, readings.Take(10).Select(reading => reading.ToString()).Distinct().Count());
         var error = Assert.Throws<ParseLimitException>(() => readings.Count).Error;
         Assert.Equal(ParseErrorKind.TooManyReadings, error.Kind);
-        Assert.Throws<ParseLimitException>(() => Catalan.Parser.Parse(Repeat(40)).Readings.LongCount);
+        Assert.Throws<ParseLimitException>(() => Catalan.Parser.Parse(As(40)).Readings.LongCount);
     }
 
     [Fact]
-    public void EndlessReadingsCannotBeCounted()
+    public void Endless_readings_cannot_be_counted()
     {
         var readings = new TagText("tree a = (S \"a\")\ntree loop = (S S*)").Parser.Parse("a").Readings;
         var error = Assert.Throws<ParseLimitException>(() => readings.Count).Error;
@@ -184,18 +186,18 @@ public sealed class TagParserTests
     }
 
     [Fact]
-    public void ALimitIsAResultAndTheParserGoesOn()
+    public void A_limit_is_a_result_and_the_parser_goes_on()
     {
         ParseErrorKind? Limit(int words, ParseOptions options) =>
-            Catalan.Parser.Parse(Repeat(words), options).Error?.Kind;
+            Catalan.Parser.Parse(As(words), options).Error?.Kind;
         Assert.Equal(ParseErrorKind.TooLong, Limit(501, new()));
         Assert.Equal(ParseErrorKind.MemoryLimit, Limit(200, new() { MemoryLimit = 100_000 }));
         Assert.Equal(ParseErrorKind.TimeLimit, Limit(200, new() { TimeLimit = TimeSpan.FromTicks(1) }));
-        Assert.Equal((5, 0), (Catalan.Count(Repeat(4)), Catalan.Count("")));
+        Assert.Equal((5, 0), (Catalan.Count(As(4)), Catalan.Count("")));
     }
 
     [Fact]
-    public void CancellationStopsParsingAndListing()
+    public void Cancellation_stops_parsing_and_listing()
     {
         using var source = new CancellationTokenSource();
         var result = Catalan.Parser.Parse("a a a", null, source.Token);
@@ -205,7 +207,7 @@ public sealed class TagParserTests
     }
 
     [Fact]
-    public void ThreadsShareAParserAndAResult()
+    public void Threads_share_a_parser_and_a_result()
     {
         const string Sentence = "Kim sees the dog with a telescope with her";
         static string All(TagParseResult result) => string.Join("\n", result.Readings.Select(r => r.Derivation));
@@ -214,5 +216,5 @@ public sealed class TagParserTests
         Parallel.For(0, 64, i => Assert.Equal(expected, All(i % 2 == 0 ? shared : English.Parser.Parse(Sentence))));
     }
 
-    private static string Repeat(int words) => string.Join(" ", Enumerable.Repeat("a", words));
+    private static string As(int words) => Repetition.Sentence("a", words);
 }

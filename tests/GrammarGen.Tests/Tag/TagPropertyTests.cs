@@ -7,7 +7,7 @@ public sealed class TagPropertyTests
     private const int MaxWords = 6, Grammars = 200, OnBothEngines = 3;
 
     [Fact]
-    public void RandomGrammarsGiveTheDerivationsThatBruteForceFinds()
+    public void Random_grammars_give_the_derivations_that_brute_force_finds()
     {
         var (readings, ambiguous) = (0, 0);
         for (var seed = 0; seed < Grammars; seed++)
@@ -30,11 +30,11 @@ public sealed class TagPropertyTests
     }
 
     [Fact]
-    public void RandomGrammarsSurviveWriting() => Assert.All(
+    public void Random_grammars_survive_writing() => Assert.All(
         Enumerable.Range(0, 50), seed => new TagText(new RandomTag(seed).ToString()).AssertSurvivesWriting());
 
     [Fact]
-    public void TheCopyLanguageHasOneDerivationOfEachString()
+    public void The_copy_language_has_one_derivation_of_each_string()
     {
         var grammar = new TagText("""
             tree empty = (S "")
@@ -49,7 +49,7 @@ public sealed class TagPropertyTests
     }
 
     [Fact]
-    public void FourCountsCanBeKeptEqual()
+    public void Four_counts_can_be_kept_equal()
     {
         var grammar = new TagText("""
             tree empty = (S "")

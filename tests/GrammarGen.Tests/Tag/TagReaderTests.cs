@@ -1,3 +1,4 @@
+using GrammarGen.Compiler.Diagnostics;
 using GrammarGen.Compiler.Tag;
 using GrammarGen.Tests.Support;
 
@@ -6,7 +7,7 @@ namespace GrammarGen.Tests.Tag;
 public sealed class TagReaderTests
 {
     [Fact]
-    public void EveryConstructIsWrittenAsItWasRead()
+    public void Every_construct_is_written_as_it_was_read()
     {
         const string Text = """
             tag 1
@@ -39,7 +40,7 @@ public sealed class TagReaderTests
     }
 
     [Fact]
-    public void LongListsAreWrapped()
+    public void Long_lists_are_wrapped()
     {
         var names = string.Join(" ", Enumerable.Repeat("tree", 100));
         var grammar = new TagText($"tree tree = (S \"a\")\nfamily f = {names}");
@@ -48,7 +49,7 @@ public sealed class TagReaderTests
     }
 
     [Fact]
-    public void AFileIncludesOthersByRelativePaths()
+    public void A_file_includes_others_by_relative_paths()
     {
         var files = new MemoryFiles
         {
@@ -64,7 +65,7 @@ public sealed class TagReaderTests
     [InlineData("", "GG3002 1:1")]
     [InlineData("start S", "GG3002 1:1")]
     [InlineData("tag 2\nnew [ syntax ]", "GG3002 1:5")]
-    public void TheVersionComesFirst(string text, string expected) =>
+    public void The_version_comes_first(string text, string expected) =>
         Assert.Equal(expected, new TagText("g.tag", new MemoryFiles { ["g.tag"] = text }).Places);
 
     [Theory]
@@ -82,7 +83,7 @@ public sealed class TagReaderTests
     [InlineData("form Mr. = mr/N", "2:8", "double quotes")]
     [InlineData("entry go = t", "2:10", "looks like: entry")]
     [InlineData("selector COMPS", "2:10", "looks like: selector")]
-    public void AnErrorEndsOnlyItsStatement(string statement, string place, string advice)
+    public void An_error_ends_only_its_statement(string statement, string place, string advice)
     {
         var grammar = new TagText(statement + "\nstart S\npos =");
         Assert.Equal($"GG3001 {place}, GG3001 4:5", grammar.Places);
@@ -90,13 +91,13 @@ public sealed class TagReaderTests
     }
 
     [Fact]
-    public void DeepNestingIsAnError() => Assert.Contains(
+    public void Deep_nesting_is_an_error() => Assert.Contains(
         "nodes deep",
-        Assert.Single(new TagText("tree t = " + string.Concat(Enumerable.Repeat("(S ", 50_000))).Diagnostics).Message,
+        Assert.Single(new TagText("tree t = " + "(S ".Times(50_000)).Diagnostics).Message,
         StringComparison.Ordinal);
 
     [Fact]
-    public void ADamagedGrammarGivesTablesOrAnError()
+    public void A_damaged_grammar_gives_tables_or_an_error()
     {
         var (text, random) = (TagWriter.Write(TagText.English.Grammar!), new Random(1));
         for (var i = 0; i < 200; i++)
@@ -104,7 +105,8 @@ public sealed class TagReaderTests
             var at = random.Next(text.Length - 10);
             var damaged = text.Remove(at, random.Next(10)).Insert(at, $"{"(){}<>\"@#~*!/=\n a"[random.Next(17)]}");
             var grammar = new TagText("g.tag", new MemoryFiles { ["g.tag"] = damaged });
-            Assert.True(grammar.Tables is not null || grammar.Diagnostics.Count > 0, damaged);
+            var hasError = grammar.Diagnostics.Any(found => found.Rule.Severity == Severity.Error);
+            Assert.True(grammar.Tables is not null || hasError, damaged);
         }
     }
 }

@@ -25,7 +25,7 @@ internal sealed class TagText
         Tables = Grammar is null ? null : TagCompiler.Compile(Grammar, _diagnostics, default);
     }
 
-    public static TagText English { get; } = InFolder(Path.Combine(Corpora.Checkout, "grammars/tag"), "english.tag");
+    public static TagText English { get; } = new("english.tag", MemoryFiles.From(OwnGrammars.PathOf("tag")));
 
     public TagGrammar? Grammar { get; }
 
@@ -42,13 +42,6 @@ internal sealed class TagText
 
     private TagEngines Engines => field ??=
         new(TableStream.Write(Tables ?? throw new InvalidOperationException(string.Join("\n", Diagnostics))));
-
-    public static TagText InFolder(string folder, string name)
-    {
-        var files = new MemoryFiles();
-        Directory.GetFiles(folder).ToList().ForEach(file => files[Path.GetFileName(file)] = File.ReadAllText(file));
-        return new TagText(name, files);
-    }
 
     /// <summary>Parses on both engines, which must agree.</summary>
     public TagParseResult Parse(string sentence) => Engines.Parse(sentence);

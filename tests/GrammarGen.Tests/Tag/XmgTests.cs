@@ -43,9 +43,9 @@ public sealed class XmgTests
     [InlineData("english-verbs")]
     [InlineData("french-demo")]
     [InlineData("german-lvc")]
-    public void AGrammarGivesTheCountsOfTulipa(string name)
+    public void A_grammar_gives_the_counts_of_TuLiPA(string name)
     {
-        var grammar = TagText.InFolder(Corpora.PathOf($"xmg/{name}"), "grammar.xml");
+        var grammar = new TagText(Corpora.PathOf($"xmg/{name}/grammar.xml"), Loaded.Disk);
         var rows = File.ReadLines(Corpora.PathOf($"xmg/{name}/expected.tsv")).Skip(1).Select(line => line.Split('\t'))
             .Where(row => row[1] != "error").ToList();
         Assert.NotEmpty(rows);
@@ -61,14 +61,14 @@ public sealed class XmgTests
     [InlineData("they gives up", 0)]
     [InlineData("him gives up", 0)]
     [InlineData("he gives", 0)]
-    public void VariablesFiltersEquationsAndCoAnchorsAreKept(string sentence, int readings)
+    public void Variables_filters_equations_and_coanchors_are_kept(string sentence, int readings)
     {
         Assert.Empty(Small.Diagnostics);
         Assert.Equal(readings, Small.Count(sentence));
     }
 
     [Fact]
-    public void AMissingLexiconIsReported() =>
+    public void A_missing_lexicon_is_reported() =>
         Assert.StartsWith("GG3022 1:1, GG3022 1:1, GG3107", Read(Trees).Places, StringComparison.Ordinal);
 
     [Theory]
@@ -76,15 +76,15 @@ public sealed class XmgTests
     [InlineData("<lemmas/>", "GG3020 1:1")]
     [InlineData("<grammar>\n <entry name='a'/></grammar>", "GG3020 2:2")]
     [InlineData("<!DOCTYPE g [<!ENTITY e SYSTEM 'other.xml'>]>\n<g>&e;</g>", "GG3020 2:5")]
-    public void AMalformedFileIsReportedAtItsPlace(string text, string expected) =>
+    public void A_malformed_file_is_reported_at_its_place(string text, string expected) =>
         Assert.Equal(expected, Read(text).Places);
 
     [Fact]
-    public void DeepNestingIsAnError() =>
-        Assert.Equal("GG3020 1:754", Read(string.Concat(Enumerable.Repeat("<a>", 50_000))).Places);
+    public void Deep_nesting_is_an_error() =>
+        Assert.Equal("GG3020 1:754", Read("<a>".Times(50_000)).Places);
 
     [Fact]
-    public void WhatIsNotSupportedIsSaid()
+    public void What_is_not_supported_is_said()
     {
         var word = Node("lex", "a", "", "");
         var tree = Node("std", "s", "", "", word);

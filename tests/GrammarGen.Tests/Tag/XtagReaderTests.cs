@@ -5,7 +5,7 @@ namespace GrammarGen.Tests.Tag;
 /// <summary>The grammar is model-written. Here α, β and ε stand for XTAG's control characters.</summary>
 public class XtagReaderTests
 {
-    internal static readonly Dictionary<string, string> Tiny = new()
+    private static readonly Dictionary<string, string> Tiny = new()
     {
         ["g.gram"] = """
             (defgrammar tiny (:default-pathname "" :start-feature "<mode> = ind")
@@ -77,7 +77,8 @@ public class XtagReaderTests
     public void A_path_that_is_equated_with_its_own_start_is_a_warning() => Assert.StartsWith(
         "GG3104", Read("Tnx0Vpl.trees", "S.b:<mode>", "S.b:<a b> = V:<a> S.b:<mode>").Places, StringComparison.Ordinal);
 
-    private static TagText Read(string file = "", string right = "", string wrong = "")
+    /// <summary>The grammar as XTAG has it on disk, perhaps with a fault put into one file.</summary>
+    internal static MemoryFiles Files(string file = "", string right = "", string wrong = "")
     {
         var files = new MemoryFiles();
         foreach (var (name, text) in Tiny)
@@ -86,6 +87,9 @@ public class XtagReaderTests
                 .Replace('α', '\u0002').Replace('β', '\u0003').Replace('ε', '\u0006');
         }
 
-        return new TagText("g.gram", files);
+        return files;
     }
+
+    private static TagText Read(string file = "", string right = "", string wrong = "") =>
+        new("g.gram", Files(file, right, wrong));
 }

@@ -21,7 +21,9 @@ public class CorpusTaggerTests(ITestOutputHelper output)
                 var expected = YyReader.Read(input);
                 var actual = Tagger.Tag(model, [.. expected.Select(token => token.Token)])!;
                 var same = expected.Where((token, i) => token.Tags.SequenceEqual(actual[i])).Count();
-                (items, tokens, equal) = (items + 1, tokens + actual.Length, equal + same);
+                items = items + 1;
+                tokens = tokens + actual.Length;
+                equal = equal + same;
                 if (same < actual.Length)
                 {
                     output.WriteLine($"ACE:  {input}\nours: {string.Join(" ", actual.Select(tags => tags[0].Name))}");

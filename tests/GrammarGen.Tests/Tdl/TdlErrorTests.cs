@@ -63,7 +63,7 @@ public class TdlErrorTests
     [InlineData("< a . ")]
     public void Deep_nesting_is_an_error_and_not_a_stack_overflow(string open)
     {
-        var loaded = Loaded.Tdl($"a := {string.Concat(Enumerable.Repeat(open, 100_000))}\nnext := b.");
+        var loaded = Loaded.Tdl($"a := {open.Times(100_000)}\nnext := b.");
         Assert.Equal("GG1004", Assert.Single(loaded.Diagnostics).Rule.Id);
         Assert.Equal(["next"], loaded.Names);
     }

@@ -1,4 +1,5 @@
 using System.Text;
+using GrammarGen.Tests.Support;
 using GrammarGen.Text;
 
 namespace GrammarGen.Tests.Text;
@@ -49,5 +50,5 @@ public class NormalFormTests
     [Fact]
     public void A_long_run_of_marks_is_sorted() => Assert.Equal(
         "q" + new string('\u0323', 100_000) + new string('\u0307', 100_000),
-        NormalText.Of("q" + string.Concat(Enumerable.Repeat("\u0307\u0323", 100_000))).Text);
+        NormalText.Of("q" + "\u0307\u0323".Times(100_000)).Text);
 }

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using GrammarGen.Tests.Commands;
 using GrammarGen.Tests.Support;
 
 namespace GrammarGen.Tests.Text;
@@ -59,7 +58,7 @@ internal sealed class Sample : IDisposable
 
     private static Dictionary<string, string> Load(string name, Saving? saving)
     {
-        var texts = Read(Path.Combine(Corpora.Checkout, "tests/GrammarGen.Tests/Text/samples", name))
+        var texts = MemoryFiles.From(Path.Combine(Corpora.Checkout, "tests/GrammarGen.Tests/Text/samples", name))
             .ToDictionary(file => file.Key, file => saving?.Spell(file.Value) ?? file.Value);
         if (!Training.TryGetValue(name, out string? command))
         {
@@ -68,10 +67,6 @@ internal sealed class Sample : IDisposable
 
         using var untrained = new Sample(texts, "clean");
         Assert.Equal(0, untrained.Run(command).Status);
-        return Read(untrained.Root);
+        return MemoryFiles.From(untrained.Root);
     }
-
-    private static Dictionary<string, string> Read(string folder) =>
-        Directory.GetFiles(folder, "*", SearchOption.AllDirectories)
-            .ToDictionary(file => Path.GetRelativePath(folder, file).Replace('\\', '/'), File.ReadAllText);
 }

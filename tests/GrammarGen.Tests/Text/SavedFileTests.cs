@@ -6,10 +6,8 @@ using GrammarGen.Compiler;
 using GrammarGen.Generator;
 using GrammarGen.Generator.Emit;
 using GrammarGen.Generator.Inputs;
-using GrammarGen.Tests.Commands;
 using GrammarGen.Tests.Support;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Text;
 
 namespace GrammarGen.Tests.Text;
@@ -125,7 +123,7 @@ public class SavedFileTests
         using var sample = new Sample(name);
         string command = $"{Uses[use].Command.Split(" --format")[0]} --format json";
 
-        Assert.Equal(Under(CultureInfo.InvariantCulture, Work), Under(Odd(culture), Work));
+        Assert.Equal(Cultures.Under(CultureInfo.InvariantCulture, Work), Cultures.Under(Cultures.Odd(culture), Work));
 
         List<string> Work() => [.. CodeOfTheGenerator(sample, grammar), Result(sample, sample.Run(command))];
     }
@@ -188,7 +186,9 @@ public class SavedFileTests
     {
         var (name, command, files, _) = Uses[use];
         using var sample = new Sample(name);
-        Assert.All(files.TrimStart('<').Split(' ').Where(file => sample.Texts[file].Contains('é')), file =>
+        var accented = files.TrimStart('<').Split(' ').Where(file => sample.Texts[file].Contains('é')).ToList();
+        Assert.NotEmpty(accented);
+        Assert.All(accented, file =>
         {
             var run = sample.Run(command, sample.Save(file, new((_, text) => Encoding.Latin1.GetBytes(text))));
 
@@ -227,7 +227,14 @@ public class SavedFileTests
     private static TheoryData<string, string> Cross(IEnumerable<string> firsts, IEnumerable<string> seconds)
     {
         TheoryData<string, string> rows = [];
-        firsts.ToList().ForEach(first => seconds.ToList().ForEach(second => rows.Add(first, second)));
+        foreach (string first in firsts)
+        {
+            foreach (string second in seconds)
+            {
+                rows.Add(first, second);
+            }
+        }
+
         return rows;
     }
 
@@ -247,26 +254,6 @@ public class SavedFileTests
             .Where(line => line.Trim() is not ("" or "SKIP:")).Select(line => line.TrimEnd()));
     }
 
-    /// <summary>With signs that no parser of numbers would take, in case the system has no data on cultures.</summary>
-    private static CultureInfo Odd(string name) => new(name)
-    {
-        NumberFormat = { NumberDecimalSeparator = ",", NumberGroupSeparator = ".", NegativeSign = "\u2212" },
-    };
-
-    private static T Under<T>(CultureInfo culture, Func<T> work)
-    {
-        var before = CultureInfo.CurrentCulture;
-        CultureInfo.CurrentCulture = culture;
-        try
-        {
-            return work();
-        }
-        finally
-        {
-            CultureInfo.CurrentCulture = before;
-        }
-    }
-
     private static IEnumerable<string> CodeOfTheTool(Sample sample, string grammar) => GrammarEmitter
         .Emit(FrontEnds.Compile(sample.PathOf(grammar), new DiskFiles()).Tables!, "App", "G").Select(file => file.Text);
 
@@ -276,13 +263,8 @@ public class SavedFileTests
         string[] files = [.. FrontEnds.For(config).FindFiles(config, new DiskFiles()).Where(File.Exists)
             .Select(Path.GetFullPath)];
         var item = new GrammarItem(sample.PathOf("app.csproj"), "App", "G", config, "", new(files));
-        var result = CSharpGeneratorDriver.Create(
-                [new GrammarGenerator(new GrammarBuilder()).AsSourceGenerator()],
-                [
-                    new EditorText(sample.PathOf(GrammarItem.ListName), GrammarItem.WriteList([item])),
-                    .. files.Select(file => new SavedText(file)),
-                ])
-            .RunGenerators(CSharpCompilation.Create("App")).GetRunResult().Results[0];
+        var result = GeneratorRun.Of(
+            new GrammarBuilder(), [GeneratorRun.ListOf(item), .. files.Select(file => new SavedText(file))]);
         Assert.DoesNotContain(result.Diagnostics, found => found.Severity >= DiagnosticSeverity.Warning);
         return result.GeneratedSources.Select(source => source.SourceText.ToString());
     }

@@ -35,7 +35,7 @@ public partial class CorpusTokenTests(ITestOutputHelper output)
         }
 
         output.WriteLine($"{gold}: {equal} of {items} items are equal");
-        Assert.True(items > 0 && equal >= 0.995 * items, $"{equal} of {items}");
+        Assert.True(items > 0 && equal == items, $"{equal} of {items}");
     }
 
     [GeneratedRegex("""(<-?\d+:-?\d+>), \d+, "((?:[^"\\]|\\.)*)""")]

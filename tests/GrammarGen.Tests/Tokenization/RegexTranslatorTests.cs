@@ -54,7 +54,8 @@ public class RegexTranslatorTests
     [Fact]
     public void The_quick_test_for_required_text_never_loses_a_match()
     {
-        string[] pieces = [.. "ab|()[]^$.*+?\\-A".Select(c => $"{c}"), "a", "b", "{0}", "{2}", "(?i)", "(?=", "(?!", "𠀀"];
+        string[] pieces =
+            [.. "ab|()[]^$.*+?\\-A".Select(c => $"{c}"), "a", "b", "{0}", "{2}", "(?i)", "(?=", "(?!", "𠀀"];
         var random = new Random(1);
         for (int i = 0; i < 10_000; i++)
         {

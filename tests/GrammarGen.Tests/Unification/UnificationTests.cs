@@ -58,7 +58,9 @@ public sealed class UnificationTests : IDisposable
         var successes = 0;
         for (var trial = 0; trial < 6000; trial++)
         {
-            var (a, b, c) = (random.Next(terms.Length), random.Next(terms.Length), random.Next(terms.Length));
+            var a = random.Next(terms.Length);
+            var b = random.Next(terms.Length);
+            var c = random.Next(terms.Length);
             Assert.Equal(pool.Unify(a), pool.Unify(a, a));
             Assert.Equal(pool.Unify(a, b), pool.Unify(b, a));
             Assert.Equal(pool.Unify(a, b, c), pool.Unify(b, c, a));

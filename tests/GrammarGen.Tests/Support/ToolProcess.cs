@@ -1,7 +1,6 @@
 using System.Diagnostics;
-using GrammarGen.Tests.Commands;
 
-namespace GrammarGen.Tests.Limits;
+namespace GrammarGen.Tests.Support;
 
 /// <summary>The tool as a process of its own, which signals and the limits of a shell can reach.</summary>
 internal sealed class ToolProcess : IDisposable
@@ -60,9 +59,4 @@ internal sealed class ToolProcess : IDisposable
         _process.Kill();
         _process.Dispose();
     }
-}
-
-internal sealed class LinuxTheoryAttribute : TheoryAttribute
-{
-    public LinuxTheoryAttribute() => Skip = OperatingSystem.IsLinux() ? null : "It needs Linux's shell and devices.";
 }

@@ -2,7 +2,7 @@ using System.Text;
 using System.Text.Json;
 using GrammarGen.Host.Commands;
 
-namespace GrammarGen.Tests.Commands;
+namespace GrammarGen.Tests.Support;
 
 /// <summary>A finished run of the tool, in this process.</summary>
 internal sealed record Tool(int Status, string Output, string Error)

@@ -1,4 +1,4 @@
-namespace GrammarGen.Tests.Limits;
+namespace GrammarGen.Tests.Support;
 
 internal static class Threads
 {
