@@ -221,12 +221,22 @@ internal sealed class RuleApplier
         {
             _shapes.Begin(precision == Precision.Restricted);
             var root = _unifier.Heap.Load(_store[sign].Cells);
-            var restored = _unifier.Restore(root) ? _store.Intern(_machine.Copier.Copy(root)) : SignId.Undecided;
+            var restored = precision == Precision.Sealed && IsWhole(root) ? sign
+                : _unifier.Restore(root) ? _store.Intern(_machine.Copier.Copy(root))
+                : SignId.Undecided;
             whole = _store.Memo.Add(key, (int)restored);
         }
 
         return (SignId)whole;
     }
+
+    /// <summary>
+    /// Whether a sign still has the features that a mother loses. An entry does, and its type often describes its
+    /// relations: restoring it would look behind its seals, and every phrase over it would be counted on exact signs.
+    /// </summary>
+    private bool IsWhole(Node sign) => Array.TrueForAll(
+        _tables.Rules.DeletedDaughters,
+        feature => _unifier.Find(sign, feature) is var value && (value.IsNull || value.Value != Cell.Empty));
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private SignId Compute(int rule, Precision precision, ReadOnlySpan<SignId> daughters)

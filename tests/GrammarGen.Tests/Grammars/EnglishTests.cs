@@ -52,6 +52,16 @@ public class EnglishTests
         Assert.Equal(readings, Parse(sentence).Readings.Count);
 
     [Fact]
+    public void Readings_are_counted_without_being_listed_though_words_are_selected_as_whole_signs()
+    {
+        string sentence = "Kim saw the dog" + string.Concat(Enumerable.Repeat(" with the telescope", 20));
+
+        var result = EnglishGrammar.Parser.Parse(sentence, new ParseOptions { MemoryLimit = 50 << 20 });
+
+        Assert.Equal(24_466_267_020, result.Readings.LongCount);
+    }
+
+    [Fact]
     public void Trees_have_labels() => Assert.Equal(
         "(S (NP Kim) (VP (VP (V sleeps)) (PP (P in) (NP (Det the) (N (N park))))))",
         Parse("Kim sleeps in the park").Readings.Single().Tree.ToString());
