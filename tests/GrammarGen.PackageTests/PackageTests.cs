@@ -157,6 +157,15 @@ public class PackageTests(LocalFeed feed)
         Assert.Equal(expected, shell.Run(binary, ["--format", "json"], Ambiguous).Clean());
         Assert.Equal(expected, shell.Run(binary, ["--format", "json", "--engine", "tables"], Ambiguous).Clean());
         Assert.Equal(asAce, shell.Run(binary, ["-g", "english.dat", "--udx"], Ambiguous).Clean());
+        Assert.Equal(
+            shell.Run(tool, ["parse", "-g", "english/config.tdl", "--format", "html"], Ambiguous).Clean(),
+            shell.Run(binary, ["--format", "html"], Ambiguous).Clean());
+
+        // On a pseudo-terminal it prompts, and draws in colour.
+        string command = $"TERM=xterm NO_COLOR= '{binary}'";
+        string screen = shell.Run("script", ["-qec", command, "/dev/null"], "I sleep\n").Clean();
+        Assert.Contains("Type a sentence", screen, StringComparison.Ordinal);
+        Assert.Contains("\e[36msleep\e[0m", screen, StringComparison.Ordinal);
 
         // It ends when its output is no longer read, and takes a closed input for an empty one.
         Assert.Equal("1\tI sleep\n", shell.Bash($"yes I sleep | '{binary}' --count | head -n 1").Clean());

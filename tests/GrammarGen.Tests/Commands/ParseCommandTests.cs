@@ -94,7 +94,8 @@ public class ParseCommandTests
     [InlineData("--max-memory", "16", "memory")]
     public void After_a_limit_the_next_sentence_is_parsed(string option, string value, string word)
     {
-        var run = Parse($"{WithPhrases(160)}\ndogs bark\n", option, value, "--format", "json");
+        // No machine lists so many readings within the limit.
+        var run = Parse($"{WithPhrases(160)}\ndogs bark\n", option, value, "--format", "json", "-n", "1000000000");
 
         Assert.Equal(0, run.Status);
         Assert.Contains(word, run.Json[0].GetProperty("error").GetString(), StringComparison.Ordinal);

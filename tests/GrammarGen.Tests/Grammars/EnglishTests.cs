@@ -54,7 +54,7 @@ public class EnglishTests
     [Fact]
     public void Readings_are_counted_without_being_listed_though_words_are_selected_as_whole_signs()
     {
-        string sentence = "Kim saw the dog" + string.Concat(Enumerable.Repeat(" with the telescope", 20));
+        string sentence = EnglishGrammar.WithPhrases(20);
 
         var result = EnglishGrammar.Parser.Parse(sentence, new ParseOptions { MemoryLimit = 50 << 20 });
 

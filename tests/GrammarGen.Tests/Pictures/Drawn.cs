@@ -30,8 +30,4 @@ internal static class Drawn
             entry {{name}}/W = {{name}}
             """);
     }
-
-    /// <summary>A sentence with the Catalan number of readings for one more than its phrases.</summary>
-    public static string WithPhrases(int count) =>
-        "Kim saw the dog" + " with the telescope".Times(count);
 }

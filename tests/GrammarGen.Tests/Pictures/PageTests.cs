@@ -50,13 +50,13 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IDispos
     [BrowserFact]
     public async Task Pointing_at_a_variable_marks_its_uses_in_that_reading_alone()
     {
-        await Open(EnglishGrammar.Config, Drawn.WithPhrases(1));
+        await Open(EnglishGrammar.Config, EnglishGrammar.WithPhrases(1));
         Assert.Equal(["Reading 1", "Reading 2"], await Texts("h3"));
 
         await (await Find("var", "x8")).HoverAsync();
 
         Assert.Equal(
-            ["_see_v", "_the_q", "_dog_n", "_with_p", "properties"],
+            ["_see_v", "_the_q", "_dog_n", "_in_p", "properties"],
             await Each(".lit", "e.parentElement.querySelector('b')?.textContent ?? 'properties'"));
         Assert.Equal(["rgb(255, 226, 122)"], (await Each(".lit", "getComputedStyle(e).backgroundColor")).Distinct());
     }

@@ -93,7 +93,7 @@ public sealed class PictureFormatTests : IDisposable
     [InlineData("3")]
     public void Several_trees_are_one_SVG_file_with_captions_in_the_order_of_the_input(string jobs)
     {
-        string ambiguous = Drawn.WithPhrases(1);
+        string ambiguous = EnglishGrammar.WithPhrases(1);
 
         string svg = Drawn.Parse(EnglishGrammar.Config, $"{ambiguous}\nbark dogs\n\ndogs bark", "svg", "--jobs", jobs);
 
@@ -131,8 +131,8 @@ public sealed class PictureFormatTests : IDisposable
     [InlineData("drawing", "LTOP")]
     public void A_picture_has_25_readings_and_counts_the_rest_unless_a_number_is_given(string format, string mark)
     {
-        string some = Drawn.Parse(EnglishGrammar.Config, Drawn.WithPhrases(4), format);
-        string all = Drawn.Parse(EnglishGrammar.Config, Drawn.WithPhrases(4), format, "-n", "50");
+        string some = Drawn.Parse(EnglishGrammar.Config, EnglishGrammar.WithPhrases(4), format);
+        string all = Drawn.Parse(EnglishGrammar.Config, EnglishGrammar.WithPhrases(4), format, "-n", "50");
 
         Assert.Equal((25, 42), (some.AsSpan().Count(mark), all.AsSpan().Count(mark)));
         Assert.Contains("17 more not shown", some, StringComparison.Ordinal);
