@@ -163,7 +163,7 @@ public class PackageTests(LocalFeed feed)
 
         // On a pseudo-terminal it prompts, and draws in colour.
         string command = $"TERM=xterm NO_COLOR= '{binary}'";
-        string screen = shell.Run("script", ["-qec", command, "/dev/null"], "I sleep\n").Clean();
+        string screen = shell.Run("timeout", ["30", "script", "-qec", command, "/dev/null"], "I sleep\n").Output;
         Assert.Contains("Type a sentence", screen, StringComparison.Ordinal);
         Assert.Contains("\e[36msleep\e[0m", screen, StringComparison.Ordinal);
 
