@@ -108,10 +108,15 @@ internal sealed class BatchParser<TReading>(
         error ??= Guard(() =>
         {
             result = parse(sentence, settings.Options);
-            var first = settings.First is { } limit ? result.Readings.Leading(limit) : null;
-            count = first?.Count ?? (format.ShowsCount ? result.Count() : result.Readings.Leading(1).Count);
-            readings = first ?? (format.DefaultLimit is { } most ? result.Readings.Leading(most) : result.Readings);
+            (readings, count) = Choose(result);
         });
+
+        // If there may be more than a picture shows, and counting them passes a limit, those are shown all the same.
+        string? countError = null;
+        if (settings.First is null && count == format.DefaultLimit)
+        {
+            countError = Guard(() => count = result!.Count());
+        }
 
         format.Begin(text, sentence.Text, count);
         if (format.ShowsReadings)
@@ -127,10 +132,21 @@ internal sealed class BatchParser<TReading>(
             }
         }
 
-        return new AnswerEnd(sentence, result, shown, error ?? result?.Error?.Message)
+        return new AnswerEnd(sentence, result, shown, error ?? countError ?? result?.Error?.Message)
         {
             Hidden = shown == format.DefaultLimit ? count - shown : 0,
         };
+    }
+
+    private (IEnumerable<TReading> Readings, long Count) Choose(Outcome<TReading> result)
+    {
+        if ((settings.First ?? format.DefaultLimit) is not { } limit)
+        {
+            return (result.Readings, format.ShowsCount ? result.Count() : result.Readings.Leading(1).Count);
+        }
+
+        var first = result.Readings.Leading(limit);
+        return (first, first.Count);
     }
 
     private void WriteReadings(

@@ -140,6 +140,15 @@ public sealed class PictureFormatTests : IDisposable
     }
 
     [Fact]
+    public void Readings_that_are_too_many_to_count_are_drawn_all_the_same()
+    {
+        var run = Tool.Run(["parse", "-g", EnglishGrammar.Config, "--format", "latex"], EnglishGrammar.WithPhrases(40));
+
+        Assert.Equal(25, run.Output.AsSpan().Count("\\begin{forest}"));
+        Assert.Matches("^<stdin>:1: .*readings", run.Error);
+    }
+
+    [Fact]
     public void A_bad_grammar_gives_no_page() =>
         Assert.Equal("", Tool.Run(["parse", "-g", _folder.Write("bad.tag", "tree"), "--format", "html"], "a").Output);
 
