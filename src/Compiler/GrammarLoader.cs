@@ -14,7 +14,13 @@ using GrammarGen.Tokenization;
 namespace GrammarGen.Compiler;
 
 /// <summary>Reads a config and the files that it names.</summary>
-internal sealed class GrammarLoader(GrammarConfig config, SourceReader files, DiagnosticBag diagnostics)
+/// <param name="config">The config, which has been read.</param>
+/// <param name="files">Opens the others.</param>
+/// <param name="diagnostics">Gets their faults.</param>
+/// <param name="pathsOnly">Whether the only aim is to find the files, so that most need not be parsed.</param>
+/// <param name="cancellation">Stops the work.</param>
+internal sealed class GrammarLoader(
+    GrammarConfig config, SourceReader files, DiagnosticBag diagnostics, bool pathsOnly, CancellationToken cancellation)
 {
     private static readonly string[] MappingKeys =
         ["variable-property-mapping", "input-vpm", "output-vpm", "bidir-vpm"];
@@ -25,7 +31,7 @@ internal sealed class GrammarLoader(GrammarConfig config, SourceReader files, Di
     /// <summary>Null only if the config itself cannot be read; after any other error, what could be read.</summary>
     public static GrammarSources? Load(
         string configPath, ISourceFiles files, DiagnosticBag diagnostics, CancellationToken cancellation) =>
-        Load(configPath, new SourceReader(files, diagnostics, cancellation), diagnostics, false, cancellation);
+        Load(configPath, new SourceReader(files, diagnostics, cancellation), diagnostics, pathsOnly: false, cancellation);
 
     /// <summary>
     /// Every path that loading asks for, missing ones too, the config first. It takes the same steps as loading, so the
@@ -35,7 +41,7 @@ internal sealed class GrammarLoader(GrammarConfig config, SourceReader files, Di
     {
         var ignored = new DiagnosticBag();
         var reader = new SourceReader(files, ignored, CancellationToken.None);
-        Load(configPath, reader, ignored, true, CancellationToken.None);
+        Load(configPath, reader, ignored, pathsOnly: true, CancellationToken.None);
         return reader.Requested;
     }
 
@@ -48,32 +54,51 @@ internal sealed class GrammarLoader(GrammarConfig config, SourceReader files, Di
             return null;
         }
 
-        var loader = new GrammarLoader(config, files, diagnostics);
-        var tdl = new TdlReader(files, diagnostics, cancellation) { IncludesOnly = pathsOnly };
-        var sources = loader.Read(tdl, pathsOnly, cancellation);
+        var sources = new GrammarLoader(config, files, diagnostics, pathsOnly, cancellation).Read();
         files.ReportUnreadable();
         return sources;
     }
 
-    private GrammarSources Read(TdlReader tdl, bool pathsOnly, CancellationToken cancellation)
+    private GrammarSources Read()
     {
-        var (document, labels, forms) = (ReadTdl(tdl), ReadLabels(tdl), ReadIrregularForms(pathsOnly));
-        return new GrammarSources(config, document, labels, forms, ReadVpm(), ReadPreprocessor(pathsOnly))
+        var tdl = new TdlReader(files, diagnostics, cancellation) { IncludesOnly = pathsOnly };
+        var document = ReadTdl(tdl);
+        var labels = ReadLabels(tdl);
+        var forms = ReadIrregularForms();
+        var vpm = ReadVpm();
+        var preprocessor = ReadPreprocessor();
+        var semi = ReadSemi();
+        var tagger = ReadTagger();
+        var ranking = ReadRankingModel();
+        var idiomRules = ReadIdiomRules(tdl);
+        var generationRules = ReadGenerationRules();
+        var mappingFiles = FindMappingFiles();
+
+        // Only now have all files been read.
+        var texts = files.Texts;
+        var definitions = document.Definitions.Concat(labels).Concat(idiomRules).Concat(generationRules);
+        return new GrammarSources(config, document, labels, forms, vpm, preprocessor)
         {
-            Semi = ReadSemi(),
-            Tagger = ReadTagger(pathsOnly),
-            RankingFeatures = ReadRankingModel(pathsOnly),
-            IdiomRules = ReadIdiomRules(tdl),
-            GenerationRules = ReadGenerationRules(pathsOnly, cancellation),
-            MappingFiles = [.. Peek(MappingKeys).Select(file => files.Find(config.ResolvePath(file)))
-                .Where(path => files.Exists(path) && files.Texts.ContainsKey(path))],
-            Files = files.Texts,
-            Silences = Silences.Read(files.Texts, document.Definitions.Concat(labels), diagnostics),
+            Semi = semi,
+            Tagger = tagger,
+            RankingFeatures = ranking,
+            IdiomRules = idiomRules,
+            GenerationRules = generationRules,
+            MappingFiles = mappingFiles,
+            Files = texts,
+            Silences = Silences.Read(texts, definitions, diagnostics),
         };
     }
 
+    /// <summary>Those that are there and can be read.</summary>
+    private List<string> FindMappingFiles()
+    {
+        var paths = Peek(MappingKeys).Select(file => files.Find(config.ResolvePath(file)));
+        return [.. paths.Where(path => files.Exists(path) && files.Texts.ContainsKey(path))];
+    }
+
     /// <summary>Parsing does without these files, so nothing in them is an error.</summary>
-    private List<Definition> ReadGenerationRules(bool pathsOnly, CancellationToken cancellation)
+    private List<Definition> ReadGenerationRules()
     {
         var ignored = new DiagnosticBag();
         var quiet = files.ReportingTo(ignored);
@@ -135,7 +160,7 @@ internal sealed class GrammarLoader(GrammarConfig config, SourceReader files, Di
         return [.. tdl.TakeDocument().Definitions.Where(d => !d.Environment.IsType)];
     }
 
-    private List<IrregularFormSyntax> ReadIrregularForms(bool pathsOnly)
+    private List<IrregularFormSyntax> ReadIrregularForms()
     {
         var forms = new List<IrregularFormSyntax>();
         foreach (SettingValue file in config.Find("irregular-forms")?.Values ?? DefaultIrregularForms())
@@ -153,12 +178,16 @@ internal sealed class GrammarLoader(GrammarConfig config, SourceReader files, Di
     }
 
     // Where ACE looks if the config names no table.
-    private SettingValue[] DefaultIrregularForms() =>
-        config.Find("grammar-top")?.Values is [var top, ..]
-        && top with { Written = "../irregs.tab" } is var table
-        && files.Exists(config.ResolvePath(table))
-            ? [table]
-            : [];
+    private SettingValue[] DefaultIrregularForms()
+    {
+        if (config.Find("grammar-top")?.Values is not [var top, ..])
+        {
+            return [];
+        }
+
+        var table = top with { Written = "../irregs.tab" };
+        return files.Exists(config.ResolvePath(table)) ? [table] : [];
+    }
 
     private Vpm? ReadVpm()
     {
@@ -175,11 +204,10 @@ internal sealed class GrammarLoader(GrammarConfig config, SourceReader files, Di
         ? new SemiReader(files, diagnostics).Read(config.ResolvePath(file), file.Location)
         : null;
 
-    private TaggerTable? ReadTagger(bool pathsOnly)
+    private TaggerTable? ReadTagger()
     {
         const string key = "english-pos-tagger";
         var settings = new Settings(config, diagnostics);
-        TaggerTable? model = null;
         if (!settings.Flag(key, fallback: false))
         {
             return null;
@@ -187,9 +215,11 @@ internal sealed class GrammarLoader(GrammarConfig config, SourceReader files, Di
 
         if (OneFile("post-model-path") is not { } file)
         {
-            return settings.Refuse(key, "The tagger needs a model. Add: post-model-path := \"tagger.hmm\".", model);
+            settings.Refuse(key, "The tagger needs a model. Add: post-model-path := \"tagger.hmm\".");
+            return null;
         }
 
+        TaggerTable? model = null;
         files.Include(
             config.ResolvePath(file),
             file.Location,
@@ -197,7 +227,7 @@ internal sealed class GrammarLoader(GrammarConfig config, SourceReader files, Di
         return model;
     }
 
-    private List<RankingFeature> ReadRankingModel(bool pathsOnly)
+    private List<RankingFeature> ReadRankingModel()
     {
         List<RankingFeature> features = [];
         if (OneFile("maxent-model") is { } file)
@@ -212,7 +242,7 @@ internal sealed class GrammarLoader(GrammarConfig config, SourceReader files, Di
         return features;
     }
 
-    private Repp? ReadPreprocessor(bool pathsOnly)
+    private Repp? ReadPreprocessor()
     {
         if (OneFile("preprocessor") is not { } top)
         {

@@ -13,9 +13,14 @@ internal sealed class GrammarModel
 {
     private readonly Dictionary<NamedDefinition, Step[]> _steps = [];
 
-    private GrammarModel(
-        Signature signature, NamedDefinition?[] types, Instances instances, DescriptionWriter writer) =>
-        (Signature, Types, Instances, Writer, Regexes) = (signature, types, instances, writer, writer.Regexes);
+    private GrammarModel(Signature signature, NamedDefinition?[] types, Instances instances, DescriptionWriter writer)
+    {
+        Signature = signature;
+        Types = types;
+        Instances = instances;
+        Writer = writer;
+        Regexes = writer.Regexes;
+    }
 
     public Signature Signature { get; }
 
@@ -49,14 +54,7 @@ internal sealed class GrammarModel
         var instances = new Instances(sources, settings, diagnostics);
         if (!isSound)
         {
-            // Features cannot be judged in a hierarchy that has lost parts, but the names of types can.
-            var checker = new DescriptionWriter(authored.Names, null, special, new StringPool(0), diagnostics);
-            var definitions = authored.Definitions.OfType<NamedDefinition>();
-            foreach (var definition in definitions.Concat(instances.Others).Concat(instances.Entries))
-            {
-                checker.Write(definition);
-            }
-
+            ReportUndefinedTypes(authored, instances, special, diagnostics);
             return null;
         }
 
@@ -112,6 +110,18 @@ internal sealed class GrammarModel
         Names = StringTable.Of([.. instances.Select(instance => instance.Name)]),
         Descriptions = DescriptionTable.Of(instances.Select(instance => _steps[instance])),
     };
+
+    /// <summary>Features cannot be judged in a hierarchy that has lost parts, but the names of types can.</summary>
+    private static void ReportUndefinedTypes(
+        AuthoredTypes authored, Instances instances, SpecialTypes special, DiagnosticBag diagnostics)
+    {
+        var writer = new DescriptionWriter(authored.Names, null, special, new StringPool(0), diagnostics);
+        var types = authored.Definitions.OfType<NamedDefinition>();
+        foreach (var definition in types.Concat(instances.Others).Concat(instances.Entries))
+        {
+            writer.Write(definition);
+        }
+    }
 
     /// <summary>Adds the strings inside lists, where an entry describes the signs that it selects.</summary>
     private static void AddSelectingStrings(Term[] terms, bool isInList, string orthography, StringPool strings)

@@ -104,7 +104,10 @@ internal sealed class EndlessRules(Instances instances, Outlines outlines, SignS
 
             var place = outlines.Of(late, 1);
             var asksMore = _chains.AsksMore(late, early!);
-            if ((EndlessEntry(rules, place) ?? (asksMore ? null : Feeder(rules, place))) is { } source)
+
+            // A cycle that uses something up may end on any real sign, so a mother, who says less, proves nothing.
+            var source = EndlessEntry(rules, place) ?? (asksMore ? null : Feeder(rules, place));
+            if (source is not null)
             {
                 Report(rules, source, grows: !asksMore && late.Length > early!.Length, diagnostics);
                 return true;
@@ -143,8 +146,7 @@ internal sealed class EndlessRules(Instances instances, Outlines outlines, SignS
     {
         _reported.UnionWith(rules);
         var definition = instances.Rules[rules[0]];
-        var way = string.Concat(
-            rules.Skip(1).Select((rule, i) => $"{(i == 0 ? " by way of" : ",")} '{instances.Rules[rule].Name}'"));
+        var way = Phrases.ByWayOf(rules.Skip(1).Select(rule => instances.Rules[rule].Name));
         diagnostics.Report(
             DiagnosticRules.EndlessRule,
             definition.Location,

@@ -1,4 +1,4 @@
-using System.Text;
+using GrammarGen.Compiler.Types;
 using GrammarGen.Tables;
 
 namespace GrammarGen.Compiler.Analysis;
@@ -9,25 +9,16 @@ internal static class EntryClasses
     public static List<List<int>> Of(GrammarTables tables, CancellationToken cancellation)
     {
         var descriptions = tables.Lexicon.Entries.Descriptions;
-        var inert = (int)tables.Packing.FirstInertString;
         Dictionary<string, List<int>> byKey = [];
         List<List<int>> classes = [];
-        var key = new StringBuilder();
         for (var entry = 0; entry < descriptions.Count; entry++)
         {
             cancellation.ThrowIfCancellationRequested();
-            key.Clear();
-            for (var steps = descriptions[entry]; !steps.IsEmpty;)
+            var key = DescriptionKey.Of(descriptions.Steps(entry), tables.Packing.FirstInertString);
+            if (!byKey.TryGetValue(key, out var members))
             {
-                var (kind, operand) = Step.Take(ref steps);
-                var code = ((kind == StepKind.Type ? Math.Min(operand, inert) : operand) << 2) | (int)kind;
-                key.Append((char)(code >> 16)).Append((char)code);
-            }
-
-            var text = key.ToString();
-            if (!byKey.TryGetValue(text, out var members))
-            {
-                classes.Add(members = byKey[text] = []);
+                members = byKey[key] = [];
+                classes.Add(members);
             }
 
             members.Add(entry);

@@ -72,13 +72,21 @@ internal sealed class GlbsInMrs(GrammarModel model, Outlines outlines)
         {
             outlines.Cancellation.ThrowIfCancellationRequested();
             var value = values.All[next];
-            var earlier = byPlace.TryGetValue(value.Place, out var found) ? found : byPlace[value.Place] = [];
+            if (!byPlace.TryGetValue(value.Place, out var earlier))
+            {
+                earlier = byPlace[value.Place] = [];
+            }
+
             foreach (var other in earlier)
             {
                 // The relations on two lists are appended, and never unified.
-                if (!(value.IsListed && other.IsListed)
-                    && outlines.Unifier.Meet(other.Type, value.Type) is not TypeId.None and var meet
-                    && meet != value.Type && meet != other.Type)
+                if (value.IsListed && other.IsListed)
+                {
+                    continue;
+                }
+
+                var meet = outlines.Unifier.Meet(other.Type, value.Type);
+                if (meet != TypeId.None && meet != value.Type && meet != other.Type)
                 {
                     values.AddMeet(other, value, meet);
                 }

@@ -16,7 +16,8 @@ internal static class LoneCoreferences
             {
                 cancellation.ThrowIfCancellationRequested();
                 tags.Clear();
-                for (waiting.Push(part.Body); waiting.Count > 0;)
+                waiting.Push(part.Body);
+                while (waiting.Count > 0)
                 {
                     Visit(waiting.Pop(), waiting, tags);
                 }
@@ -33,24 +34,33 @@ internal static class LoneCoreferences
     {
         foreach (var term in conjunction)
         {
-            if (term is CoreferenceTerm tag)
+            switch (term)
             {
-                tags.Add(tag);
-            }
+                case CoreferenceTerm tag:
+                    tags.Add(tag);
+                    break;
+                case AvmTerm avm:
+                    foreach (var attribute in avm.Attributes)
+                    {
+                        waiting.Push(attribute.Value);
+                    }
 
-            foreach (var attribute in (term as AvmTerm)?.Attributes ?? [])
-            {
-                waiting.Push(attribute.Value);
+                    break;
+                case ListTerm list:
+                    PushAll(list.Items);
+                    waiting.Push(list.Tail ?? []);
+                    break;
+                case DiffListTerm list:
+                    PushAll(list.Items);
+                    break;
             }
+        }
 
-            foreach (var item in (term as ListTerm)?.Items ?? (term as DiffListTerm)?.Items ?? [])
+        void PushAll(Term[][] conjunctions)
+        {
+            foreach (var inner in conjunctions)
             {
-                waiting.Push(item);
-            }
-
-            if (term is ListTerm { Tail: { } tail })
-            {
-                waiting.Push(tail);
+                waiting.Push(inner);
             }
         }
     }

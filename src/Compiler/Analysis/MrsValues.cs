@@ -44,14 +44,14 @@ internal sealed class MrsValues(Outlines outlines, bool[] isWanted)
         Unknown,
         Other,
         List,
+
+        // From here on, the bearers of values.
         Variable,
         Relation,
         Constraint,
     }
 
     public List<MrsValue> All { get; } = [];
-
-    public bool IsOfVariable(MrsValue value) => KindOf(value.BearerType) == Kind.Variable;
 
     /// <summary>Adds the values of a sign or a rule, which must stay where it is while the heap grows.</summary>
     public void AddAll(Structure structure, string source)
@@ -81,7 +81,7 @@ internal sealed class MrsValues(Outlines outlines, bool[] isWanted)
     /// <summary>Whether an MRS with the bearer in it prints the name of the value's type.</summary>
     public bool Shows(MrsValue value)
     {
-        if (!IsOfVariable(value))
+        if (KindOf(value.BearerType) != Kind.Variable)
         {
             return value.IsListed;
         }
@@ -113,11 +113,13 @@ internal sealed class MrsValues(Outlines outlines, bool[] isWanted)
             {
                 _found.Add(at);
             }
-            else if (kind == Kind.List && !node.IsLeaf
-                && node[_signature.Features.Slot(outlines.Tables.Lists.First)].Resolved is var item
-                && KindOf(item.Type) > Kind.Variable)
+            else if (kind == Kind.List && !node.IsLeaf)
             {
-                _listed.Add(item.CellsFrom(structure.Root));
+                var item = node[_signature.Features.Slot(outlines.Tables.Lists.First)].Resolved;
+                if (KindOf(item.Type) is Kind.Relation or Kind.Constraint)
+                {
+                    _listed.Add(item.CellsFrom(structure.Root));
+                }
             }
 
             if (node.IsLeaf && !_isOpened[(int)node.Type])
@@ -136,8 +138,13 @@ internal sealed class MrsValues(Outlines outlines, bool[] isWanted)
     private void Add(Node node, bool isListed, string source, (MrsValue, MrsValue)? parts)
     {
         var kind = KindOf(node.Resolved.Type);
-        if ((kind == Kind.Relation && !HasWantedSlot(node)) || outlines.Copier.Copy(node) is not { IsNull: false } copy
-            || !_bearers.Add(Bits.Hash(MemoryMarshal.AsBytes(copy.Cells)) + (isListed ? 1UL : 0)))
+        if (kind == Kind.Relation && !HasWantedSlot(node))
+        {
+            return;
+        }
+
+        var copy = outlines.Copier.Copy(node);
+        if (copy.IsNull || !_bearers.Add(Bits.Hash(MemoryMarshal.AsBytes(copy.Cells)) + (isListed ? 1UL : 0)))
         {
             return;
         }
@@ -159,7 +166,8 @@ internal sealed class MrsValues(Outlines outlines, bool[] isWanted)
         relation = _unifier.Open(relation);
         for (var slot = 0; slot < relation.Width; slot++)
         {
-            if (relation[slot].Resolved.Type is var type && IsWanted(type) && KindOf(type) != Kind.Variable)
+            var type = relation[slot].Resolved.Type;
+            if (IsWanted(type) && KindOf(type) != Kind.Variable)
             {
                 return true;
             }
@@ -183,18 +191,41 @@ internal sealed class MrsValues(Outlines outlines, bool[] isWanted)
     private string PlaceOf(FeatureId role) =>
         role == _semantics.Predicate ? "a predicate" : $"the constant {_signature.Features.Name(role)}";
 
-    private Kind KindOf(TypeId type) => _signature.Types.IsString(type) ? Kind.Other
-        : _kinds[(int)type] is not Kind.Unknown and var known ? known
-        : _kinds[(int)type] = Classify(type);
+    private Kind KindOf(TypeId type)
+    {
+        if (_signature.Types.IsString(type))
+        {
+            return Kind.Other;
+        }
 
-    // Without a type of variables there is no telling them from other nodes.
-    private Kind Classify(TypeId type) =>
-        _semantics.VariableType != TypeId.Top && _signature.Types.Subsumes(_semantics.VariableType, type)
-            ? Kind.Variable
-        : _signature.IsAppropriate(type, _semantics.Predicate) ? Kind.Relation
-        : _signature.IsAppropriate(type, _semantics.High)
-            || (_semantics.HasIndividualConstraints && _signature.IsAppropriate(type, _semantics.Left))
-            ? Kind.Constraint
-        : _signature.IsAppropriate(type, outlines.Tables.Lists.First) ? Kind.List
-        : Kind.Other;
+        if (_kinds[(int)type] == Kind.Unknown)
+        {
+            _kinds[(int)type] = Classify(type);
+        }
+
+        return _kinds[(int)type];
+    }
+
+    private Kind Classify(TypeId type)
+    {
+        // Without a type of variables there is no telling them from other nodes.
+        if (_semantics.VariableType != TypeId.Top && _signature.Types.Subsumes(_semantics.VariableType, type))
+        {
+            return Kind.Variable;
+        }
+
+        if (Bears(_semantics.Predicate))
+        {
+            return Kind.Relation;
+        }
+
+        if (Bears(_semantics.High) || (_semantics.HasIndividualConstraints && Bears(_semantics.Left)))
+        {
+            return Kind.Constraint;
+        }
+
+        return Bears(outlines.Tables.Lists.First) ? Kind.List : Kind.Other;
+
+        bool Bears(FeatureId feature) => _signature.IsAppropriate(type, feature);
+    }
 }

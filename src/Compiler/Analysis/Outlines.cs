@@ -27,7 +27,8 @@ internal sealed class Outlines : IDisposable
 
     public Outlines(GrammarTables tables, CancellationToken cancellation)
     {
-        (Tables, Cancellation) = (tables, cancellation);
+        Tables = tables;
+        Cancellation = cancellation;
         Classes = EntryClasses.Of(tables, cancellation);
         Workspace = new Workspace(tables, null, _memory);
         Workspace.BeginCompiling(cancellation);
@@ -35,7 +36,8 @@ internal sealed class Outlines : IDisposable
         var erased = new FeatureSet(tables.Signature, [.. tables.Packing.Restrictor, .. tables.Rules.DeletedDaughters]);
         Restrictor = new Restrictor(Unifier, erased, (TypeId)int.MaxValue);
         _constraints = new RestrictedConstraints(Unifier, Restrictor, Workspace.Arena);
-        (_rules, _entries) = (new Outline[tables.Rules.Count][], new Outline[Classes.Count]);
+        _rules = new Outline[tables.Rules.Count][];
+        _entries = new Outline[Classes.Count];
     }
 
     public GrammarTables Tables { get; }
@@ -135,7 +137,10 @@ internal sealed class Outlines : IDisposable
         var inert = Tables.Packing.FirstInertString;
         foreach (ref var cell in structure.Root.Span(structure.Length))
         {
-            cell = !Cell.IsReference(cell) && Cell.Type(cell) > inert ? Cell.Leaf(inert) : cell;
+            if (!Cell.IsReference(cell) && Cell.Type(cell) > inert)
+            {
+                cell = Cell.Leaf(inert);
+            }
         }
 
         Unifier.Constraints = _constraints;

@@ -6,7 +6,7 @@ namespace GrammarGen.Compiler.Analysis;
 /// <summary>GG2004: a supertype that is named twice, or lies above another that is named.</summary>
 internal static class RedundantSupertypes
 {
-    /// <summary>Each is compared with each.</summary>
+    /// <summary>Each supertype is compared with each, so a definition that names more is passed over.</summary>
     private const int MaxNamed = 1000;
 
     public static void Report(
@@ -16,9 +16,13 @@ internal static class RedundantSupertypes
         {
             var definition = definitions.All[number];
             var named = ModelDefinitions.Supertypes(definition);
+            if (named.Count > MaxNamed)
+            {
+                continue;
+            }
 
             // A ranking model knows an entry by its first type, however general that is.
-            for (var i = number >= definitions.FirstEntry ? 1 : 0; i < named.Count && named.Count <= MaxNamed; i++)
+            for (var i = number >= definitions.FirstEntry ? 1 : 0; i < named.Count; i++)
             {
                 cancellation.ThrowIfCancellationRequested();
                 if (Reason(model, definitions, named, i) is { } reason)
@@ -39,11 +43,14 @@ internal static class RedundantSupertypes
         for (var i = 0; i < named.Count; i++)
         {
             var other = definitions.Type(named[i].Name);
-            if (other == type ? i < index : model.Signature.Types.Subsumes(type, other))
+            if (other == type && i < index)
             {
-                return other == type
-                    ? $"as it does so at {named[i].Location}"
-                    : $"which is above '{named[i].Name}' at {named[i].Location}";
+                return $"as it does so at {named[i].Location}";
+            }
+
+            if (other != type && model.Signature.Types.Subsumes(type, other))
+            {
+                return $"which is above '{named[i].Name}' at {named[i].Location}";
             }
         }
 

@@ -14,9 +14,9 @@ internal sealed class RepeatedConstraints(
 {
     private readonly Signature _signature = model.Signature;
     private readonly Inheritance _inheritance = new(model, definitions, unifier);
-    private readonly Stack<(Term[] Terms, Place Place)> _waiting = [];
-    private readonly List<(CoreferenceTerm Tag, Place Place)> _tags = [];
-    private readonly List<(Term Term, Place[] Places)> _repeated = [];
+    private readonly Stack<(Term[] Terms, PathEnd Place)> _waiting = [];
+    private readonly List<(CoreferenceTerm Tag, PathEnd Place)> _tags = [];
+    private readonly List<(Term Term, PathEnd[] Places)> _repeated = [];
 
     public static void Report(
         GrammarModel model, ModelDefinitions definitions, DiagnosticBag diagnostics, CancellationToken cancellation)
@@ -41,7 +41,7 @@ internal sealed class RepeatedConstraints(
 
     private void Check(NamedDefinition definition)
     {
-        Place? top = null;
+        PathEnd? top = null;
         foreach (var part in definition.Parts)
         {
             _waiting.Clear();
@@ -51,7 +51,7 @@ internal sealed class RepeatedConstraints(
             {
                 if (term is not TypeTerm)
                 {
-                    top ??= new Place(null, FeatureId.None, _inheritance.Of(definition), part.Environment.IsType);
+                    top ??= new PathEnd(null, FeatureId.None, _inheritance.Of(definition), part.Environment.IsType);
                     Descend(term, top);
                 }
             }
@@ -70,7 +70,7 @@ internal sealed class RepeatedConstraints(
         }
     }
 
-    private void Visit(Term[] conjunction, Place place)
+    private void Visit(Term[] conjunction, PathEnd place)
     {
         // The only term of a list's item holds its position, and cannot be left out.
         var isPlaceholder = conjunction.Length == 1 && place.IsInListNotation;
@@ -85,7 +85,7 @@ internal sealed class RepeatedConstraints(
         }
     }
 
-    private void Descend(Term term, Place place)
+    private void Descend(Term term, PathEnd place)
     {
         switch (term)
         {
@@ -106,7 +106,8 @@ internal sealed class RepeatedConstraints(
 
                 break;
             case ListTerm list:
-                _waiting.Push((list.Tail ?? [], DescendItems(list.Items, place) with { IsInListNotation = true }));
+                var tail = DescendItems(list.Items, place);
+                _waiting.Push((list.Tail ?? [], tail with { IsInListNotation = true }));
                 break;
             case DiffListTerm list:
                 DescendItems(list.Items, Enter(place, "LIST"));
@@ -114,7 +115,7 @@ internal sealed class RepeatedConstraints(
         }
     }
 
-    private Place DescendItems(Term[][] items, Place list)
+    private PathEnd DescendItems(Term[][] items, PathEnd list)
     {
         foreach (var item in items)
         {
@@ -125,11 +126,11 @@ internal sealed class RepeatedConstraints(
         return list;
     }
 
-    private Place Enter(Place place, string name)
+    private PathEnd Enter(PathEnd place, string name)
     {
         var feature = definitions.Feature(name);
         var isIntroduced = place.IsTopOfType && _signature.Features.Introducer(feature) == place.Node.Type;
-        return new Place(place, feature, isIntroduced ? default : unifier.Find(place.Node, feature), false);
+        return new PathEnd(place, feature, isIntroduced ? default : unifier.Find(place.Node, feature), false);
     }
 
     /// <summary>Whether a node already has all that a value says.</summary>
@@ -167,7 +168,7 @@ internal sealed class RepeatedConstraints(
 
     private static long Position(Term term) => ((long)term.Location.Line << 32) + term.Location.Column;
 
-    private void ReportAll(NamedDefinition definition, Place top)
+    private void ReportAll(NamedDefinition definition, PathEnd top)
     {
         _repeated.Sort((a, b) => Position(a.Term).CompareTo(Position(b.Term)));
         foreach (var (term, places) in _repeated)
@@ -196,7 +197,7 @@ internal sealed class RepeatedConstraints(
     };
 
     /// <summary>The end of a path, and the inherited node there; that is null if the path is not inherited.</summary>
-    private sealed record Place(Place? Parent, FeatureId Feature, Node Node, bool IsTopOfType)
+    private sealed record PathEnd(PathEnd? Parent, FeatureId Feature, Node Node, bool IsTopOfType)
     {
         public bool IsInListNotation { get; init; }
 

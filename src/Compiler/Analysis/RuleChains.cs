@@ -13,13 +13,7 @@ internal sealed class RuleChains(Outlines outlines)
     private const long MaxWork = 40_000_000;
 
     private readonly Unifier _unifier = outlines.Unifier;
-    private readonly Restrictor _withoutEnds = new(
-        outlines.Unifier,
-        new FeatureSet(
-            outlines.Tables.Signature,
-            outlines.Tables.Signature.Features.Find("LAST") is not FeatureId.None and var last ? [last] : []),
-        (TypeId)int.MaxValue);
-
+    private readonly Restrictor _withoutEnds = WithoutEnds(outlines);
     private long _work;
 
     public bool IsExhausted => _work > MaxWork || outlines.IsExhausted;
@@ -57,6 +51,15 @@ internal sealed class RuleChains(Outlines outlines)
     /// </summary>
     public bool AsksMore(int[] longer, int[] shorter) => Differ(longer, shorter, _withoutEnds)
         && (CellsLeftBehind(longer) != CellsLeftBehind(shorter) || Differ(longer, shorter, outlines.Restrictor));
+
+    /// <summary>Drops the ends of difference lists, and no strings.</summary>
+    private static Restrictor WithoutEnds(Outlines outlines)
+    {
+        var signature = outlines.Tables.Signature;
+        var last = signature.Features.Find("LAST");
+        var ends = new FeatureSet(signature, last == FeatureId.None ? [] : [last]);
+        return new Restrictor(outlines.Unifier, ends, (TypeId)int.MaxValue);
+    }
 
     /// <summary>The cells of the first daughter that the last mother does not have.</summary>
     private int CellsLeftBehind(int[] chain)

@@ -15,8 +15,10 @@ internal sealed class SignSupply
     {
         var rules = outlines.Tables.Rules;
         var positions = rules.All.Sum(rule => rule.Arity);
-        (_outlines, _isFed) = (outlines, new bool[rules.Count]);
-        (_isFilled, _tried) = (new bool[positions], new int[positions]);
+        _outlines = outlines;
+        _isFed = new bool[rules.Count];
+        _isFilled = new bool[positions];
+        _tried = new int[positions];
         for (var known = -1; known < _fed.Count;)
         {
             known = _fed.Count;
@@ -57,7 +59,8 @@ internal sealed class SignSupply
 
     private bool Fill(int rule, int daughter)
     {
-        var (position, classes) = (_outlines.Tables.Rules[rule].FirstPosition + daughter, _outlines.Classes.Count);
+        var position = _outlines.Tables.Rules[rule].FirstPosition + daughter;
+        var classes = _outlines.Classes.Count;
         var place = _outlines.Daughter(rule, daughter);
         while (!_isFilled[position] && _tried[position] < classes + _fed.Count)
         {

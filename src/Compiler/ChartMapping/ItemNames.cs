@@ -17,11 +17,12 @@ internal readonly record struct ItemNames(int Inputs, int Contexts, int Outputs)
             'O' => (Arity, Outputs),
             _ => (0, 0),
         };
-        return count > 0
-            && int.TryParse(name.Substring(1), NumberStyles.None, CultureInfo.InvariantCulture, out var number)
-            && number >= 1
-            && number <= count
-                ? first + number - 1
-                : null;
+        if (count == 0
+            || !int.TryParse(name.Substring(1), NumberStyles.None, CultureInfo.InvariantCulture, out var number))
+        {
+            return null;
+        }
+
+        return number >= 1 && number <= count ? first + number - 1 : null;
     }
 }

@@ -9,7 +9,7 @@ using GrammarGen.Unification;
 
 namespace GrammarGen.Compiler.ChartMapping;
 
-/// <summary>Compiles the settings for tokens, the two sets of mapping rules, and the tests of generic entries.</summary>
+/// <summary>Compiles the settings for tokens, both sets of mapping rules, and the tests of generic entries.</summary>
 internal sealed class MappingCompiler(
     GrammarModel model, GrammarTables tables, Settings settings, Unifier unifier, DiagnosticBag diagnostics)
 {
@@ -75,7 +75,7 @@ internal sealed class MappingCompiler(
         };
         if (paths.Form.Length == 0)
         {
-            settings.Refuse("token-form-path", "token-form-path must be the path to the string that spells a token.", 0);
+            settings.Refuse("token-form-path", "token-form-path must be the path to the string that spells a token.");
         }
         else if (!diagnostics.HasErrors)
         {
@@ -87,16 +87,17 @@ internal sealed class MappingCompiler(
 
     private void CheckToken(TokenPaths paths)
     {
-        var trial = new GrammarTables { Signature = model.Signature, Lists = tables.Lists, Mapping = { Paths = paths } };
+        var trial = new GrammarTables { Signature = model.Signature, Lists = tables.Lists };
+        trial.Mapping.Paths = paths;
         var token = new LatticeToken(1, 0, 1, new("word", 0, 4), [new PosTag("tag", 1)]);
         unifier.Heap.Clear();
         if (new TokenStructures(trial, unifier).Build(token, 0, new SentenceStrings(model.Signature)) is null)
         {
             settings.Refuse(
                 "token-type",
-                $"A '{model.Signature.Name(paths.TokenType)}' cannot hold a token of the input. It needs strings at the "
-                + "paths of the form and the span, lists at those of the tags, and a difference list at that of the id.",
-                0);
+                $"A '{model.Signature.Name(paths.TokenType)}' cannot hold a token of the input. "
+                + "It needs strings at the paths of the form and the span, lists at those of the tags, "
+                + "and a difference list at that of the id.");
         }
     }
 
@@ -114,14 +115,20 @@ internal sealed class MappingCompiler(
     }
 
     /// <summary>Empty if the path is not set, or has a feature that the grammar lacks.</summary>
-    private FeatureId[] Path(string key, string fallback = "") =>
-        settings.Path(key, fallback, _features) is var path && Array.IndexOf(path, FeatureId.None) < 0 ? path : [];
+    private FeatureId[] Path(string key, string fallback = "")
+    {
+        var path = settings.Path(key, fallback, _features);
+        return Array.IndexOf(path, FeatureId.None) < 0 ? path : [];
+    }
 
     private FeatureId[] Below(FeatureId[] path, string feature) =>
         path.Length > 0 ? [.. path, _features.Find(feature)] : [];
 
-    private TypeId Type(string key, string name) =>
-        model.Signature.Types.Find(name.ToLowerInvariant()) is not TypeId.None and var type
+    private TypeId Type(string key, string name)
+    {
+        var type = model.Signature.Types.Find(name.ToLowerInvariant());
+        return type != TypeId.None
             ? type
             : settings.Refuse(key, $"Tokens need the type '{name}'. Define it, or name another as {key}.", TypeId.Top);
+    }
 }

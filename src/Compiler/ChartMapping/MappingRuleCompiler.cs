@@ -28,20 +28,33 @@ internal sealed class MappingRuleCompiler(
     public MappingRule[] Compile(List<NamedDefinition> definitions, bool areFilters, ConstraintChecker checker)
     {
         List<(MappingRule Rule, string? Jump, NamedDefinition Definition)> rules = [];
-        checker.Check(definitions, (number, root) => Guard(definitions[number], () =>
+        checker.Check(definitions, (number, root) =>
         {
-            var jump = Text(unifier.Find(root, _signature.Features.Find("+JUMP")));
-            rules.Add((Compile(definitions[number].Name, root, areFilters), jump, definitions[number]));
-        }));
+            var definition = definitions[number];
+            try
+            {
+                var jump = Text(unifier.Find(root, _signature.Features.Find("+JUMP")));
+                rules.Add((Compile(definition.Name, root, areFilters), jump, definition));
+            }
+            catch (MappingRuleException fault)
+            {
+                Report(fault.Rule, definition, fault.Message);
+            }
+        });
         for (var i = 0; i < rules.Count && !diagnostics.HasErrors; i++)
         {
             if (rules[i] is (var rule, { } jump, var definition))
             {
                 var target = rules.FindIndex(other => other.Rule.Name.Equals(jump, StringComparison.OrdinalIgnoreCase));
-                Guard(definition, () => rule.Jump = target < 0
-                    ? throw new MappingRuleException(
-                        DiagnosticRules.BadMappingRule, $"+JUMP names '{jump}', which is no rule of the same status")
-                    : target == i ? MappingRule.NoJump : target);
+                if (target < 0)
+                {
+                    var fault = $"+JUMP names '{jump}', which is no rule of the same status";
+                    Report(DiagnosticRules.BadMappingRule, definition, fault);
+                }
+                else
+                {
+                    rule.Jump = target == i ? MappingRule.NoJump : target;
+                }
             }
         }
 
@@ -51,18 +64,8 @@ internal sealed class MappingRuleCompiler(
     private static FeatureId[] RulePath(string part, Settings settings, GrammarModel model) =>
         settings.Path($"lattice-mapping-{part}-path", "+" + part, model.Signature.Features);
 
-    private void Guard(NamedDefinition definition, Action compile)
-    {
-        try
-        {
-            compile();
-        }
-        catch (MappingRuleException fault)
-        {
-            diagnostics.Report(
-                fault.Rule, definition.Location, definition.Name, $"In '{definition.Name}', {fault.Message}.");
-        }
-    }
+    private void Report(DiagnosticRule rule, NamedDefinition definition, string fault) =>
+        diagnostics.Report(rule, definition.Location, definition.Name, $"In '{definition.Name}', {fault}.");
 
     private MappingRule Compile(string name, Node root, bool isFilter)
     {
@@ -77,6 +80,8 @@ internal sealed class MappingRuleCompiler(
         Dictionary<nint, PatternSite> sites = [];
         var patterns = matched.Select((nodes, item) => TakePatterns(nodes, item, name, sites)).ToArray();
         var nodes = matched.SelectMany(below => below.Select(place => place.Node.Address)).ToList();
+        var templates = Enumerable.Range(names.Arity, names.Outputs)
+            .SelectMany(item => Templates(places[item], item, Site));
         return new MappingRule
         {
             Name = name,
@@ -86,20 +91,21 @@ internal sealed class MappingRuleCompiler(
             Types = [.. matched.Select(below => NodeWalk.TypeTests(below, unifier))],
             Conditions = [.. positions[true]],
             Placements = [.. positions[false]],
-            Templates =
-                [.. Enumerable.Range(names.Arity, names.Outputs)
-                    .SelectMany(item => Templates(places[item], item, Site))],
+            Templates = [.. templates],
             SharesNodes = nodes.Distinct().Count() < nodes.Count,
             Shape = Shape(items),
         };
 
-        PatternSite? Site(string item, string path) =>
-            names.Find(item) is { } number
-            && number < names.Arity
-            && unifier.Find(items[number], Features(path)) is { IsNull: false } node
-            && sites.TryGetValue(node.Address, out var site)
-                ? site
-                : null;
+        PatternSite? Site(string item, string path)
+        {
+            if (names.Find(item) is not { } number || number >= names.Arity)
+            {
+                return null;
+            }
+
+            var node = unifier.Find(items[number], Features(path));
+            return !node.IsNull && sites.TryGetValue(node.Address, out var site) ? site : null;
+        }
     }
 
     private static void CheckCounts(ItemNames names, bool isFilter)
@@ -145,9 +151,9 @@ internal sealed class MappingRuleCompiler(
     }
 
     /// <summary>Turns the regular expressions of an item into tests, and leaves plain strings in their place.</summary>
-    private SlotTests TakePatterns(List<Place> places, int item, string rule, Dictionary<nint, PatternSite> sites)
+    private SlotTests TakePatterns(List<ReachedNode> places, int item, string rule, Dictionary<nint, PatternSite> sites)
     {
-        List<(Place, int)> tests = [];
+        List<(ReachedNode, int)> tests = [];
         foreach (var place in places.Where(place => model.Regexes.ContainsKey(place.Node.Type)))
         {
             var number = PatternNumber(place.Node.Type, rule);
@@ -167,7 +173,8 @@ internal sealed class MappingRuleCompiler(
             return number;
         }
 
-        var (text, pattern) = (_signature.Name(regex), new Pattern());
+        var text = _signature.Name(regex);
+        var pattern = new Pattern();
         try
         {
             var description = $"regular expression {text} of mapping rule {rule}";
@@ -176,9 +183,8 @@ internal sealed class MappingRuleCompiler(
         catch (RegexSyntaxException exception)
         {
             var at = model.Regexes[regex];
-            diagnostics.Report(
-                DiagnosticRules.BadRegex, at with { Column = at.Column + 1 + exception.Offset }, rule,
-                exception.Message);
+            var fault = at with { Column = at.Column + 1 + exception.Offset };
+            diagnostics.Report(DiagnosticRules.BadRegex, fault, rule, exception.Message);
         }
 
         _patterns.Add(pattern);
@@ -186,7 +192,7 @@ internal sealed class MappingRuleCompiler(
     }
 
     private IEnumerable<Template> Templates(
-        List<Place> places, int item, Func<string, string, PatternSite?> find) => places
+        List<ReachedNode> places, int item, Func<string, string, PatternSite?> find) => places
         .Where(place => Text(place.Node) is { } text && TemplateReader.IsTemplate(text))
         .Select(place => TemplateReader.Read(Text(place.Node)!, [item, .. place.Slots], find));
 

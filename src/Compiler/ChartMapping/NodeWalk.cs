@@ -6,7 +6,7 @@ using GrammarGen.Unification;
 namespace GrammarGen.Compiler.ChartMapping;
 
 /// <summary>A node, with the slots that lead to it and the feature of the last.</summary>
-internal sealed record Place(Node Node, int[] Slots, FeatureId Feature);
+internal sealed record ReachedNode(Node Node, int[] Slots, FeatureId Feature);
 
 /// <summary>Lists the nodes of a structure in the heap, and makes tests of them.</summary>
 internal static class NodeWalk
@@ -17,9 +17,9 @@ internal static class NodeWalk
     /// <param name="root">The node.</param>
     /// <param name="unifier">Opens leaves.</param>
     /// <param name="opens">Whether to look into a leaf of a type. By default none is opened.</param>
-    public static List<Place> Below(Node root, Unifier unifier, Func<TypeId, bool>? opens = null)
+    public static List<ReachedNode> Below(Node root, Unifier unifier, Func<TypeId, bool>? opens = null)
     {
-        List<Place> places = [];
+        List<ReachedNode> places = [];
         HashSet<nint> seen = [];
         Add(root.Resolved, [], FeatureId.None);
         for (var i = 0; i < places.Count; i++)
@@ -39,13 +39,13 @@ internal static class NodeWalk
             node = opens?.Invoke(node.Type) == true ? unifier.Open(node) : node;
             if (seen.Add(node.Address))
             {
-                places.Add(new Place(node, slots, feature));
+                places.Add(new ReachedNode(node, slots, feature));
             }
         }
     }
 
     /// <summary>Tests for the nodes whose types say more than their features do, strings first.</summary>
-    public static SlotTests TypeTests(List<Place> places, Unifier unifier)
+    public static SlotTests TypeTests(List<ReachedNode> places, Unifier unifier)
     {
         var (types, features) = (unifier.Signature.Types, unifier.Signature.Features);
         return Tests(places
@@ -59,7 +59,7 @@ internal static class NodeWalk
             unifier.FullConstraints[features.Introducer(feature)].Root[features.Slot(feature)].Resolved.Type;
     }
 
-    public static SlotTests Tests(List<(Place Place, int Value)> tests) => new()
+    public static SlotTests Tests(List<(ReachedNode ReachedNode, int Value)> tests) => new()
     {
         Paths = Rows.Of(tests.Select(test => test.Place.Slots)),
         Values = [.. tests.Select(test => test.Value)],

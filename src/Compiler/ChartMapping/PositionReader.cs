@@ -22,11 +22,16 @@ internal static class PositionReader
             for (var i = 1; i < parts.Length; i += 2)
             {
                 var (left, right) = (Item(parts[i - 1], items), Item(parts[i + 1], items));
-                var relation = parts[i] == "@" ? Relation.Covers
-                    : parts[i].Length == 1 ? Relation.Meets
-                    : Relation.Precedes;
-                positions.Add(parts[i][0] == '>' ? new(right, relation, left) : new(left, relation, right));
-                Check(positions[positions.Count - 1], chain, items);
+                var position = parts[i] switch
+                {
+                    "@" => new Position(left, Relation.Covers, right),
+                    "<" => new Position(left, Relation.Meets, right),
+                    ">" => new Position(right, Relation.Meets, left),
+                    "<<" => new Position(left, Relation.Precedes, right),
+                    _ => new Position(right, Relation.Precedes, left),
+                };
+                Check(position, chain, items);
+                positions.Add(position);
             }
         }
 

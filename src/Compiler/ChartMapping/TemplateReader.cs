@@ -23,7 +23,8 @@ internal static class TemplateReader
     /// <exception cref="MappingRuleException">A reference is malformed, or leads to no group.</exception>
     public static Template Read(string text, int[] slots, Func<string, string, PatternSite?> find)
     {
-        var (plain, done) = (new StringBuilder(), 0);
+        var plain = new StringBuilder();
+        var done = 0;
         List<GrammarGen.ChartMapping.Capture> captures = [];
         while (text.IndexOf(Opening, done, StringComparison.Ordinal) is >= 0 and var start)
         {
@@ -39,11 +40,18 @@ internal static class TemplateReader
             var site = find(match.Groups["item"].Value, match.Groups["path"].Value)
                 ?? throw Fault($"{reference} names no regular expression of an input or a context");
             var group = int.Parse(match.Groups["group"].Value, CultureInfo.InvariantCulture);
-            var function = match.Groups["case"].Value;
-            var casing = function == "lc" ? Casing.Lower : function == "uc" ? Casing.Upper : Casing.Kept;
-            captures.Add(group <= site.Groups
-                ? new(plain.Length, site.Item, site.Test, group, casing)
-                : throw Fault($"{reference} names group {group} of a regular expression that has {site.Groups}"));
+            if (group > site.Groups)
+            {
+                throw Fault($"{reference} names group {group} of a regular expression that has {site.Groups}");
+            }
+
+            var casing = match.Groups["case"].Value switch
+            {
+                "lc" => Casing.Lower,
+                "uc" => Casing.Upper,
+                _ => Casing.Kept,
+            };
+            captures.Add(new(plain.Length, site.Item, site.Test, group, casing));
         }
 
         return new Template { Path = slots, Text = plain + text.Substring(done), Captures = [.. captures] };

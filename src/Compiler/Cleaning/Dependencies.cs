@@ -18,10 +18,11 @@ internal sealed class Dependencies
 
     public Dependencies(GrammarModel model, Reachability reachable)
     {
-        (_model, _reachable, _isAboveReachable) = (model, reachable, reachable.Ancestry());
-        var types = model.Signature.Types;
-        _children =
-            Graphs.Reversed([.. Enumerable.Range(0, types.Count).Select(t => types.Parents[t].ToArray())], Count);
+        _model = model;
+        _reachable = reachable;
+        _isAboveReachable = reachable.Ancestry();
+        var parents = Enumerable.Range(0, Count).Select(type => model.Signature.Types.Parents[type].ToArray());
+        _children = Graphs.Reversed([.. parents], Count);
     }
 
     public int Count => _model.Types.Length;

@@ -33,7 +33,9 @@ internal sealed class KeptTypeExplainer(GrammarModel model, TypeUsage usage)
 
         List<string> lines = [$"{title} is kept:"];
         HashSet<TypeId> seen = [];
-        for (var (next, isAtRunTime) = (type, false); next != TypeId.None && seen.Add(next);)
+        var next = type;
+        var isAtRunTime = false;
+        while (next != TypeId.None && seen.Add(next))
         {
             var reason = isAtRunTime ? usage.Reachable.ReasonFor(next) : usage.ReasonFor(next);
             lines.Add($"  {Name(next)} {Phrase(reason)}.");

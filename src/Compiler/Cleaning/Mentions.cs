@@ -30,10 +30,14 @@ internal static class Mentions
         var depth = 0;
         foreach (var (kind, operand) in steps)
         {
-            depth += kind == StepKind.Enter ? 1 : kind == StepKind.Leave ? -operand : 0;
             if (kind == StepKind.Enter)
             {
+                depth++;
                 yield return Use(signature.Features.Introducer((FeatureId)operand), Role.Feature);
+            }
+            else if (kind == StepKind.Leave)
+            {
+                depth -= operand;
             }
             else if (kind == StepKind.Type && !signature.Types.IsString((TypeId)operand))
             {

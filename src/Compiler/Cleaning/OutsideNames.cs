@@ -22,12 +22,17 @@ internal sealed class OutsideNames(GrammarSources sources, GrammarModel model)
     public IEnumerable<Use> Unified()
     {
         var special = model.Writer.Special;
-        var builtIn = new Reason(Role.BuiltIn);
-        string[] tokens = HasTokens ? [special.Null, special.Cons] : [];
-        return Types([special.Top, SpecialTypes.String], builtIn)
-            .Concat(Types(tokens, ByDefault("token mapping")))
-            .Concat(HasTokens ? Default("token-type", "token").Concat(Features(["+FORM"], ByDefault("tokens"))) : [])
-            .Concat(HasTokens ? InSettings(key => key.Contains("token")) : []);
+        var builtIn = Types([special.Top, SpecialTypes.String], new Reason(Role.BuiltIn));
+        if (!HasTokens)
+        {
+            return builtIn;
+        }
+
+        return builtIn
+            .Concat(Types([special.Null, special.Cons], ByDefault("token mapping")))
+            .Concat(Default("token-type", "token"))
+            .Concat(Features(["+FORM"], ByDefault("tokens")))
+            .Concat(InSettings(key => key.Contains("token")));
     }
 
     /// <summary>
@@ -73,10 +78,19 @@ internal sealed class OutsideNames(GrammarSources sources, GrammarModel model)
         where isWanted(key)
         from value in setting.Values
         let reason = new Reason(Role.Named, $"the setting {key}", value.Location)
-        from use in NamesPaths(key) ? Features(value.Text.Split(' ', '\t', '\n', '.'), reason)
-            : key.EndsWith("-type", StringComparison.Ordinal) || IsUnknown(key) ? Types([value.Text], reason)
-            : []
+        from use in InValue(key, value.Text, reason)
         select use;
+
+    private IEnumerable<Use> InValue(string key, string value, Reason reason)
+    {
+        if (NamesPaths(key))
+        {
+            return Features(value.Split(' ', '\t', '\n', '.'), reason);
+        }
+
+        // A key that we do not know may be one that ACE reads a type from.
+        return key.EndsWith("-type", StringComparison.Ordinal) || IsUnknown(key) ? Types([value], reason) : [];
+    }
 
     private bool IsUnknown(string key) =>
         !sources.Config.KeysAskedFor.Contains(key) && !IgnoredKeys.Harmless.ContainsKey(key);

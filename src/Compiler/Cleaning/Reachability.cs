@@ -1,6 +1,5 @@
-using System.Runtime.InteropServices;
 using GrammarGen.Compiler.Tdl;
-using GrammarGen.Tables;
+using GrammarGen.Compiler.Types;
 using GrammarGen.Types;
 using GrammarGen.Unification;
 
@@ -72,13 +71,19 @@ internal sealed class Reachability(GrammarModel model, Unifier unifier, Cancella
     /// <summary>Idiom rules are matched by the meets of the types that introduce a relation's roles.</summary>
     private List<Use> RoleBearers(NamedDefinition root)
     {
-        var (features, isAbove) = (model.Signature.Features, Ancestry());
+        var features = model.Signature.Features;
+        var predicate = features.Find("PRED");
+        if (predicate == FeatureId.None)
+        {
+            return [];
+        }
+
+        var relation = features.Introducer(predicate);
+        var isAbove = Ancestry();
         var reason = new Reason(Role.Named, "the check of idioms", root.Location);
-        return features.Find("PRED") is not FeatureId.None and var predicate
-            ? [.. features.Introducers
-                .Where(type => isAbove[(int)type] && _types.Meet(type, features.Introducer(predicate)) != TypeId.None)
-                .Select(type => new Use(type, reason))]
-            : [];
+        var bearers = features.Introducers
+            .Where(type => isAbove[(int)type] && _types.Meet(type, relation) != TypeId.None);
+        return [.. bearers.Select(type => new Use(type, reason))];
     }
 
     /// <summary>Most entries differ from an earlier one only in their strings, and so bring no new type.</summary>
@@ -91,7 +96,7 @@ internal sealed class Reachability(GrammarModel model, Unifier unifier, Cancella
         {
             cancellation.ThrowIfCancellationRequested();
             var steps = model.StepsOf(instance);
-            if (!seen.Add(WithoutStrings(steps)))
+            if (!seen.Add(DescriptionKey.Of(steps, firstAlike: (TypeId)_types.Count)))
             {
                 continue;
             }
@@ -108,15 +113,6 @@ internal sealed class Reachability(GrammarModel model, Unifier unifier, Cancella
                 }
             }
         }
-    }
-
-    private string WithoutStrings(Step[] steps)
-    {
-        var values = Array.ConvertAll(steps, step =>
-            step.Kind == StepKind.Type && _types.IsString((TypeId)step.Operand)
-                ? -1
-                : (step.Operand << 2) | (int)step.Kind);
-        return MemoryMarshal.Cast<int, char>(values).ToString();
     }
 
     private void AddConstraints()
@@ -140,8 +136,14 @@ internal sealed class Reachability(GrammarModel model, Unifier unifier, Cancella
         for (TypeId type = 0; (int)type < _types.Count; type++)
         {
             cancellation.ThrowIfCancellationRequested();
-            var lowest = Contains(type) ? type : TypeId.Top;
-            foreach (var parent in lowest == type ? default : _types.Parents[(int)type])
+            if (Contains(type))
+            {
+                lowestAbove[(int)type] = type;
+                continue;
+            }
+
+            var lowest = TypeId.Top;
+            foreach (var parent in _types.Parents[(int)type])
             {
                 var meet = _types.Meet(lowest, lowestAbove[parent]);
                 if (meet == type)

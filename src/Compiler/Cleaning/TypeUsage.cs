@@ -1,4 +1,5 @@
 using GrammarGen.Compiler.Diagnostics;
+using GrammarGen.Compiler.Tdl;
 using GrammarGen.Types;
 using GrammarGen.Unification;
 using static GrammarGen.Compiler.Cleaning.Dependencies;
@@ -29,20 +30,20 @@ internal sealed class TypeUsage
     /// <param name="cancellation">Stops the work.</param>
     public TypeUsage(CheckedGrammar grammar, bool keepsSilenced, CancellationToken cancellation)
     {
-        (_model, _cancellation) = (grammar.Model, cancellation);
+        _model = grammar.Model;
+        _cancellation = cancellation;
         using var arena = new Arena();
         Reachable = Reachability.Of(grammar, new Unifier(_model.Signature, arena), cancellation);
         _dependencies = new Dependencies(_model, Reachable);
         var facts = 2 * _dependencies.Count;
-        (_isNeeded, _reasons) = (new bool[facts], new Reason[facts]);
-        (_isLost, _dependents) = (new bool[facts], new List<int>?[facts]);
+        _isNeeded = new bool[facts];
+        _reasons = new Reason[facts];
+        _isLost = new bool[facts];
+        _dependents = new List<int>?[facts];
         RequireOutright(grammar, keepsSilenced);
         LinkTheRest();
 
-        var position = grammar.Sources.Tdl.Definitions.Select((definition, i) => (definition.Location, i))
-            .ToLookup(pair => pair.Location, pair => pair.i);
-        List<TypeId> candidates = [.. AllTypes.Where(type => _model.Types[(int)type] is not null && !IsNeeded(type))
-            .OrderBy(type => position[_model.Types[(int)type]!.Location].Last())];
+        var candidates = NotYetNeeded(grammar.Sources.Tdl);
         for (var i = candidates.Count - 1; i >= 0; i--)
         {
             TryWithout(candidates[i]);
@@ -72,6 +73,15 @@ internal sealed class TypeUsage
         }
 
         return [.. Unused.Where(type => _isLost[Exists(type)])];
+    }
+
+    /// <summary>The authored types that nothing has required so far, in the order of the text.</summary>
+    private List<TypeId> NotYetNeeded(TdlDocument tdl)
+    {
+        var positions = tdl.Definitions.Select((definition, position) => (definition.Location, Position: position))
+            .ToLookup(pair => pair.Location, pair => pair.Position);
+        var types = AllTypes.Where(type => _model.Types[(int)type] is not null && !IsNeeded(type));
+        return [.. types.OrderBy(type => positions[_model.Types[(int)type]!.Location].Last())];
     }
 
     /// <summary>The most direct reasons come first, as a type keeps the first that it gets.</summary>
@@ -135,7 +145,8 @@ internal sealed class TypeUsage
         while (open.Count > 0)
         {
             _cancellation.ThrowIfCancellationRequested();
-            if (open.Pop() is var fact && !isLinked[fact])
+            var fact = open.Pop();
+            if (!isLinked[fact])
             {
                 isLinked[fact] = true;
                 foreach (var (needed, _) in _dependencies.Of(fact).Where(other => !_isNeeded[other.Fact]))
@@ -146,7 +157,12 @@ internal sealed class TypeUsage
             }
         }
 
-        // A generated type with two children that are sure to stay is sure to stay as well.
+        LinkBounds(isLinked);
+    }
+
+    /// <summary>Makes a generated type depend on its bounds, unless two of its children are sure to stay.</summary>
+    private void LinkBounds(bool[] isLinked)
+    {
         var isSure = new bool[_dependencies.Count];
         foreach (var type in AllTypes.Reverse())
         {
@@ -157,7 +173,8 @@ internal sealed class TypeUsage
                 : IsNeeded(type);
             if (isGenerated && !isSure[(int)type] && (IsNeeded(type) || isLinked[Exists(type)]))
             {
-                foreach (var bound in _bounds[type] = _dependencies.Bounds(type))
+                _bounds[type] = _dependencies.Bounds(type);
+                foreach (var bound in _bounds[type])
                 {
                     (_dependents[Exists(bound)] ??= []).Add(Exists(type));
                 }
@@ -167,8 +184,14 @@ internal sealed class TypeUsage
 
     private void TryWithout(TypeId type)
     {
+        if (IsNeeded(type))
+        {
+            return;
+        }
+
         List<int> lost = [];
-        if (!IsNeeded(type) && Lose(Exists(type), lost) is not TypeId.None and var victim)
+        var victim = Lose(Exists(type), lost);
+        if (victim != TypeId.None)
         {
             lost.ForEach(fact => _isLost[fact] = false);
             Require([new Use(type, new Reason(Role.LowerBound) { Of = victim })]);
@@ -205,7 +228,11 @@ internal sealed class TypeUsage
         return TypeId.None;
     }
 
-    private bool IsStillGenerated(int fact) =>
-        TypeOf(fact) is var type && fact == Exists(type) && _bounds.TryGetValue(type, out var bounds)
-        && _dependencies.IsJoinOf(type, bounds.Where(bound => !_isLost[Exists(bound)]));
+    private bool IsStillGenerated(int fact)
+    {
+        var type = TypeOf(fact);
+        return fact == Exists(type)
+            && _bounds.TryGetValue(type, out var bounds)
+            && _dependencies.IsJoinOf(type, bounds.Where(bound => !_isLost[Exists(bound)]));
+    }
 }

@@ -24,7 +24,8 @@ internal sealed class Difference
     /// </summary>
     public static Difference Of(TypeId type, IEnumerable<TypeId> parents, Unifier unifier)
     {
-        var (features, difference) = (unifier.Signature.Features, new Difference());
+        var features = unifier.Signature.Features;
+        var difference = new Difference();
         if (features.Width(type) > 0)
         {
             unifier.Heap.Clear();
@@ -70,7 +71,11 @@ internal sealed class Difference
 
         if (Coreference is not null)
         {
-            coreferences.AddRange(Coreference == this ? [this] : []);
+            if (Coreference == this)
+            {
+                coreferences.Add(this);
+            }
+
             steps.Add(new Step(StepKind.Coreference, coreferences.IndexOf(Coreference)));
         }
 
@@ -78,9 +83,14 @@ internal sealed class Difference
         {
             steps.Add(new Step(StepKind.Enter, (int)feature));
             value.Write(steps, coreferences);
-            var left = steps[steps.Count - 1] is { Kind: StepKind.Leave } last ? last.Operand : 0;
-            steps.RemoveRange(steps.Count - Math.Sign(left), Math.Sign(left));
-            steps.Add(new Step(StepKind.Leave, left + 1));
+            if (steps[steps.Count - 1] is { Kind: StepKind.Leave } last)
+            {
+                steps[steps.Count - 1] = last with { Operand = last.Operand + 1 };
+            }
+            else
+            {
+                steps.Add(new Step(StepKind.Leave, 1));
+            }
         }
     }
 
@@ -124,7 +134,8 @@ internal sealed class Difference
             first = (inherited, difference);
             if (inherited.Resolved.Type != target.Type)
             {
-                unifier.Refine(inherited, difference.Type = target.Type);
+                difference.Type = target.Type;
+                unifier.Refine(inherited, target.Type);
             }
 
             if (!target.IsLeaf)

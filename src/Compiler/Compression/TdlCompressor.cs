@@ -30,10 +30,13 @@ internal sealed class TdlCompressor
 
     private TdlCompressor(CheckedGrammar grammar, Unifier unifier, CancellationToken cancellation)
     {
-        (_grammar, _model, _unifier, _cancellation) = (grammar, grammar.Model, unifier, cancellation);
+        _grammar = grammar;
+        _model = grammar.Model;
+        _unifier = unifier;
+        _cancellation = cancellation;
         _reachable = Reachability.Of(grammar, unifier, cancellation);
-        _bare =
-            [.. new OutsideNames(grammar.Sources, _model).Consulted().Select(use => use.Type).Concat(RankedTypes())];
+        var consulted = new OutsideNames(grammar.Sources, _model).Consulted().Select(use => use.Type);
+        _bare = [.. consulted, .. RankedTypes()];
     }
 
     private TypeHierarchy Whole => _model.Signature.Types;
@@ -47,10 +50,17 @@ internal sealed class TdlCompressor
     private bool IsKept(TypeId type) => _reachable.Contains(type) || _bare.Contains(type);
 
     /// <summary>A ranking model knows an entry by the first type that it names.</summary>
-    private IEnumerable<TypeId> RankedTypes() => _model.Instances.Entries
-        .Where(_ => _grammar.Sources.RankingFeatures.Count > 0)
-        .SelectMany(entry => entry.Parts[0].Body.OfType<TypeTerm>().Take(1))
-        .Select(term => Whole.Find(term.Name.ToLowerInvariant()));
+    private IEnumerable<TypeId> RankedTypes()
+    {
+        if (_grammar.Sources.RankingFeatures.Count == 0)
+        {
+            return [];
+        }
+
+        return _model.Instances.Entries
+            .SelectMany(entry => entry.Parts[0].Body.OfType<TypeTerm>().Take(1))
+            .Select(term => Whole.Find(term.Name.ToLowerInvariant()));
+    }
 
     private CompressedGrammar Compress()
     {
@@ -58,14 +68,19 @@ internal sealed class TdlCompressor
         var introduced = PlaceFeatures(reachable);
         var kept = new SubHierarchy(Whole, IsKept, _cancellation);
         var printer = new TdlPrinter(_model);
-        var texts = kept.Types.Where(type => _model.Types[(int)type] is not null || _model.IsGenerated(type))
-            .ToDictionary(type => type, type =>
+        Dictionary<TypeId, string> texts = [];
+        foreach (var type in kept.Types.Where(type => _model.Types[(int)type] is not null || _model.IsGenerated(type)))
+        {
+            _cancellation.ThrowIfCancellationRequested();
+            var own = _reachable.Contains(type) ? Difference.Of(type, reachable.Parents(type), _unifier) : new();
+            foreach (var feature in introduced[type])
             {
-                _cancellation.ThrowIfCancellationRequested();
-                var own = _reachable.Contains(type) ? Difference.Of(type, reachable.Parents(type), _unifier) : new();
-                introduced[type].ToList().ForEach(own.Introduce);
-                return printer.Print(type, kept.Parents(type), own);
-            });
+                own.Introduce(feature);
+            }
+
+            texts[type] = printer.Print(type, kept.Parents(type), own);
+        }
+
         var definitions = _grammar.Sources.Tdl.TypeDefinitions.ToList();
         return new CompressedGrammar(
             [.. Redefine(definitions, texts), .. _model.Instances.All.SelectMany(Rename)],
@@ -75,24 +90,35 @@ internal sealed class TdlCompressor
             kept.Types.Count);
     }
 
-    /// <summary>
-    /// A feature stays with its introducer, unless that goes and one reachable type is above all bearers.
-    /// </summary>
+    /// <summary>The features that each type is to introduce. A type that gets any is kept.</summary>
     private ILookup<TypeId, FeatureId> PlaceFeatures(SubHierarchy reachable)
     {
-        List<(TypeId Type, FeatureId Feature)> places = [];
-        foreach (var group in _model.Signature.Features.Introducers.Select((type, i) => (type, i)).GroupBy(f => f.type))
+        var features = _model.Signature.Features;
+        var places = features.Introducers.Distinct().ToDictionary(type => type, type => HeirOf(type, reachable));
+        _bare.UnionWith(places.Values.Where(place => place != TypeId.None));
+        return Enumerable.Range(0, features.Count)
+            .Select(feature => (FeatureId)feature)
+            .ToLookup(feature => places[features.Introducer(feature)]);
+    }
+
+    /// <summary>
+    /// Features stay with their introducer, unless that goes and one reachable type is above all bearers. None if
+    /// nothing bears them any more.
+    /// </summary>
+    private TypeId HeirOf(TypeId introducer, SubHierarchy reachable)
+    {
+        if (IsKept(introducer))
         {
-            var bearers = reachable.Types.FindAll(type => Whole.Subsumes(group.Key, type));
-            var place = IsKept(group.Key) ? group.Key
-                : bearers.Count == 0 ? TypeId.None
-                : bearers.TrueForAll(type => Whole.Subsumes(bearers[0], type)) ? bearers[0]
-                : group.Key;
-            places.AddRange(group.Where(_ => place != TypeId.None).Select(feature => (place, (FeatureId)feature.i)));
+            return introducer;
         }
 
-        _bare.UnionWith(places.Select(place => place.Type));
-        return places.ToLookup(place => place.Type, place => place.Feature);
+        var bearers = reachable.Types.FindAll(type => Whole.Subsumes(introducer, type));
+        if (bearers.Count == 0)
+        {
+            return TypeId.None;
+        }
+
+        return bearers.TrueForAll(type => Whole.Subsumes(bearers[0], type)) ? bearers[0] : introducer;
     }
 
     /// <summary>A type's new text takes the place of its definition. The generated types go before the first.</summary>

@@ -40,7 +40,7 @@ internal sealed class TdlPrinter(GrammarModel model)
                 (path, value) = ($"{path}.{model.Signature.Features.Name(only.Feature)}", only.Value);
             }
 
-            _text.Append(separator).Append(path).Append(' ');
+            _text.Append(separator).Append(path);
             PrintValue(value, column + 4);
             separator = ",\n" + new string(' ', column + 2);
         }
@@ -53,22 +53,40 @@ internal sealed class TdlPrinter(GrammarModel model)
         List<string> terms = [];
         if (value.Coreference is { } first)
         {
-            _coreferences.AddRange(first == value ? [first] : []);
+            if (first == value)
+            {
+                _coreferences.Add(first);
+            }
+
             terms.Add($"#{_coreferences.IndexOf(first) + 1}");
         }
 
-        terms.AddRange(value.Type == TypeId.None ? [] : [Name(value.Type)]);
-        _text.Append(string.Join(" & ", terms));
+        if (value.Type != TypeId.None)
+        {
+            terms.Add(Name(value.Type));
+        }
+
+        if (terms.Count > 0)
+        {
+            _text.Append(' ').Append(string.Join(" & ", terms));
+        }
+
         if (value.Features.Count > 0)
         {
-            _text.Append(terms.Count > 0 ? " & " : "").Length--;
-            _text.Append('\n').Append(' ', column);
+            _text.Append(terms.Count > 0 ? " &" : "").Append('\n').Append(' ', column);
             PrintFeatures(value, column);
         }
     }
 
-    private string Name(TypeId type) =>
-        !model.Signature.Types.IsString(type) ? model.Types[(int)type]?.Name ?? model.Signature.Name(type)
-        : model.Regexes.ContainsKey(type) ? model.Signature.Name(type)
-        : Quoting.Quote(model.Signature.Name(type));
+    private string Name(TypeId type)
+    {
+        var name = model.Signature.Name(type);
+        if (model.Signature.Types.IsString(type))
+        {
+            return model.Regexes.ContainsKey(type) ? name : Quoting.Quote(name);
+        }
+
+        // The definition has the case that the author wrote.
+        return model.Types[(int)type]?.Name ?? name;
+    }
 }

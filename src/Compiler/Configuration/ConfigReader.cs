@@ -21,7 +21,11 @@ internal sealed class ConfigReader
     private ConfigReader(
         SourceText source, SourceReader files, DiagnosticBag diagnostics, List<Setting> settings, List<SourceText> tdl)
     {
-        (_source, _files, _diagnostics, _settings, _tdlSections) = (source, files, diagnostics, settings, tdl);
+        _source = source;
+        _files = files;
+        _diagnostics = diagnostics;
+        _settings = settings;
+        _tdlSections = tdl;
         _lexer = new ConfigLexer(source, diagnostics);
         _previous = _current = _lexer.Next();
     }

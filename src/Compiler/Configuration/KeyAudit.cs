@@ -16,11 +16,10 @@ internal static class KeyAudit
         var settings = config.Settings.GroupBy(setting => setting.Key, StringComparer.OrdinalIgnoreCase)
             .Select(same => same.Last())
             .ToList();
-        var candidates = (isComplete
-                ? config.KeysAskedFor.Concat(IgnoredKeys.Harmless.Keys).Concat(IgnoredKeys.Unsupported.Keys)
-                : config.KeysAskedFor.Except(settings.Select(setting => setting.Key), StringComparer.OrdinalIgnoreCase))
-            .OrderBy(key => key, StringComparer.Ordinal)
-            .ToList();
+        var meant = isComplete
+            ? config.KeysAskedFor.Concat(IgnoredKeys.Harmless.Keys).Concat(IgnoredKeys.Unsupported.Keys)
+            : config.KeysAskedFor.Except(settings.Select(setting => setting.Key), StringComparer.OrdinalIgnoreCase);
+        var candidates = meant.OrderBy(key => key, StringComparer.Ordinal).ToList();
         foreach (var setting in settings.Where(setting => !config.KeysAskedFor.Contains(setting.Key)))
         {
             var hint = diagnostics.Hint(setting.Key, candidates);

@@ -14,9 +14,13 @@ internal sealed class Settings(GrammarConfig config, DiagnosticBag diagnostics)
 
     public string Text(string key, string fallback) => Values(key) is [var value, ..] ? value.Text : fallback;
 
-    public bool Flag(string key, bool fallback) => Text(key, "") is { Length: > 0 } text
-        ? Truth(text) ?? Refuse(key, $"'{text}' is no value for {key}; write yes or no.", fallback)
-        : fallback;
+    public bool Flag(string key, bool fallback)
+    {
+        var text = Text(key, "");
+        return text.Length == 0
+            ? fallback
+            : Truth(text) ?? Refuse(key, $"'{text}' is no value for {key}; write yes or no.", fallback);
+    }
 
     public static bool? Truth(string text) => text.ToLowerInvariant() switch
     {
@@ -25,10 +29,17 @@ internal sealed class Settings(GrammarConfig config, DiagnosticBag diagnostics)
         _ => null,
     };
 
-    public int Number(string key, int fallback) =>
-        Values(key) is not [var value, ..] ? fallback
-        : int.TryParse(value.Text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number
-        : Refuse(key, $"'{value.Text}' is no value for {key}; write a whole number.", fallback);
+    public int Number(string key, int fallback)
+    {
+        if (Values(key) is not [var value, ..])
+        {
+            return fallback;
+        }
+
+        return int.TryParse(value.Text, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
+            ? number
+            : Refuse(key, $"'{value.Text}' is no value for {key}; write a whole number.", fallback);
+    }
 
     /// <summary>
     /// The features that a setting lists. Configs are copied between grammars, so unknown ones are passed over.
@@ -60,9 +71,14 @@ internal sealed class Settings(GrammarConfig config, DiagnosticBag diagnostics)
 
     public SourceLocation Location(string key) => config.Find(key)?.Location ?? new SourceLocation(config.Path, 1, 1);
 
+    /// <summary>Reports an error at a setting, or at the top of the config if the key is not set.</summary>
+    public void Refuse(string key, string message) =>
+        diagnostics.Report(DiagnosticRules.BadSetting, Location(key), key, message);
+
+    /// <summary>The same, with a value to go on with.</summary>
     public T Refuse<T>(string key, string message, T fallback)
     {
-        diagnostics.Report(DiagnosticRules.BadSetting, Location(key), key, message);
+        Refuse(key, message);
         return fallback;
     }
 

@@ -1,7 +1,10 @@
 namespace GrammarGen.Compiler.Diagnostics;
 
+// GG20xx: what the analysis finds in a grammar that compiles.
 internal static partial class DiagnosticRules
 {
+    public static readonly DiagnosticRule UnusedType = new("GG2001", Severity.Warning, "Unused type");
+
     public static readonly DiagnosticRule GlbInMrs = new("GG2002", Severity.Warning, "Generated type in an MRS");
 
     public static readonly DiagnosticRule RepeatedConstraint = new("GG2003", Severity.Info, "Inherited constraint");

@@ -5,7 +5,7 @@ namespace GrammarGen.Compiler.Diagnostics;
 /// <summary>Keeps a compiler's warnings from filling the screen at every build and every parse.</summary>
 internal static class FrequentWarnings
 {
-    public const int MostOfRule = 5;
+    private const int MostOfRule = 5;
 
     /// <summary>
     /// Of a rule with many warnings the first stays one, and counts the others. Those become information, which an IDE
@@ -21,12 +21,19 @@ internal static class FrequentWarnings
         var counts = diagnostics.Where(found => found.Rule.Severity == Severity.Warning).GroupBy(found => found.Rule)
             .Where(rule => rule.Count() > MostOfRule).ToDictionary(rule => rule.Key, rule => rule.Count());
         HashSet<DiagnosticRule> told = [];
-        return
-        [
-            .. diagnostics.Select(found => !counts.TryGetValue(found.Rule, out var count) ? found
-                : told.Add(found.Rule) ? found with { Message = $"{found.Message} {Others(found.Rule, count - 1)}" }
-                : found with { Rule = found.Rule with { Severity = Severity.Info } }),
-        ];
+        return [.. diagnostics.Select(Lower)];
+
+        Diagnostic Lower(Diagnostic found)
+        {
+            if (!counts.TryGetValue(found.Rule, out var count))
+            {
+                return found;
+            }
+
+            return told.Add(found.Rule)
+                ? found with { Message = $"{found.Message} {Others(found.Rule, count - 1)}" }
+                : found with { Rule = found.Rule with { Severity = Severity.Info } };
+        }
     }
 
     private static string Others(DiagnosticRule rule, int count) =>

@@ -1,18 +1,35 @@
 namespace GrammarGen.Compiler.Diagnostics;
 
+/// <summary>Finds the name that a misspelt one may stand for.</summary>
 internal static class NearNames
 {
-    /// <summary>A sentence that proposes the nearest candidate, with a space before it; empty if none is near.</summary>
+    /// <summary>The distance takes time in the square of the length.</summary>
+    private const int MaxLength = 200;
+
+    /// <summary>A sentence, after a space, that proposes the nearest candidate; empty if none is near.</summary>
     public static string Hint(string name, IEnumerable<string> candidates)
     {
-        var (best, limit) = ((string?)null, Math.Min(3, (name.Length + 2) / 3) + 1);
-        var lower = name.ToLowerInvariant();
-        foreach (var candidate in name.Length > 200 ? [] : candidates)
+        if (name.Length > MaxLength)
         {
-            if (Math.Abs(candidate.Length - name.Length) < limit
-                && Distance(lower, candidate.ToLowerInvariant()) is var distance && distance < limit)
+            return "";
+        }
+
+        // Near is one edit for every three letters, and at most three.
+        var limit = Math.Min(3, (name.Length + 2) / 3) + 1;
+        var lower = name.ToLowerInvariant();
+        string? best = null;
+        foreach (var candidate in candidates)
+        {
+            if (Math.Abs(candidate.Length - name.Length) >= limit)
             {
-                (best, limit) = (candidate, distance);
+                continue;
+            }
+
+            var distance = Distance(lower, candidate.ToLowerInvariant());
+            if (distance < limit)
+            {
+                best = candidate;
+                limit = distance;
             }
         }
 

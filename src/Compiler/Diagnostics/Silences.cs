@@ -77,9 +77,15 @@ internal sealed class Silences
             range = new Range(starts[index], index + 1 < starts.Count ? starts[index + 1] : int.MaxValue, ids);
         }
 
-        (_ranges.TryGetValue(file, out var ranges) ? ranges : _ranges[file] = []).Add(range);
+        if (!_ranges.TryGetValue(file, out var ranges))
+        {
+            ranges = _ranges[file] = [];
+        }
+
+        ranges.Add(range);
         return files.ContainsKey(file) ? null : $"'{file}' is not among the grammar's files";
     }
 
+    /// <summary>Lines from the first to before the end. With no ids, all rules are silenced.</summary>
     private sealed record Range(int First, int End, string[] Ids);
 }

@@ -11,6 +11,7 @@ internal static class Anchoring
 {
     public static void Infer(RuleTable rules, Rows feeds)
     {
+        // The last row of the filter is for words, and is no rule's.
         var syntactic = Enumerable.Range(0, feeds.Count - 1).ToList();
         var ruleOf = syntactic.SelectMany(rule => Enumerable.Repeat(rule, rules[rule].Arity)).ToArray();
         var anchors = syntactic.ConvertAll(_ => Ends.Both);

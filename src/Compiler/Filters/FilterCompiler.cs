@@ -8,6 +8,8 @@ namespace GrammarGen.Compiler.Filters;
 /// <summary>Works out the quick checks and the rule filter of a grammar whose other tables are complete.</summary>
 internal sealed class FilterCompiler(Workspace workspace, CancellationToken cancellation)
 {
+    private const int MaxSampledEntries = 2000;
+
     private readonly GrammarTables _tables = workspace.Tables;
     private readonly Unifier _unifier = workspace.Unifier;
 
@@ -19,18 +21,21 @@ internal sealed class FilterCompiler(Workspace workspace, CancellationToken canc
 
     private FilterTable Compile()
     {
-        var rules = Enumerable.Range(0, _tables.Rules.Count).ToLookup(rule => _tables.Rules[rule].IsLexical);
+        var rules = Enumerable.Range(0, _tables.Rules.Count).ToList();
+        var lexical = rules.FindAll(rule => _tables.Rules[rule].IsLexical);
+        var syntactic = rules.FindAll(rule => !_tables.Rules[rule].IsLexical);
         var rehearsal = new Rehearsal(workspace, TypeMasks.Of(_tables.Signature.Types), cancellation);
-        var filters =
-            new FilterTable { Lexical = rehearsal.Learn(SampleOfEntries(), [.. rules[true]], Precision.Exact) };
+        var filters = new FilterTable { Lexical = rehearsal.Learn(SampleOfEntries(), lexical, Precision.Exact) };
         var words = rehearsal.Signs.Select(sign => workspace.Applier.Approximate(sign, Precision.Restricted));
-        filters.Syntactic = rehearsal.Learn(words, [.. rules[false]], Precision.Restricted);
+        filters.Syntactic = rehearsal.Learn(words, syntactic, Precision.Restricted);
 
-        var daughters = Enumerable.Range(0, _tables.Rules.Count).SelectMany(rule => Daughters(rule, filters)).ToList();
-        var syntactic = daughters.GetRange(0, rules[false].Sum(rule => _tables.Rules[rule].Arity));
+        var daughters = rules.SelectMany(rule => Daughters(rule, filters)).ToList();
         filters.DaughterVectors = [.. daughters.SelectMany(daughter => daughter.Vector.Masks.ToArray())];
+
+        // A row for each syntactic rule's mother, and a last one for words, which may stand anywhere.
+        var positions = daughters.GetRange(0, syntactic.Sum(rule => _tables.Rules[rule].Arity));
         filters.Feeds = Rows.Of(
-            rules[false].Select(rule => Fed(rule, syntactic, filters)).Append(Enumerable.Range(0, syntactic.Count)));
+            syntactic.Select(rule => Fed(rule, positions, filters)).Append(Enumerable.Range(0, positions.Count)));
         return filters;
     }
 
@@ -44,7 +49,7 @@ internal sealed class FilterCompiler(Workspace workspace, CancellationToken canc
         return Enumerable.Range(0, descriptions.Count)
             .Where(entry => descriptions[entry] is { IsEmpty: false } description
                 && types.Add(Step.Take(ref description)))
-            .Take(2000)
+            .Take(MaxSampledEntries)
             .Select(workspace.Applier.Entry);
     }
 

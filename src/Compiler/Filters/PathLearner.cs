@@ -44,7 +44,10 @@ internal sealed class PathLearner(int[] masks, Unifier unifier)
             var best = _failures[0][0];
             foreach (var path in _failures.SelectMany(failure => failure))
             {
-                best = ++path.Count > best.Count ? path : best;
+                if (++path.Count > best.Count)
+                {
+                    best = path;
+                }
             }
 
             best.Lane = _lanes;

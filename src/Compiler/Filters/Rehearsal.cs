@@ -15,6 +15,7 @@ internal sealed class Rehearsal(Workspace workspace, int[] masks, CancellationTo
     private const int FailuresPerRule = 6;
     private const int MaxFailuresPerRound = 1200;
     private const int MaxCellsPerSign = 50_000;
+    private const int MaxPicks = 40;
 
     private readonly Unifier _unifier = workspace.Unifier;
     private readonly List<SignId> _signs = [];
@@ -29,7 +30,10 @@ internal sealed class Rehearsal(Workspace workspace, int[] masks, CancellationTo
 
     public QuickCheck Learn(IEnumerable<SignId> signs, IReadOnlyList<int> rules, Precision precision)
     {
-        (_learner, _precision) = (new PathLearner(masks, _unifier), precision);
+        _learner = new PathLearner(masks, _unifier);
+        _precision = precision;
+
+        // The signs may be a query over those of the last call.
         var start = signs.ToList();
         _signs.Clear();
         _vectors.Clear();
@@ -89,10 +93,14 @@ internal sealed class Rehearsal(Workspace workspace, int[] masks, CancellationTo
         for (var i = 0; i < arity; i++)
         {
             var daughter = (key + i) % arity;
-            if (Pick(Vector(shape[1 + daughter], wanted)) is not { } sign
-                || _learner.Observe(shape[1 + daughter], workspace.Store[sign].Root)
-                || (i < arity - 1
-                    && !_unifier.Unify(shape[1 + daughter], _unifier.Heap.Load(workspace.Store[sign].Cells))))
+            var place = shape[1 + daughter];
+            if (Pick(Vector(place, wanted)) is not { } sign || _learner.Observe(place, workspace.Store[sign].Root))
+            {
+                return;
+            }
+
+            // What a daughter shares with her sisters decides which signs are picked for them.
+            if (i < arity - 1 && !_unifier.Unify(place, _unifier.Heap.Load(workspace.Store[sign].Cells)))
             {
                 return;
             }
@@ -105,9 +113,10 @@ internal sealed class Rehearsal(Workspace workspace, int[] masks, CancellationTo
 
     private SignId? Pick(QuickVector wanted)
     {
-        for (var attempt = 0; attempt < 40; attempt++)
+        for (var attempt = 0; attempt < MaxPicks; attempt++)
         {
-            if (Next(_signs.Count) is var at && wanted.MayUnify(_vectors[at]))
+            var at = Next(_signs.Count);
+            if (wanted.MayUnify(_vectors[at]))
             {
                 return _signs[at];
             }

@@ -16,7 +16,12 @@ internal static class TypeMasks
         var bit = 0;
         for (var type = types.Count - 1; type >= 0; type--)
         {
-            masks[type] = masks[type] == 0 ? 1 << bit++ : masks[type];
+            if (masks[type] == 0)
+            {
+                // A shift counts modulo 32.
+                masks[type] = 1 << bit++;
+            }
+
             foreach (var parent in types.Parents[type])
             {
                 masks[parent] |= masks[type];

@@ -23,8 +23,10 @@ internal sealed class IdiomCompiler(GrammarModel model, Semi? semi, Settings set
             return;
         }
 
-        var (table, definitions) = (workspace.Tables.Idioms, model.Instances.IdiomRules);
-        (table.NonIdiomRoot, table.Rules) = (model.Table([root]), model.Table(definitions));
+        var table = workspace.Tables.Idioms;
+        var definitions = model.Instances.IdiomRules;
+        table.NonIdiomRoot = model.Table([root]);
+        table.Rules = model.Table(definitions);
         table.BridgesQeqs = settings.Flag("transfer-qeq-bridge", fallback: true);
         var rules = definitions.Select((definition, i) => Check(IdiomRule.Read(i, workspace), definition)).ToList();
         var any = MostGeneralPredicate(workspace);
@@ -74,9 +76,19 @@ internal sealed class IdiomCompiler(GrammarModel model, Semi? semi, Settings set
     private List<string> Compatible(string predicate, bool isString, string any)
     {
         var type = isString ? TypeId.None : _types.Find(predicate);
-        var related = semi?.Compatible(predicate) ?? Enumerable.Range(0, type == TypeId.None ? 0 : _types.Count)
+        var related = semi?.Compatible(predicate) ?? CompatibleTypes(type);
+        return [.. related.Union([predicate, any])];
+    }
+
+    private IEnumerable<string> CompatibleTypes(TypeId type)
+    {
+        if (type == TypeId.None)
+        {
+            return [];
+        }
+
+        return Enumerable.Range(0, _types.Count)
             .Where(other => _types.Meet(type, (TypeId)other) != TypeId.None)
             .Select(other => _types.Names[other]);
-        return [.. related.Union([predicate, any])];
     }
 }

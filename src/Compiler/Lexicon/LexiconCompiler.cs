@@ -20,10 +20,12 @@ internal sealed class LexiconCompiler(
     public LexiconTable Compile(ConstraintChecker checker)
     {
         var path = settings.Path("orth-path", "STEM", model.Signature.Features);
-        var hasPath = Array.IndexOf(path, FeatureId.None) < 0
-            || model.Instances.Entries.Count == 0
-            || settings.Refuse(
-                "orth-path", "orth-path must be the path to the list of strings that spells an entry.", false);
+        var hasPath = Array.IndexOf(path, FeatureId.None) < 0;
+        if (!hasPath && model.Instances.Entries.Count > 0)
+        {
+            settings.Refuse("orth-path", "orth-path must be the path to the list of strings that spells an entry.");
+        }
+
         var orthography = model.Instances.Entries.ConvertAll(int[] (_) => []);
 
         // Generic entries are not found by their spelling.
@@ -40,7 +42,8 @@ internal sealed class LexiconCompiler(
             Dependencies = Dependencies(),
 
             // As in PET and the LKB. A grammar that was written for ACE's default says so, as the ERG does.
-            ChecksDependenciesEarly = settings.Flag("process-chart-dependencies-before-lexical-parsing", fallback: true),
+            ChecksDependenciesEarly =
+                settings.Flag("process-chart-dependencies-before-lexical-parsing", fallback: true),
         };
     }
 

@@ -63,10 +63,7 @@ internal sealed class SpellingCompiler(
 
     private int[] Elements(string side, AffixPatternSyntax pattern, NamedDefinition definition)
     {
-        // A mark after the name of a set is no part of that name, unless there is a set with the accented name.
-        side = NormalText.Of(side, (start, end) => start > 0 && side[start - 1] is '!' or '?'
-            && _sets.ContainsKey(side.Substring(start - 1, 2))
-            && !_sets.ContainsKey(NormalForm.Of(side.Substring(start - 1, end - start + 1)))).Text;
+        side = Normalize(side);
         List<int> elements = [];
         for (var i = 0; i < side.Length && side != "*"; i++)
         {
@@ -99,11 +96,23 @@ internal sealed class SpellingCompiler(
         int Length(int at) => char.IsSurrogatePair(side, at) ? 2 : 1;
     }
 
+    /// <summary>A mark after a set's name is no part of it, unless there is a set with the accented name.</summary>
+    private string Normalize(string side)
+    {
+        return NormalText.Of(side, StaysAsWritten).Text;
+
+        bool StaysAsWritten(int start, int end) =>
+            start > 0
+            && side[start - 1] is '!' or '?'
+            && _sets.ContainsKey(side.Substring(start - 1, 2))
+            && !_sets.ContainsKey(NormalForm.Of(side.Substring(start - 1, end - start + 1)));
+    }
+
     private void AddIrregularForms(SpellingTable table)
     {
         var forms = ResolveIrregularForms();
-        var words = table.IrregularWords = StringTable.Of(
-            [.. forms.SelectMany(f => new[] { f.Form, f.Stem }).Distinct()]);
+        var words = StringTable.Of([.. forms.SelectMany(form => new[] { form.Form, form.Stem }).Distinct()]);
+        table.IrregularWords = words;
         var byForm = Graphs.Reversed(forms.ConvertAll(form => new[] { words.IndexOf(form.Form) }), words.Count);
         var byStem = Graphs.Reversed(forms.ConvertAll(form => new[] { words.IndexOf(form.Stem) }), words.Count);
         var blocks = settings.Flag("irregular-forms-only", fallback: true);

@@ -65,9 +65,13 @@ internal sealed class SemiReader(SourceReader files, DiagnosticBag diagnostics)
         {
             Report(location, heading, "Expected the name of a file after 'include:'.");
         }
-        else if (!Headings.Contains(_section = heading.ToLowerInvariant()))
+        else
         {
-            Report(location, heading, $"'{heading}' is no section of a SEM-I.{NearNames.Hint(heading, Headings)}");
+            _section = heading.ToLowerInvariant();
+            if (!Headings.Contains(_section))
+            {
+                Report(location, heading, $"'{heading}' is no section of a SEM-I.{NearNames.Hint(heading, Headings)}");
+            }
         }
     }
 

@@ -21,7 +21,8 @@ internal sealed class VpmReader(DiagnosticBag diagnostics)
             }
         }
 
-        return new Vpm([.. reader._sorts], [.. reader._sections.Select(s => new VpmSection(s.From, s.To, [.. s.Rules]))]);
+        var sections = reader._sections.Select(section => new VpmSection(section.From, section.To, [.. section.Rules]));
+        return new Vpm([.. reader._sorts], [.. sections]);
     }
 
     private static string[] Upper(string[] words) => Array.ConvertAll(words, w => w.ToUpperInvariant());

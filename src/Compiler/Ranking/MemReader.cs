@@ -51,16 +51,19 @@ internal static class MemReader
             }
         }
 
-        if (unused.Count > 0 || (features.Count == 0 && !diagnostics.HasErrors))
+        if (unused.Count > 0)
         {
-            var message = unused.Count == 0
-                ? "The ranking model has no features, so readings are not ranked."
-                : $"{unused.Count} features are of other kinds than 1, local trees, and are left out.";
-            diagnostics.Report(
-                DiagnosticRules.UnusedFeatures, unused.Append(source.Location).First(), source.Location.File, message);
+            Warn(unused[0], $"{unused.Count} features are of other kinds than 1, local trees, and are left out.");
+        }
+        else if (features.Count == 0 && !diagnostics.HasErrors)
+        {
+            Warn(source.Location, "The ranking model has no features, so readings are not ranked.");
         }
 
         return features;
+
+        void Warn(SourceLocation at, string message) =>
+            diagnostics.Report(DiagnosticRules.UnusedFeatures, at, source.Location.File, message);
 
         void Refuse(SourceText line, string message) =>
             diagnostics.Report(DiagnosticRules.BadModel, line.Location, source.Location.File, message);
@@ -101,12 +104,15 @@ internal static class MemReader
             }
         }
 
-        return words.Count > 0
-            && at < line.Length
-            && line.Substring(at + 1).Split((char[]?)null, 2, StringSplitOptions.RemoveEmptyEntries) is [var number, ..]
-            && double.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out var weight)
-                ? (words, weight)
-                : null;
+        if (words.Count == 0 || at >= line.Length)
+        {
+            return null;
+        }
+
+        var rest = line.Substring(at + 1).Split((char[]?)null, 2, StringSplitOptions.RemoveEmptyEntries);
+        return double.TryParse(rest.FirstOrDefault(), NumberStyles.Float, CultureInfo.InvariantCulture, out var weight)
+            ? (words, weight)
+            : null;
     }
 
     private static string Name(string line, ref int at)
@@ -125,7 +131,12 @@ internal static class MemReader
         var word = new StringBuilder("\"");
         for (at++; at < line.Length && line[at] != '"'; at++)
         {
-            word.Append(line[line[at] == '\\' && at + 1 < line.Length ? ++at : at]);
+            if (line[at] == '\\' && at + 1 < line.Length)
+            {
+                at++;
+            }
+
+            word.Append(line[at]);
         }
 
         at++;

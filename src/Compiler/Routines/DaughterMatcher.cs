@@ -51,8 +51,9 @@ internal sealed class DaughterMatcher(GrammarTables tables, Unifier unifier)
         }
 
         var known = unifier.Open(spot.Known);
-        var features = _signature.FeaturesOf(daughter.Type).ToLookup(tables.Rules.DeletedDaughters.Contains);
-        foreach (var feature in features[false])
+        var features = _signature.FeaturesOf(daughter.Type);
+        var deleted = Array.FindAll(features, tables.Rules.DeletedDaughters.Contains);
+        foreach (var feature in features.Where(feature => !deleted.Contains(feature)))
         {
             Visit(daughter[Slot(feature)], new Spot(spot, feature, known[Slot(feature)]), 0);
         }
@@ -61,10 +62,9 @@ internal sealed class DaughterMatcher(GrammarTables tables, Unifier unifier)
         HashSet<nint> elsewhere = [];
         Dictionary<nint, Node> images = [];
         Collect(shape, daughter, elsewhere, 0);
-        if (!features[true].All(
-            feature => IsImplied(daughter[Slot(feature)], known[Slot(feature)], elsewhere, images, 0)))
+        if (!deleted.All(feature => IsImplied(daughter[Slot(feature)], known[Slot(feature)], elsewhere, images, 0)))
         {
-            foreach (var feature in features[true])
+            foreach (var feature in deleted)
             {
                 Visit(daughter[Slot(feature)], new Spot(spot, feature, unifier.Heap.New(Cell.Empty)), 0);
             }

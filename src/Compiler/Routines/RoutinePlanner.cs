@@ -74,8 +74,11 @@ internal sealed class RoutinePlanner(GrammarTables tables, Unifier unifier, Shap
         Heap.CheckDepth(depth);
         _cells += 1 + node.Width;
         var features = Enumerable.Repeat(FeatureId.None, node.Width).ToArray();
-        Array.ForEach(
-            _signature.FeaturesOf(node.Type), feature => features[_signature.Features.Slot(feature)] = feature);
+        foreach (var feature in _signature.FeaturesOf(node.Type))
+        {
+            features[_signature.Features.Slot(feature)] = feature;
+        }
+
         for (var slot = 0; slot < features.Length; slot++)
         {
             if (features[slot] == FeatureId.None)

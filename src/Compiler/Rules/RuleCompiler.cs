@@ -13,7 +13,7 @@ namespace GrammarGen.Compiler.Rules;
 internal sealed class RuleCompiler(
     GrammarModel model, ListFeatures lists, Settings settings, Unifier unifier, DiagnosticBag diagnostics)
 {
-    /// <summary>The rule filter tries each on each.</summary>
+    /// <summary>The rule filter tries each mother on each daughter.</summary>
     private const int MaxSyntacticRules = 3000;
 
     public RuleTable Compile(ConstraintChecker checker)
@@ -55,27 +55,46 @@ internal sealed class RuleCompiler(
     private static double Exposure(Node daughter, Node other)
     {
         HashSet<nint> shared = [], seen = [];
-        Walk(other, node => shared.Add(node.Address), (_, _) => { });
+        AddNodes(other, shared);
         var exposure = 0.0;
-        Walk(daughter, node => seen.Add(node.Address) && !shared.Contains(node.Address), (node, depth) =>
-            exposure += shared.Contains(node.Address) ? Math.Pow(0.2, depth) : 0);
-        return exposure;
-    }
-
-    private static void Walk(Node root, Func<Node, bool> enters, Action<Node, int> visit)
-    {
-        var queue = new Queue<(Node Node, int Depth)>([(root.Resolved, 0)]);
+        var queue = new Queue<(Node Node, int Depth)>([(daughter.Resolved, 0)]);
         while (queue.Count > 0)
         {
             var (node, depth) = queue.Dequeue();
-            visit(node, depth);
-            for (int slot = 0, width = enters(node) ? node.Width : 0; slot < width; slot++)
+            if (shared.Contains(node.Address))
             {
-                queue.Enqueue((node[slot].Resolved, depth + 1));
+                exposure += Math.Pow(0.2, depth);
+            }
+            else if (seen.Add(node.Address))
+            {
+                for (var slot = 0; slot < node.Width; slot++)
+                {
+                    queue.Enqueue((node[slot].Resolved, depth + 1));
+                }
+            }
+        }
+
+        return exposure;
+    }
+
+    /// <summary>Adds the addresses of a node and of all below it.</summary>
+    private static void AddNodes(Node root, HashSet<nint> nodes)
+    {
+        var waiting = new Stack<Node>([root]);
+        while (waiting.Count > 0)
+        {
+            var node = waiting.Pop().Resolved;
+            if (nodes.Add(node.Address))
+            {
+                for (var slot = 0; slot < node.Width; slot++)
+                {
+                    waiting.Push(node[slot]);
+                }
             }
         }
     }
 
+    /// <summary>A bit for each daughter that her mother or a sister keeps as a value.</summary>
     private int KeptDaughters(Node mother, List<Node> daughters, FeatureId[] deleted)
     {
         var kept = model.Signature.FeaturesOf(mother.Type).Except(deleted)
@@ -87,7 +106,7 @@ internal sealed class RuleCompiler(
             HashSet<nint> seen = [];
             foreach (var node in kept.Concat(daughters.Where((_, sister) => sister != i)))
             {
-                Walk(node, below => seen.Add(below.Address), (_, _) => { });
+                AddNodes(node, seen);
             }
 
             bits |= seen.Contains(daughters[i].Resolved.Address) ? 1 << i : 0;
@@ -117,8 +136,11 @@ internal sealed class RuleCompiler(
         foreach (var value in settings.Values("spanning-only-rules"))
         {
             var rule = names.FindIndex(name => name.Equals(value.Text, StringComparison.OrdinalIgnoreCase));
-            rules.Add(rule);
-            if (rule < 0)
+            if (rule >= 0)
+            {
+                rules.Add(rule);
+            }
+            else
             {
                 settings.Warn(
                     value,

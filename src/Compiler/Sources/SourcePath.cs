@@ -15,9 +15,11 @@ internal static class SourcePath
     /// <summary>Outside Windows, a backslash in a path that the system gave is a part of some name.</summary>
     public static string Normalize(string path)
     {
-        path = Path.DirectorySeparatorChar == '\\' || path is [_, ':', '\\', ..] or ['\\', '\\', ..]
-            ? path.Replace('\\', '/')
-            : path;
+        if (Path.DirectorySeparatorChar == '\\' || path is [_, ':', '\\', ..] or ['\\', '\\', ..])
+        {
+            path = path.Replace('\\', '/');
+        }
+
         int root = RootLength(path);
         var parts = new List<string>();
         foreach (string part in path.Substring(root).Split('/'))
@@ -45,12 +47,18 @@ internal static class SourcePath
 
     public static string FileName(string path) => path.Substring(path.LastIndexOf('/') + 1);
 
-    public static string FileNameWithoutExtension(string path) =>
-        FileName(path) is var name && name.LastIndexOf('.') is var dot and > 0 ? name.Substring(0, dot) : name;
+    public static string FileNameWithoutExtension(string path)
+    {
+        string name = FileName(path);
+        int dot = name.LastIndexOf('.');
+        return dot > 0 ? name.Substring(0, dot) : name;
+    }
 
-    private static int RootLength(string path) =>
-        path.StartsWith("//", StringComparison.Ordinal) ? 2
-        : path.StartsWith("/", StringComparison.Ordinal) ? 1
-        : path.Length >= 3 && char.IsLetter(path[0]) && path[1] == ':' && path[2] == '/' ? 3
-        : 0;
+    private static int RootLength(string path) => path switch
+    {
+        ['/', '/', ..] => 2,
+        ['/', ..] => 1,
+        [var drive, ':', '/', ..] when char.IsLetter(drive) => 3,
+        _ => 0,
+    };
 }

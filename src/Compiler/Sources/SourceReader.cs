@@ -5,10 +5,10 @@ namespace GrammarGen.Compiler.Sources;
 /// <summary>Opens a grammar's files, each once, and reports those that are missing or include themselves.</summary>
 internal sealed class SourceReader(ISourceFiles files, DiagnosticBag diagnostics, CancellationToken cancellation)
 {
-    public const int MaxIncludeDepth = 64;
+    private const int MaxIncludeDepth = 64;
 
     /// <summary>A few files that each include the next one twice would otherwise be read without end.</summary>
-    public const int MaxIncludes = 10_000;
+    private const int MaxIncludes = 10_000;
 
     /// <summary>Characters in all files that are read again. One large file could be read thousands of times.</summary>
     private const int MaxRepeated = 4_000_000;

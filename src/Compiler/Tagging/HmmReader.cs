@@ -11,7 +11,7 @@ namespace GrammarGen.Compiler.Tagging;
 internal sealed class HmmReader(IEnumerator<SourceText> lines, SourceLocation start)
 {
     /// <summary>The transitions take room for every three tags.</summary>
-    public const int MaxTags = 128;
+    private const int MaxTags = 128;
 
     private const string BoundaryTag = ".";
     private const double LargestLogarithm = 1000;
@@ -37,7 +37,8 @@ internal sealed class HmmReader(IEnumerator<SourceText> lines, SourceLocation st
         }
         catch (FormatException exception)
         {
-            diagnostics.Report(DiagnosticRules.BadTaggerModel, reader._location, source.Location.File, exception.Message);
+            diagnostics.Report(
+                DiagnosticRules.BadTaggerModel, reader._location, source.Location.File, exception.Message);
             return null;
         }
     }
@@ -45,18 +46,24 @@ internal sealed class HmmReader(IEnumerator<SourceText> lines, SourceLocation st
     private void ReadTags()
     {
         Expect("tags COUNT");
-        var (heading, names) = (_location, new string[Number(1, MaxTags + 1)]);
+        var heading = _location;
+        var names = new string[Number(1, MaxTags + 1)];
         _model.Priors = new int[names.Length];
         for (var tag = 0; tag < names.Length; tag++)
         {
             Expect("NUMBER TAG COUNT LOGARITHM");
-            (names[tag], _model.Priors[tag]) = Number(0, names.Length) == tag
-                ? (_fields[1], Score(3))
-                : throw new FormatException($"Expected the tag with the number {tag}.");
+            if (Number(0, names.Length) != tag)
+            {
+                throw new FormatException($"Expected the tag with the number {tag}.");
+            }
+
+            names[tag] = _fields[1];
+            _model.Priors[tag] = Score(3);
         }
 
         _model.Tags = StringTable.Of(names);
-        if ((_model.Boundary = _model.Tags.IndexOf(BoundaryTag)) < 0)
+        _model.Boundary = _model.Tags.IndexOf(BoundaryTag);
+        if (_model.Boundary < 0)
         {
             _location = heading;
             throw new FormatException($"The model lacks the tag '{BoundaryTag}', which stands before every sentence.");
@@ -94,7 +101,8 @@ internal sealed class HmmReader(IEnumerator<SourceText> lines, SourceLocation st
             rowOfWord.Add(number);
         }
 
-        (_model.Words, _model.DistributionOfWord) = (StringTable.Of(keys), [.. rowOfWord]);
+        _model.Words = StringTable.Of(keys);
+        _model.DistributionOfWord = [.. rowOfWord];
         _model.Distributions = Rows.Of(rows);
     }
 

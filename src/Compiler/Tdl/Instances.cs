@@ -35,11 +35,7 @@ internal sealed class Instances
             }
         }
 
-        // The labels are mostly in the grammar top as well, where their faults are reported.
-        var known = new HashSet<Sources.SourceLocation>(WithStatus("").Select(instance => instance.Location));
-        var labels = Gather(sources.Labels, new DiagnosticBag());
-        Labels = labels.ConvertAll(label =>
-            known.Contains(label.Location) ? WithStatus("").Find(other => other.Location == label.Location)! : label);
+        Labels = GatherLabels(sources.Labels);
         Rules = [.. WithStatus(SyntacticStatus), .. WithStatus(LexicalStatus)];
         Entries = [.. WithStatus(EntryStatus), .. Generics];
         Roots = FindRoots(settings, sources.Tdl.BrokenNames);
@@ -70,6 +66,7 @@ internal sealed class Instances
     /// <summary>They are not among the <see cref="Others"/>, as no sign is unified with them.</summary>
     public List<NamedDefinition> IdiomRules { get; }
 
+    /// <summary>The instances without a status.</summary>
     public List<NamedDefinition> PossibleRoots => WithStatus("");
 
     /// <summary>All that are not lexical entries.</summary>
@@ -94,6 +91,14 @@ internal sealed class Instances
         }
 
         return instances;
+    }
+
+    /// <summary>Most labels are in the grammar top as well, and are then the same instances, reported there.</summary>
+    private List<NamedDefinition> GatherLabels(IEnumerable<Definition> definitions)
+    {
+        var known = PossibleRoots.ToLookup(instance => instance.Location);
+        return Gather(definitions, new DiagnosticBag())
+            .ConvertAll(label => known[label.Location].FirstOrDefault() ?? label);
     }
 
     private List<NamedDefinition> WithStatus(string status) =>
@@ -129,8 +134,8 @@ internal sealed class Instances
                 continue;
             }
 
-            var hint = settings.Hint(name, WithStatus("").Select(instance => instance.Name));
-            settings.Refuse(key, $"The root '{name}' is not an instance without a status.{hint}", roots);
+            var hint = settings.Hint(name, PossibleRoots.Select(instance => instance.Name));
+            settings.Refuse(key, $"The root '{name}' is not an instance without a status.{hint}");
         }
 
         return roots;

@@ -61,11 +61,20 @@ internal sealed class NamedDefinition(Definition definition)
     private void ReportReplacement(Definition next, DiagnosticBag diagnostics)
     {
         // A file that is read again brings its own addenda back, but not those of other files.
-        var (rule, message) = next.Location == Location && Parts.All(part => part.Location.File == Location.File)
-            ? (DiagnosticRules.Repetition, "is read again, as its file is included more than once")
-            : Parts is [var only] && Repetitions.AreAlike(only, next)
-            ? (DiagnosticRules.Repetition, $"repeats the definition at {Location}")
-            : (DiagnosticRules.Redefinition, $"is defined again; this replaces the definition at {Location}");
-        diagnostics.Report(rule, next.Location, next.Name, $"'{next.Name}' {message}.");
+        if (next.Location == Location && Parts.All(part => part.Location.File == Location.File))
+        {
+            Report(DiagnosticRules.Repetition, "is read again, as its file is included more than once");
+        }
+        else if (Parts is [var only] && Repetitions.AreAlike(only, next))
+        {
+            Report(DiagnosticRules.Repetition, $"repeats the definition at {Location}");
+        }
+        else
+        {
+            Report(DiagnosticRules.Redefinition, $"is defined again; this replaces the definition at {Location}");
+        }
+
+        void Report(DiagnosticRule rule, string message) =>
+            diagnostics.Report(rule, next.Location, next.Name, $"'{next.Name}' {message}.");
     }
 }

@@ -20,9 +20,8 @@ internal sealed class TdlEditor
 
     public TdlEditor(string text)
     {
-        var feed = text.IndexOf('\n');
         _text = text;
-        _newLine = feed > 0 && text[feed - 1] == '\r' ? "\r\n" : feed < 0 && text.Contains("\r") ? "\r" : "\n";
+        _newLine = NewLineOf(text);
         _lineStarts = [SourceText.Of("", text).Start];
         for (var i = 0; (i = text.IndexOf(LineEnd, i) + 1) > 0;)
         {
@@ -51,13 +50,26 @@ internal sealed class TdlEditor
         return changes.ConvertAll(change => change.Text == "" ? WithItsLine(change) : change);
     }
 
+    private static string NewLineOf(string text)
+    {
+        var feed = text.IndexOf('\n');
+        if (feed < 0)
+        {
+            return text.Contains("\r") ? "\r" : "\n";
+        }
+
+        return feed > 0 && text[feed - 1] == '\r' ? "\r\n" : "\n";
+    }
+
     private TextChange Locate(TdlEdit edit)
     {
         var start = _lineStarts[edit.Location.Line - 1] + edit.Location.Column - 1;
         var lexer = new TdlLexer(new SourceText(edit.Location, _text, start, _text.Length));
         var token = lexer.Next();
-        for (var depth = 0; edit.IsDefinition && token.Type != TdlLexer.Eof
-            && (depth > 0 || token.Type != TdlLexer.DOT);)
+
+        // A definition ends at the first dot outside brackets; one inside is a path's or a list's.
+        var depth = 0;
+        while (edit.IsDefinition && token.Type != TdlLexer.Eof && (depth > 0 || token.Type != TdlLexer.DOT))
         {
             depth += token.Type switch
             {

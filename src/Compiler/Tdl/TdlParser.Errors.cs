@@ -10,7 +10,7 @@ internal sealed partial class TdlParser
 {
     private const int MaxQuotedLength = 40;
 
-    /// <summary>Each may read all the rest of the file again.</summary>
+    /// <summary>Each restart after a missing quote may read all the rest of the file again.</summary>
     private const int MaxRestarts = 100;
 
     private int _restarts;
@@ -123,7 +123,8 @@ internal sealed partial class TdlParser
                 STATUS => Expected("a status, such as 'rule' or 'lex-entry'"),
                 _ => MissingFullStop("the statement"),
             },
-            DefinitionContext definition => MissingFullStop($"the definition of '{TextOf(definition.Start)}'", "'&' or "),
+            DefinitionContext definition =>
+                MissingFullStop($"the definition of '{TextOf(definition.Start)}'", "'&' or "),
             AffixContext => Expected("a pattern such as (* s)"),
             AttributeContext => Expected("a feature"),
             AvmContext avm when previous == avm.Start => Expected("a feature or ']'"),

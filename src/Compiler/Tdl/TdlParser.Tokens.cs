@@ -3,7 +3,7 @@ using Antlr4.Runtime;
 
 namespace GrammarGen.Compiler.Tdl;
 
-/// <summary>ANTLR's steps for each token and each rule, without the parse tree, the listeners and the repairs.</summary>
+/// <summary>ANTLR's steps for each token and each rule, without its parse tree, listeners and repairs.</summary>
 internal sealed partial class TdlParser
 {
     [MethodImpl(TdlLexer.Hot)]

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Text;
 using Antlr4.Runtime;
 using GrammarGen.Compiler.Diagnostics;
 using GrammarGen.Compiler.Sources;
@@ -68,39 +67,6 @@ internal sealed partial class TdlParser
         return top;
     }
 
-    private static string Unescape(string text)
-    {
-        if (text.IndexOf('\\') < 0)
-        {
-            return text;
-        }
-
-        var plain = new StringBuilder(text.Length);
-        for (int i = 0; i < text.Length; i++)
-        {
-            plain.Append(text[i] == '\\' && i + 1 < text.Length ? text[++i] : text[i]);
-        }
-
-        return plain.ToString();
-    }
-
-    /// <summary>Takes the text up to the next unescaped space, and drops the spaces before it.</summary>
-    private static string TakeWord(string text, ref int index)
-    {
-        while (TdlCharStream.IsSpace(text[index]))
-        {
-            index++;
-        }
-
-        int start = index;
-        while (index < text.Length && !TdlCharStream.IsSpace(text[index]))
-        {
-            index += text[index] == '\\' && index + 1 < text.Length ? 2 : 1;
-        }
-
-        return text.Substring(start, index - start);
-    }
-
     private SourceLocation At(IToken token) => new(_source.Location.File, token.Line, token.Column + 1);
 
     private string TextOf(IToken token, int dropFirst = 0, int dropLast = 0) => _source.Text.Substring(
@@ -125,11 +91,13 @@ internal sealed partial class TdlParser
     private void AddInclude(IToken file) =>
         _statements.Add(new TdlStatement.Include(At(file), TextOf(file, 1, 1)));
 
-    private void AddBegin(IToken begin, bool isType, IToken? status) => _statements.Add(new TdlStatement.Begin(
-        At(begin),
-        isType ? TdlEnvironment.Types
-        : status == null ? TdlEnvironment.Instances
-        : new TdlEnvironment(false, NameOf(status).ToLowerInvariant())));
+    private void AddBegin(IToken begin, bool isType, IToken? status)
+    {
+        var environment = isType
+            ? TdlEnvironment.Types
+            : TdlEnvironment.Instances with { Status = status == null ? null : NameOf(status).ToLowerInvariant() };
+        _statements.Add(new TdlStatement.Begin(At(begin), environment));
+    }
 
     private void AddEnd(IToken end, bool isType) => _statements.Add(new TdlStatement.End(At(end), isType));
 
@@ -147,7 +115,8 @@ internal sealed partial class TdlParser
         // A mark joins the letter before it, unless a backslash stands between them.
         string name = NormalForm.Of(text.Substring(start, nameEnd - start));
         string characters = NormalForm.Of(text.Substring(nameEnd, text.LastIndexOf(')') - nameEnd).TrimStart());
-        _statements.Add(new TdlStatement.LetterSet(new LetterSetSyntax(At(token), name, Unescape(characters))));
+        var set = new LetterSetSyntax(At(token), name, TdlEscapes.Unescape(characters));
+        _statements.Add(new TdlStatement.LetterSet(set));
     }
 
     private void AddDefinition(IToken name, bool isAddendum)
@@ -185,14 +154,16 @@ internal sealed partial class TdlParser
     private void PushDocstring(IToken token)
     {
         NoteQuoted(token);
-        _docstrings.Add(Unescape(TextOf(token, 3, 3)));
+        _docstrings.Add(TdlEscapes.Unescape(TextOf(token, 3, 3)));
     }
 
     private void PushAffixPattern(IToken token)
     {
         string text = TextOf(token, 1, 1);
         int index = 0;
-        _patterns.Add(new AffixPatternSyntax(At(token), TakeWord(text, ref index), TakeWord(text, ref index)));
+        string stem = TdlEscapes.TakeWord(text, ref index);
+        string surface = TdlEscapes.TakeWord(text, ref index);
+        _patterns.Add(new AffixPatternSyntax(At(token), stem, surface));
     }
 
     private void SetAffix(IToken kind) => _affix =
@@ -223,7 +194,7 @@ internal sealed partial class TdlParser
         {
             NAME => new TypeTerm(At(token), NameOf(token)),
             COREFERENCE => new CoreferenceTerm(At(token), NameOf(token, 1)),
-            STRING => new StringTerm(At(token), Printable(Unescape(TextOf(token, 1, 1)))),
+            STRING => new StringTerm(At(token), Printable(TdlEscapes.Unescape(TextOf(token, 1, 1)))),
             SYMBOL => new StringTerm(At(token), Printable(TextOf(token, 1))),
             _ => new RegexTerm(At(token), TextOf(token)),
         });

@@ -110,7 +110,7 @@ internal sealed class CharacterClass
         bool hasPrefix = name.Length > 2 && name[0] == 'I' && name[1] is 's' or 'n';
         string bare = hasPrefix ? name.Substring(2) : name;
 
-        // .NET knows Unicode's categories and blocks. It has no scripts, so a script is taken for the block of its name.
+        // .NET knows Unicode's categories and blocks but no scripts, so a script is taken for the block of its name.
         return NamedClass(bare.ToLowerInvariant()) ?? (bare.Length switch
         {
             0 => throw new RegexSyntaxException(@"Expected a property, as in \p{Lu}.", offset),
@@ -193,7 +193,12 @@ internal sealed class CharacterClass
         if (input.Take("-") && !input.AtEnd && !input.At("]") && ReadNamedMember(input) == null)
         {
             int last = ReadCharacter(input);
-            AddRange(first, last >= first ? last : throw new RegexSyntaxException("This range runs backwards.", offset));
+            if (last < first)
+            {
+                throw new RegexSyntaxException("This range runs backwards.", offset);
+            }
+
+            AddRange(first, last);
         }
         else
         {

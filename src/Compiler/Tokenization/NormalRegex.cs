@@ -7,9 +7,15 @@ internal static class NormalRegex
 {
     /// <summary>An escape stays as it is, and so does the end of a range that would become another character.</summary>
     public static NormalText OfPattern(string pattern) => NormalText.Of(pattern, (start, end) =>
-        (pattern[start] < 0x80 && IsEscaped(pattern, start))
-        || (end - start == 1 || char.IsSurrogate(pattern[start]) ? EndsRange(pattern, start, end)
-            : StartsRangeOfMarks(pattern, end)));
+    {
+        if (pattern[start] < 0x80 && IsEscaped(pattern, start))
+        {
+            return true;
+        }
+
+        bool isOneCharacter = end - start == 1 || char.IsSurrogate(pattern[start]);
+        return isOneCharacter ? EndsRange(pattern, start, end) : StartsRangeOfMarks(pattern, end);
+    });
 
     /// <summary>After a backslash, a no-break space stays one, and so can hold a token together.</summary>
     public static NormalText OfReplacement(string text) => NormalText.Of(text, (start, _) => IsEscaped(text, start));

@@ -30,6 +30,11 @@ internal sealed class RegexCursor(string pattern)
         return pattern.Substring(start, Offset - start);
     }
 
+    public string TakeDigits() => TakeWhile("0123456789");
+
+    /// <summary>The text between an opening and a closing mark; null if the opening one does not come next.</summary>
+    public string? TakeBetween(string open, char close) => Take(open) ? TakeUntil(close) : null;
+
     /// <summary>The text before a closing character, which is taken too.</summary>
     public string TakeUntil(char close)
     {
@@ -46,21 +51,20 @@ internal sealed class RegexCursor(string pattern)
             throw new RegexSyntaxException("The expression ends in the middle of an escape.", Offset - 1);
         }
 
-        Offset += char.IsSurrogatePair(pattern, Offset) ? 2 : 1;
-        return Offset >= 2 && char.IsSurrogatePair(pattern, Offset - 2)
-            ? char.ConvertToUtf32(pattern, Offset - 2)
-            : pattern[Offset - 1];
+        int codePoint = char.IsSurrogatePair(pattern, Offset) ? char.ConvertToUtf32(pattern, Offset) : pattern[Offset];
+        Offset += codePoint > char.MaxValue ? 2 : 1;
+        return codePoint;
     }
 
     /// <summary>One of *, +, ?, {n}, {n,} and {n,m}. Any other brace is a plain character.</summary>
     public string? TakeQuantifier()
     {
         int start = Offset;
-        if (Take("{") && TakeWhile("0123456789").Length > 0)
+        if (Take("{") && TakeDigits().Length > 0)
         {
             if (Take(","))
             {
-                TakeWhile("0123456789");
+                TakeDigits();
             }
 
             if (Take("}"))

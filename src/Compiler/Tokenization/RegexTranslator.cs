@@ -5,12 +5,6 @@ using GrammarGen.Tokenization;
 
 namespace GrammarGen.Compiler.Tokenization;
 
-/// <summary>A malformed or unsupported regular expression; the offset is into the pattern as written.</summary>
-internal sealed class RegexSyntaxException(string message, int offset) : FormatException(message)
-{
-    public int Offset => offset;
-}
-
 /// <summary>
 /// Turns the Perl syntax of grammars' regular expressions, POSIX classes included, into .NET's. Groups keep their Perl
 /// numbers, named ones too, and a character outside the Basic Multilingual Plane is matched as one.
@@ -41,9 +35,12 @@ internal sealed class RegexTranslator
 
     private static GrammarRegex TranslateNormal(string pattern, string description, bool isWhole)
     {
-        var translator = pattern.Length <= MaxLength
-            ? new RegexTranslator(pattern)
-            : throw new RegexSyntaxException($"The expression has more than {MaxLength} characters.", 0);
+        if (pattern.Length > MaxLength)
+        {
+            throw new RegexSyntaxException($"The expression has more than {MaxLength} characters.", 0);
+        }
+
+        var translator = new RegexTranslator(pattern);
         translator.ReadPattern();
         var translation = isWhole ? $@"\A(?:{translator._output})\z" : translator._output.ToString();
         var regex = new GrammarRegex(description, translation, translator._required.Finish());
@@ -68,43 +65,49 @@ internal sealed class RegexTranslator
             if (_input.TakeQuantifier() is { } quantifier)
             {
                 Repeat(quantifier, offset);
-                continue;
             }
-
-            switch (_input.TakeCodePoint())
+            else
             {
-                case '\\':
-                    ReadEscape(offset);
-                    break;
-                case '[':
-                    AddSet(CharacterClass.Read(_input));
-                    break;
-                case '.':
-                    AddSet(new CharacterSet(".", MatchesSurrogates: true));
-                    break;
-                case '(':
-                    OpenGroup(offset);
-                    break;
-                case ')':
-                    CloseGroup(offset);
-                    break;
-                case '|':
-                    _output.Append('|');
-                    _atom = -1;
-                    _required.NextAlternative(_openGroups.Count);
-                    break;
-                case var anchor and ('^' or '$'):
-                    AddAtom(((char)anchor).ToString());
-                    break;
-                case var literal:
-                    AddLiteral(literal, isEscaped: false);
-                    break;
+                ReadAtom(offset);
             }
         }
 
         if (_openGroups.Count > 0)
         {
             throw new RegexSyntaxException("This '(' is not closed.", _openGroups.Peek().Offset);
+        }
+    }
+
+    private void ReadAtom(int offset)
+    {
+        switch (_input.TakeCodePoint())
+        {
+            case '\\':
+                ReadEscape(offset);
+                break;
+            case '[':
+                AddSet(CharacterClass.Read(_input));
+                break;
+            case '.':
+                AddSet(new CharacterSet(".", MatchesSurrogates: true));
+                break;
+            case '(':
+                OpenGroup(offset);
+                break;
+            case ')':
+                CloseGroup(offset);
+                break;
+            case '|':
+                _output.Append('|');
+                _atom = -1;
+                _required.NextAlternative(_openGroups.Count);
+                break;
+            case var anchor and ('^' or '$'):
+                AddAtom(((char)anchor).ToString());
+                break;
+            case var literal:
+                AddLiteral(literal, isEscaped: false);
+                break;
         }
     }
 
@@ -123,9 +126,17 @@ internal sealed class RegexTranslator
     {
         string text = CharacterClass.TextOf(codePoint);
         _atom = _output.Length;
+        if (text.Length > 1)
+        {
+            // A quantifier is to repeat both halves of the surrogate pair.
+            _output.Append("(?:").Append(text).Append(')');
+        }
+        else
+        {
+            // Plain spaces and # stay plain, since (?x) gives them a meaning.
+            _output.Append(isEscaped || text == "{" ? Regex.Escape(text) : text);
+        }
 
-        // Plain spaces and # stay plain, since (?x) gives them a meaning.
-        _output.Append(text.Length > 1 ? $"(?:{text})" : isEscaped || text == "{" ? Regex.Escape(text) : text);
         _required.Add(text, _openGroups.Count);
     }
 
@@ -181,13 +192,23 @@ internal sealed class RegexTranslator
         }
     }
 
-    private string? ReadReference() =>
-        _input.Take("g{") || _input.Take("k{") ? _input.TakeUntil('}')
-        : _input.Take("k<") ? _input.TakeUntil('>')
-        : _input.Take("k'") ? _input.TakeUntil('\'')
-        : _input.Take("g") ? (_input.Take("-") ? "-" : "") + _input.TakeWhile("0123456789")
-        : !_input.At("0") && _input.TakeWhile("0123456789") is { Length: > 0 } digits ? digits
-        : null;
+    /// <summary>The name or number of the group that an escape refers to, if it is such an escape.</summary>
+    private string? ReadReference()
+    {
+        if ((_input.TakeBetween("g{", '}') ?? _input.TakeBetween("k{", '}')
+            ?? _input.TakeBetween("k<", '>') ?? _input.TakeBetween("k'", '\'')) is { } name)
+        {
+            return name;
+        }
+
+        if (_input.Take("g"))
+        {
+            return (_input.Take("-") ? "-" : "") + _input.TakeDigits();
+        }
+
+        // A leading zero starts a character's octal number.
+        return !_input.At("0") && _input.TakeDigits() is { Length: > 0 } digits ? digits : null;
+    }
 
     private void AddReference(string reference, int offset)
     {
@@ -232,6 +253,7 @@ internal sealed class RegexTranslator
             }
         }
 
+        // A conditional, on a look-around or on a group.
         if (_input.At("?(?"))
         {
             _input.Take("?");
@@ -245,9 +267,8 @@ internal sealed class RegexTranslator
         }
 
         // .NET would number named groups after all others, so they lose their names.
-        string? name = _input.Take("?<") || _input.Take("?P<") ? _input.TakeUntil('>')
-            : _input.Take("?'") ? _input.TakeUntil('\'')
-            : null;
+        string? name =
+            _input.TakeBetween("?<", '>') ?? _input.TakeBetween("?P<", '>') ?? _input.TakeBetween("?'", '\'');
         if (name == null && _input.Take("?"))
         {
             return "?" + ReadOptions(offset);

@@ -2,6 +2,7 @@ using GrammarGen.Compiler.Diagnostics;
 using GrammarGen.Compiler.Sources;
 using GrammarGen.Text;
 using GrammarGen.Tokenization;
+using static GrammarGen.Compiler.Tokenization.ReppLines;
 
 namespace GrammarGen.Compiler.Tokenization;
 
@@ -11,12 +12,10 @@ internal readonly record struct ReppFile(string Path, SourceLocation NamedAt);
 /// <summary>Reads a REPP tokeniser. A rule with an error is reported and left out, so the result always runs.</summary>
 internal sealed class ReppReader(SourceReader files, DiagnosticBag diagnostics)
 {
-    private const int MaxCallDepth = 64;
-
-    private readonly List<Group> _groups = [];
-    private readonly Dictionary<string, Group> _modules = new(StringComparer.OrdinalIgnoreCase);
-    private readonly Stack<Group> _open = new();
-    private Dictionary<string, Group> _numbered = [];
+    private readonly List<ReppGroup> _groups = [];
+    private readonly Dictionary<string, ReppGroup> _modules = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Stack<ReppGroup> _open = new();
+    private Dictionary<string, ReppGroup> _numbered = [];
     private GrammarRegex? _separator;
 
     /// <summary>Whether to pass over all but includes, when the only aim is to find the files.</summary>
@@ -33,37 +32,36 @@ internal sealed class ReppReader(SourceReader files, DiagnosticBag diagnostics)
             ReadModule(module);
         }
 
-        foreach (Group group in _groups)
+        var linker = new ReppLinker(_modules, diagnostics);
+        foreach (ReppGroup group in _groups)
         {
-            Link(group, 0);
+            linker.Link(group);
         }
 
         return new Repp([.. _groups.Select(g => g.Rules.OfType<ReppRule>().ToArray())], separator);
     }
 
-    private static string Describe(string kind, SourceText line) =>
-        $"REPP {kind} '{line.ToString().Split('\t')[0]}' "
-        + $"({SourcePath.FileName(line.Location.File)}:{line.Location.Line})";
-
-    private static bool IsNumber(string name) => name.Length > 0 && name.All(c => c is >= '0' and <= '9');
-
-    private static string Operand(SourceText line) => line.From(line.Start + 1).ToString().Trim();
-
-    private Group NewGroup(SourceLocation location)
+    private ReppGroup NewGroup(SourceLocation location)
     {
-        _groups.Add(new Group(_groups.Count, location, _numbered));
+        _groups.Add(new ReppGroup(_groups.Count, location, _numbered));
         return _groups[_groups.Count - 1];
     }
 
     private void ReadModule(ReppFile file)
     {
-        (_numbered, _separator) = ([], null);
-        _open.Push(_modules[NormalForm.Of(SourcePath.FileNameWithoutExtension(file.Path))] = NewGroup(file.NamedAt));
+        _numbered = [];
+        _separator = null;
+        ReppGroup module = NewGroup(file.NamedAt);
+        _modules[NormalForm.Of(SourcePath.FileNameWithoutExtension(file.Path))] = module;
+        _open.Push(module);
         files.Include(file.Path, file.NamedAt, ReadLines);
-        while (_open.Pop() is var group && _open.Count > 0)
+        while (_open.Count > 1)
         {
-            Report(DiagnosticRules.ReppGroup, group.Location, "This group is not closed by a line with only '#'.");
+            SourceLocation start = _open.Pop().Location;
+            Report(DiagnosticRules.ReppGroup, start, "This group is not closed by a line with only '#'.");
         }
+
+        _open.Pop();
     }
 
     private void ReadLines(SourceText source)
@@ -79,7 +77,7 @@ internal sealed class ReppReader(SourceReader files, DiagnosticBag diagnostics)
 
     private void ReadLine(SourceText line)
     {
-        Group group = _open.Peek();
+        ReppGroup group = _open.Peek();
         switch (line.Text[line.Start])
         {
             case '!':
@@ -130,9 +128,10 @@ internal sealed class ReppReader(SourceReader files, DiagnosticBag diagnostics)
         }
         else
         {
-            if (_numbered.TryGetValue(name, out Group? first))
+            if (_numbered.TryGetValue(name, out ReppGroup? first))
             {
-                Report(DiagnosticRules.ReppGroup, line.Location, $"Group {name} is already defined at {first.Location}.");
+                string message = $"Group {name} is already defined at {first.Location}.";
+                Report(DiagnosticRules.ReppGroup, line.Location, message);
             }
 
             _open.Push(_numbered[name] = NewGroup(line.Location));
@@ -188,78 +187,6 @@ internal sealed class ReppReader(SourceReader files, DiagnosticBag diagnostics)
         }
     }
 
-    /// <summary>Turns a group's calls into rules, except for those that would recur or nest too deeply.</summary>
-    private void Link(Group group, int depth)
-    {
-        if (group.Height != null)
-        {
-            return;
-        }
-
-        group.IsBeingLinked = true;
-        int height = 0;
-        foreach ((int index, SourceText line) in group.Calls)
-        {
-            if (FindCallee(group, line) is not { } callee)
-            {
-                continue;
-            }
-
-            if (depth < MaxCallDepth)
-            {
-                Link(callee, depth + 1);
-            }
-
-            if (callee.Height is not (int below and < MaxCallDepth))
-            {
-                Report(DiagnosticRules.NestedTooDeeply, line.Location, $"Calls nest over {MaxCallDepth} deep.");
-                continue;
-            }
-
-            height = Math.Max(height, below + 1);
-            group.Rules[index] = new ReppRule.Call(Describe("call", line), callee.Index, IsNumber(Operand(line)));
-        }
-
-        (group.IsBeingLinked, group.Height) = (false, height);
-    }
-
-    private Group? FindCallee(Group caller, SourceText line)
-    {
-        string name = NormalForm.Of(Operand(line));
-        if (!(IsNumber(name) ? caller.Numbered : _modules).TryGetValue(name, out Group? callee) && IsNumber(name))
-        {
-            Report(DiagnosticRules.ReppGroup, line.Location, $"This module has no group {name}.");
-        }
-        else if (callee is { IsBeingLinked: true })
-        {
-            Report(DiagnosticRules.ReppGroup, line.Location, $"Through this call, '{name}' calls itself.");
-            return null;
-        }
-
-        return callee;
-    }
-
     private void Report(DiagnosticRule rule, SourceLocation location, string message) =>
         diagnostics.Report(rule, location, location.File, message);
-
-    /// <summary>A module or a numbered group.</summary>
-    private sealed class Group(int index, SourceLocation location, Dictionary<string, Group> numbered)
-    {
-        public int Index => index;
-
-        public SourceLocation Location => location;
-
-        /// <summary>The numbered groups of its module.</summary>
-        public Dictionary<string, Group> Numbered => numbered;
-
-        /// <summary>Null stands for a rule with an error, or a call that is not linked.</summary>
-        public List<ReppRule?> Rules { get; } = [];
-
-        public List<(int Index, SourceText Line)> Calls { get; } = [];
-
-        public bool IsBeingLinked { get; set; }
-
-        /// <summary>How deep its calls nest, once it is linked.</summary>
-        public int? Height { get; set; }
-    }
 }

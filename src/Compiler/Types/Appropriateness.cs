@@ -77,7 +77,8 @@ internal static class Appropriateness
     private static void AssignSlots(FeatureTable features, TypeHierarchy types)
     {
         var introducers = features.Introducers;
-        (features.Slots, features.Widths) = (new int[introducers.Length], new short[types.Count]);
+        features.Slots = new int[introducers.Length];
+        features.Widths = new short[types.Count];
         for (var feature = 0; feature < introducers.Length; feature++)
         {
             var isTaken = new bool[Cell.MaxWidth];
@@ -86,12 +87,16 @@ internal static class Appropriateness
                 isTaken[features.Slots[other]] |= types.Meet(introducers[other], introducers[feature]) != TypeId.None;
             }
 
-            var slot = features.Slots[feature] = Array.IndexOf(isTaken, false);
-            ref var width = ref features.Widths[(int)introducers[feature]];
-            width = slot >= 0
-                ? (short)Math.Max(width, slot + 1)
-                : throw new GrammarLimitException(
-                    $"more than {Cell.MaxWidth} features on types like '{types.Names[(int)introducers[feature]]}'");
+            var introducer = (int)introducers[feature];
+            var slot = Array.IndexOf(isTaken, false);
+            if (slot < 0)
+            {
+                throw new GrammarLimitException(
+                    $"more than {Cell.MaxWidth} features on types like '{types.Names[introducer]}'");
+            }
+
+            features.Slots[feature] = slot;
+            features.Widths[introducer] = (short)Math.Max(features.Widths[introducer], slot + 1);
         }
 
         for (var type = 0; type < types.Count; type++)

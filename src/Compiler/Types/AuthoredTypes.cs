@@ -59,10 +59,11 @@ internal sealed record AuthoredTypes(string[] Names, int[][] Parents, NamedDefin
     }
 
     /// <summary>The supertype that a term at the top of a type's definition stands for, if any.</summary>
-    public static string? SupertypeIn(Term term, SpecialTypes special) => term switch
+    private static string? SupertypeIn(Term term, SpecialTypes special) => term switch
     {
         TypeTerm type => type.Name,
-        ListTerm list => list.Items.Length > 0 ? special.Cons : list.IsOpen ? special.List : special.Null,
+        ListTerm { Items.Length: > 0 } => special.Cons,
+        ListTerm list => list.IsOpen ? special.List : special.Null,
         DiffListTerm => special.DiffList,
         _ => null,
     };
@@ -124,17 +125,26 @@ internal sealed record AuthoredTypes(string[] Names, int[][] Parents, NamedDefin
 
     private AuthoredTypes Sorted(DiagnosticBag diagnostics)
     {
-        var order = Graphs.PostOrder(Parents, cycle => diagnostics.Report(
-            DiagnosticRules.BadSupertypes,
-            Definitions[cycle[0]]!.Location,
-            Definitions[cycle[0]]!.Name,
-            $"'{Names[cycle[0]]}' is its own supertype: "
-            + $"{string.Join(" := ", cycle.Append(cycle[0]).Select(t => Names[t]))}."));
+        var order = Graphs.PostOrder(Parents, cycle => ReportCycle(cycle, diagnostics));
         var numbers = Graphs.Inverse(order);
         return new AuthoredTypes(
             [.. order.Select(type => Names[type])],
-            [.. order.Select(type =>
-                Parents[type].Select(p => numbers[p] < numbers[type] ? numbers[p] : 0).Distinct().ToArray())],
+            [.. order.Select(Renumbered)],
             [.. order.Select(type => Definitions[type])]);
+
+        // A link that closes a cycle leads to the top instead.
+        int[] Renumbered(int type) =>
+            [.. Parents[type].Select(parent => numbers[parent] < numbers[type] ? numbers[parent] : 0).Distinct()];
+    }
+
+    private void ReportCycle(List<int> cycle, DiagnosticBag diagnostics)
+    {
+        var definition = Definitions[cycle[0]]!;
+        var chain = string.Join(" := ", cycle.Append(cycle[0]).Select(type => Names[type]));
+        diagnostics.Report(
+            DiagnosticRules.BadSupertypes,
+            definition.Location,
+            definition.Name,
+            $"'{Names[cycle[0]]}' is its own supertype: {chain}.");
     }
 }

@@ -32,7 +32,10 @@ internal sealed class DescriptionWriter
         StringPool strings,
         DiagnosticBag diagnostics)
     {
-        (_special, _strings, _diagnostics, _knowsFeatures) = (special, strings, diagnostics, features is not null);
+        _special = special;
+        _strings = strings;
+        _diagnostics = diagnostics;
+        _knowsFeatures = features is not null;
         foreach (var name in typeNames)
         {
             _types[name] = (TypeId)_types.Count;
@@ -104,8 +107,12 @@ internal sealed class DescriptionWriter
                 Add(StepKind.Type, (int)_strings.Add(regex.Pattern), at);
                 break;
             case CoreferenceTerm tag:
-                var isKnown = _coreferences.TryGetValue(tag.Name, out var number);
-                Add(StepKind.Coreference, isKnown ? number : _coreferences[tag.Name] = _coreferenceCount++, at);
+                if (!_coreferences.TryGetValue(tag.Name, out var number))
+                {
+                    number = _coreferences[tag.Name] = _coreferenceCount++;
+                }
+
+                Add(StepKind.Coreference, number, at);
                 break;
             case AvmTerm avm:
                 Array.ForEach(avm.Attributes, Write);
@@ -147,7 +154,8 @@ internal sealed class DescriptionWriter
 
     private void WriteDiffList(DiffListTerm list)
     {
-        var (at, last) = (list.Location, _coreferenceCount++);
+        var at = list.Location;
+        var last = _coreferenceCount++;
         Type(_special.DiffList, at, "diff-list-type");
         Enter("LAST", at);
         Add(StepKind.Coreference, last, at);

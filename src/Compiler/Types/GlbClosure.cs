@@ -34,12 +34,14 @@ internal sealed class GlbClosure
     /// <param name="cancellation">Stops the work.</param>
     public GlbClosure(int[][] parents, CancellationToken cancellation)
     {
-        (_authored, _parents) = (parents.Length, parents);
+        _authored = parents.Length;
+        _parents = parents;
         _ancestors = AncestorsOf(parents);
         _nearestJoin = new int[_authored];
-        for (var type = 0; type < _authored; type++)
+        _nearestJoin[0] = -1;
+        for (var type = 1; type < _authored; type++)
         {
-            _nearestJoin[type] = parents[type].Length > 1 ? type : type == 0 ? -1 : _nearestJoin[parents[type][0]];
+            _nearestJoin[type] = parents[type].Length > 1 ? type : _nearestJoin[parents[type][0]];
         }
 
         _keys = [.. Enumerable.Range(0, _authored).Select(Fingerprint.Of)];
@@ -52,7 +54,9 @@ internal sealed class GlbClosure
         }
 
         Children = [.. Graphs.Reversed(parents, _authored)];
-        (_intersections, _memberOf, _above) = (new Fingerprint[_authored], new int[_authored], new int[_authored]);
+        _intersections = new Fingerprint[_authored];
+        _memberOf = new int[_authored];
+        _above = new int[_authored];
         for (var type = 1; type < _codes.Count; type++)
         {
             cancellation.ThrowIfCancellationRequested();

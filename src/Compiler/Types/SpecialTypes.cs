@@ -16,9 +16,15 @@ internal sealed record SpecialTypes(string Top, string List, string Cons, string
         var top = settings.Text("top-type", "*top*").ToLowerInvariant();
         return new SpecialTypes(top, Name("list"), Name("cons"), Name("null"), Name("diff-list"));
 
-        string Name(string kind) => settings.Text($"{kind}-type", "") is { Length: > 0 } name ? name
-            : IsDefined($"*{kind}*") ? $"*{kind}*"
-            : kind;
+        string Name(string kind)
+        {
+            if (settings.Text($"{kind}-type", "") is { Length: > 0 } name)
+            {
+                return name;
+            }
+
+            return IsDefined($"*{kind}*") ? $"*{kind}*" : kind;
+        }
 
         bool IsDefined(string name) =>
             tdl.Definitions.Any(type => type.Name.Equals(name, StringComparison.OrdinalIgnoreCase));

@@ -62,20 +62,21 @@ internal sealed class ClashExplainer(GrammarModel model, Unifier unifier)
         }
 
         // The features that lead to the current step, and how many of them the path starts with.
-        var (at, shared) = (new List<FeatureId>(), 0);
+        List<FeatureId> at = [];
+        var shared = 0;
         foreach (var ((kind, operand), location) in definition is null ? [] : model.Writer.Trace(definition))
         {
-            var stated = kind == StepKind.Type ? (TypeId)operand
-                : kind == StepKind.Enter ? _signature.Features.Introducer((FeatureId)operand)
-                : TypeId.None;
+            var stated = TypeStatedBy(kind, operand);
             if (stated != TypeId.None && shared == at.Count)
             {
-                var found = at.Count < path.Length ? Inherit(stated, [.. path.Skip(at.Count)])
-                    : Explains(stated) ? (definition!, location)
-                    : null;
-                if (found is not null)
+                if (at.Count < path.Length && Inherit(stated, [.. path.Skip(at.Count)]) is { } found)
                 {
                     return found;
+                }
+
+                if (at.Count == path.Length && Explains(stated))
+                {
+                    return (definition!, location);
                 }
             }
 
@@ -97,12 +98,27 @@ internal sealed class ClashExplainer(GrammarModel model, Unifier unifier)
             _signature.Types.Subsumes(stated, value) && _signature.Types.Meet(stated, opponent) == TypeId.None;
 
         // Where a coreference or a meet is the cause, no one step is, and the type's definition is named as a whole.
-        (NamedDefinition, SourceLocation)? Inherit(TypeId from, FeatureId[] rest) =>
-            depth < MaxDepth && TypeAt(from, rest) is not TypeId.None and var found && Explains(found)
-                ? Find(from, model.Types[(int)from], rest, value, opponent, depth + 1)
-                    ?? (model.Types[(int)from] is { } whole ? (whole, whole.Location) : null)
-                : null;
+        (NamedDefinition, SourceLocation)? Inherit(TypeId from, FeatureId[] rest)
+        {
+            var inheritedType = depth < MaxDepth ? TypeAt(from, rest) : TypeId.None;
+            if (inheritedType == TypeId.None || !Explains(inheritedType))
+            {
+                return null;
+            }
+
+            var source = model.Types[(int)from];
+            return Find(from, source, rest, value, opponent, depth + 1)
+                ?? (source is null ? null : (source, source.Location));
+        }
     }
+
+    /// <summary>To enter a feature says that the node has the type that introduces it.</summary>
+    private TypeId TypeStatedBy(StepKind kind, int operand) => kind switch
+    {
+        StepKind.Type => (TypeId)operand,
+        StepKind.Enter => _signature.Features.Introducer((FeatureId)operand),
+        _ => TypeId.None,
+    };
 
     private TypeId TypeAt(TypeId type, FeatureId[] path)
     {

@@ -193,8 +193,7 @@ internal sealed class ConstraintChecker(
     private void ReportRecursion(TypeId type, IEnumerable<int> through)
     {
         var (definition, name) = (Culprit(type)!, _signature.Name(type));
-        var way = string.Concat(
-            through.Select((other, i) => $"{(i == 0 ? " by way of" : ",")} '{_signature.Name((TypeId)other)}'"));
+        var way = Phrases.ByWayOf(through.Select(other => _signature.Name((TypeId)other)));
         diagnostics.Report(
             DiagnosticRules.RecursiveType,
             definition.Location,
