@@ -11,7 +11,9 @@ namespace GrammarGen.Compiler;
 /// <summary>A grammar with every name resolved. Its constraints are still to be checked.</summary>
 internal sealed class GrammarModel
 {
-    private readonly Dictionary<NamedDefinition, Step[]> _steps = [];
+    // The steps have the ids of the whole hierarchy. A model over a part shares them, and renumbers what it hands out.
+    private Dictionary<NamedDefinition, Step[]> _steps = [];
+    private Func<TypeId, TypeId>? _number;
 
     private GrammarModel(Signature signature, NamedDefinition?[] types, Instances instances, DescriptionWriter writer)
     {
@@ -86,29 +88,26 @@ internal sealed class GrammarModel
             types[type] = Types[(int)Signature.Types.Find(part.Types.Names[type])];
         }
 
-        var model = new GrammarModel(part, types, Instances, Writer)
+        return new GrammarModel(part, types, Instances, Writer)
         {
+            _steps = _steps,
+            _number = number,
             FirstInertString = number(FirstInertString),
             Regexes = Regexes.ToDictionary(regex => number(regex.Key), regex => regex.Value),
         };
-        foreach (var steps in _steps)
-        {
-            model._steps[steps.Key] = Step.Renumbered(steps.Value, number);
-        }
-
-        return model;
     }
 
     /// <summary>Whether a type is a lower bound that the compiler has added.</summary>
     public bool IsGenerated(TypeId type) =>
         Types[(int)type] is null && type != TypeId.Top && type != Signature.Types.StringType;
 
-    public Step[] StepsOf(NamedDefinition instance) => _steps[instance];
+    public Step[] StepsOf(NamedDefinition instance) =>
+        _number is null ? _steps[instance] : Step.Renumbered(_steps[instance], _number);
 
     public InstanceTable Table(IReadOnlyList<NamedDefinition> instances) => new()
     {
         Names = StringTable.Of([.. instances.Select(instance => instance.Name)]),
-        Descriptions = DescriptionTable.Of(instances.Select(instance => _steps[instance])),
+        Descriptions = DescriptionTable.Of(instances.Select(StepsOf)),
     };
 
     /// <summary>Features cannot be judged in a hierarchy that has lost parts, but the names of types can.</summary>

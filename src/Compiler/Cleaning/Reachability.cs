@@ -10,9 +10,8 @@ namespace GrammarGen.Compiler.Cleaning;
 /// They are those of the expanded instances, closed under meets and under the constraints that these bring in.
 /// </summary>
 /// <param name="model">The grammar, over its whole hierarchy.</param>
-/// <param name="unifier">One for the model's signature.</param>
 /// <param name="cancellation">Stops the work.</param>
-internal sealed class Reachability(GrammarModel model, Unifier unifier, CancellationToken cancellation)
+internal sealed class Reachability(GrammarModel model, CancellationToken cancellation)
 {
     private readonly TypeHierarchy _types = model.Signature.Types;
     private readonly Reason[] _reasons = new Reason[model.Signature.Types.Count];
@@ -22,8 +21,8 @@ internal sealed class Reachability(GrammarModel model, Unifier unifier, Cancella
     public static Reachability Of(CheckedGrammar grammar, Unifier unifier, CancellationToken cancellation)
     {
         var names = new OutsideNames(grammar.Sources, grammar.Model);
-        var reachable = new Reachability(grammar.Model, unifier, cancellation);
-        reachable.AddExpansions(grammar.Model.Instances.All);
+        var reachable = new Reachability(grammar.Model, cancellation);
+        reachable.AddExpansions(grammar.Model.Instances.All, unifier);
         reachable.Add(names.Unified().Concat(names.InGenerationRules()));
         if (grammar.Model.Instances.NonIdiomRoot is { } root)
         {
@@ -87,7 +86,7 @@ internal sealed class Reachability(GrammarModel model, Unifier unifier, Cancella
     }
 
     /// <summary>Most entries differ from an earlier one only in their strings, and so bring no new type.</summary>
-    private void AddExpansions(IEnumerable<NamedDefinition> instances)
+    private void AddExpansions(IEnumerable<NamedDefinition> instances, Unifier unifier)
     {
         var copier = new Copier(unifier.Heap);
         HashSet<string> seen = [];
@@ -122,7 +121,10 @@ internal sealed class Reachability(GrammarModel model, Unifier unifier, Cancella
             cancellation.ThrowIfCancellationRequested();
             var type = _unexpanded.Dequeue();
             var reason = new Reason(Role.Expanded, _types.Names[(int)type]) { Of = type };
-            Array.ForEach(model.Contents[(int)type], inner => Mark(inner, reason));
+            foreach (var inner in model.Contents[(int)type])
+            {
+                Mark(inner, reason);
+            }
         }
     }
 

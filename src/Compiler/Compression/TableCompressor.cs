@@ -11,8 +11,31 @@ namespace GrammarGen.Compiler.Compression;
 /// need those that building an instance passes through: the ones that it names, and the introducers of features.
 /// Types keep their names and their order, and features their slots.
 /// </summary>
-internal static class TableCompressor
+internal sealed class TableCompressor
 {
+    private readonly Signature _whole;
+    private readonly Unifier _unifier;
+    private readonly CancellationToken _cancellation;
+    private readonly Reachability _reachable;
+    private readonly SubHierarchy _kept;
+
+    // For each kept type of the whole hierarchy, its new id.
+    private readonly TypeId[] _numbers;
+
+    private TableCompressor(Signature whole, Reachability reachable, Unifier unifier, CancellationToken cancellation)
+    {
+        _whole = whole;
+        _unifier = unifier;
+        _cancellation = cancellation;
+        _reachable = reachable;
+        _kept = new SubHierarchy(whole.Types, reachable.Contains, cancellation);
+        _numbers = new TypeId[whole.Types.Count];
+        for (var i = 0; i < _kept.Types.Count; i++)
+        {
+            _numbers[(int)_kept.Types[i]] = (TypeId)i;
+        }
+    }
+
     /// <param name="sources">What was read.</param>
     /// <param name="model">Its types have been checked, and are sound.</param>
     /// <param name="unifier">One for the model's signature.</param>
@@ -20,56 +43,83 @@ internal static class TableCompressor
     public static GrammarModel Compress(
         GrammarSources sources, GrammarModel model, Unifier unifier, CancellationToken cancellation)
     {
-        var (whole, features) = (model.Signature.Types, model.Signature.Features);
         var names = new OutsideNames(sources, model);
-        var reachable = new Reachability(model, unifier, cancellation);
-        var used = new Reason(Role.Value);
-        reachable.Add(model.Instances.All.SelectMany(model.StepsOf)
-            .Where(step => step.Kind == StepKind.Type)
-            .Select(step => (TypeId)step.Operand)
-            .Concat(features.Introducers)
-            .Select(type => new Use(type, used))
-            .Concat(names.Unified())
-            .Concat(names.Consulted()));
+        var reachable = new Reachability(model, cancellation);
+        reachable.Add(PassedThrough(model).Concat(names.Unified()).Concat(names.Consulted()));
+        var compressor = new TableCompressor(model.Signature, reachable, unifier, cancellation);
+        return model.Over(compressor.Compress(), compressor.Number);
+    }
 
-        var kept = new SubHierarchy(whole, reachable.Contains, cancellation);
-        var numbers = new TypeId[whole.Count];
-        for (var i = 0; i < kept.Types.Count; i++)
+    /// <summary>Each type once, though a lexicon names it thousands of times.</summary>
+    private static List<Use> PassedThrough(GrammarModel model)
+    {
+        var signature = model.Signature;
+        var isSeen = new bool[signature.Types.Count];
+        List<Use> uses = [];
+        foreach (var instance in model.Instances.All)
         {
-            numbers[(int)kept.Types[i]] = (TypeId)i;
+            foreach (var step in model.StepsOf(instance))
+            {
+                if (step.Kind == StepKind.Type && step.Operand < isSeen.Length && !isSeen[step.Operand])
+                {
+                    isSeen[step.Operand] = true;
+                    uses.Add(new Use((TypeId)step.Operand, new Reason(Role.Value)));
+                }
+            }
         }
 
-        var parents = kept.Types.ConvertAll(type => kept.Parents(type).Select(parent => (int)Number(parent)));
-        var signature = new Signature
+        foreach (var introducer in signature.Features.Introducers)
         {
-            Types = HierarchyBuilder.OfClosed(
-                kept.Types.ConvertAll(model.Signature.Name), [.. Graphs.Reversed(parents, parents.Count)],
-                cancellation),
+            uses.Add(new Use(introducer, new Reason(Role.Feature)));
+        }
+
+        return uses;
+    }
+
+    private Signature Compress()
+    {
+        var (count, features) = (_kept.Types.Count, _whole.Features);
+        var names = new string[count];
+        var parents = new int[count][];
+        var widths = new short[count];
+        var descriptions = new Step[count][];
+        for (var i = 0; i < count; i++)
+        {
+            _cancellation.ThrowIfCancellationRequested();
+            var type = _kept.Types[i];
+            names[i] = _whole.Name(type);
+            parents[i] = Array.ConvertAll(_kept.Parents(type), parent => (int)Number(parent));
+            widths[i] = features.Widths[(int)type];
+            descriptions[i] = Step.Renumbered(Describe(type), Number);
+        }
+
+        return new Signature
+        {
+            Types = HierarchyBuilder.OfClosed(names, [.. Graphs.Reversed(parents, count)], _cancellation),
             Features = new FeatureTable
             {
                 Names = features.Names,
                 Slots = features.Slots,
                 Introducers = Array.ConvertAll(features.Introducers, Number),
-                Widths = [.. kept.Types.Select(type => features.Widths[(int)type])],
+                Widths = widths,
             },
-            Strings = model.Signature.Strings,
-            Descriptions = DescriptionTable.Of(kept.Types.Select(type => Step.Renumbered(Describe(type), Number))),
+            Strings = _whole.Strings,
+            Descriptions = DescriptionTable.Of(descriptions),
         };
-        return model.Over(signature, Number);
-
-        TypeId Number(TypeId type) => whole.IsString(type) ? type - whole.Count + kept.Types.Count : numbers[(int)type];
-
-        // A type that has lost nothing is described as it was written, which saves the comparison.
-        Step[] Describe(TypeId type)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            var own = model.Signature.Descriptions.Steps((int)type);
-            return Array.TrueForAll(whole.Parents[(int)type].ToArray(), parent => reachable.Contains((TypeId)parent))
-                && Array.TrueForAll(own, step => step.Kind != StepKind.Type || IsKept((TypeId)step.Operand))
-                ? own
-                : Difference.Of(type, kept.Parents(type), unifier).ToSteps();
-        }
-
-        bool IsKept(TypeId type) => whole.IsString(type) || reachable.Contains(type);
     }
+
+    /// <summary>The new id of a kept type, or of a string, which follows the types.</summary>
+    private TypeId Number(TypeId type) =>
+        _whole.Types.IsString(type) ? type - _numbers.Length + _kept.Types.Count : _numbers[(int)type];
+
+    /// <summary>A type that has lost nothing is described as it was written, which saves the comparison.</summary>
+    private Step[] Describe(TypeId type)
+    {
+        var own = _whole.Descriptions.Steps((int)type);
+        var isIntact = Array.TrueForAll(_whole.Types.Parents[(int)type].ToArray(), parent => IsKept((TypeId)parent))
+            && Array.TrueForAll(own, step => step.Kind != StepKind.Type || IsKept((TypeId)step.Operand));
+        return isIntact ? own : Difference.Of(type, _kept.Parents(type), _unifier).ToSteps();
+    }
+
+    private bool IsKept(TypeId type) => _whole.Types.IsString(type) || _reachable.Contains(type);
 }

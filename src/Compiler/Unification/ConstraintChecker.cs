@@ -42,21 +42,7 @@ internal sealed class ConstraintChecker(
             contents[(int)type] = constraint.IsNull ? [] : TypesIn(constraint, lastSeenIn, (int)type + 1);
         }
 
-        var contained = Array.ConvertAll(
-            contents, types =>
-                types.Where(type => _signature.Features.Width(type) > 0).Select(type => (int)type).ToArray());
-
-        // A leaf is not opened by expansion, so a type that contains itself in one has passed so far.
-        Graphs.PostOrder(contained, cycle =>
-        {
-            if (!_signature.Types.Parents[cycle[0]].ToArray().Any(parent => _faulty.Contains((TypeId)parent))
-                && !_faulty.Contains((TypeId)cycle[0]))
-            {
-                ReportRecursion((TypeId)cycle[0], cycle.Skip(1));
-            }
-
-            _faulty.Add((TypeId)cycle[0]);
-        });
+        ReportRecursiveLeaves(contents);
     }
 
     /// <summary>Checks instances, and hands the sign of each good one to a reader.</summary>
@@ -84,6 +70,24 @@ internal sealed class ConstraintChecker(
         }
 
         return table;
+    }
+
+    /// <summary>A leaf is not opened by expansion, so a type that contains itself in one has passed so far.</summary>
+    private void ReportRecursiveLeaves(TypeId[][] contents)
+    {
+        Graphs.PostOrder(Array.ConvertAll(contents, WithFeatures), cycle =>
+        {
+            var type = (TypeId)cycle[0];
+            var parents = _signature.Types.Parents[(int)type].ToArray();
+            var isInherited = Array.Exists(parents, parent => _faulty.Contains((TypeId)parent));
+            if (_faulty.Add(type) && !isInherited)
+            {
+                ReportRecursion(type, cycle.Skip(1));
+            }
+        });
+
+        int[] WithFeatures(TypeId[] types) =>
+            Array.ConvertAll(Array.FindAll(types, type => _signature.Features.Width(type) > 0), type => (int)type);
     }
 
     private void ReportClash(NamedDefinition instance)
