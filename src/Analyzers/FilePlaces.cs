@@ -1,13 +1,15 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
 using Finding = GrammarGen.Compiler.Diagnostics.Diagnostic;
+using Marks = GrammarGen.Compiler.Sources.Marks;
 
 namespace GrammarGen.Analyzers;
 
 /// <summary>From the compiler's lines and columns to spans of a file as Roslyn has it.</summary>
 internal sealed class FilePlaces(string path, SourceText source)
 {
-    private const string Delimiters = "!\"#$%&'(),./:;<=>[]^|";
+    /// <summary>A file may be one long line with thousands of findings.</summary>
+    private const int MaxMarked = 1000;
 
     private readonly List<int> _lineStarts = LineStarts(source);
 
@@ -16,7 +18,9 @@ internal sealed class FilePlaces(string path, SourceText source)
     {
         int line = Math.Max(0, Math.Min(finding.Location.Line, _lineStarts.Count) - 1);
         int start = Math.Min(_lineStarts[line] + Math.Max(0, finding.Location.Column - 1), source.Length);
-        var span = TextSpan.FromBounds(start, EndOfName(start));
+        int end = Math.Min(source.Lines.GetLineFromPosition(start).End, start + MaxMarked);
+        string rest = source.ToString(TextSpan.FromBounds(start, Math.Max(start, end)));
+        var span = new TextSpan(start, Marks.Length(rest.AsSpan(), finding.Subject));
         return Location.Create(path, span, source.Lines.GetLinePositionSpan(span));
     }
 
@@ -26,18 +30,5 @@ internal sealed class FilePlaces(string path, SourceText source)
         var starts = source.Lines.Skip(1).Select(line => line.Start).ToList();
         char lineEnd = starts.Exists(start => source[start - 1] == '\n') ? '\n' : '\r';
         return [0, .. starts.Where(start => source[start - 1] == lineEnd)];
-    }
-
-    // The first character may be a delimiter, as that of a coreference is.
-    private int EndOfName(int start)
-    {
-        int end = start;
-        while (end < source.Length && !char.IsWhiteSpace(source[end])
-            && (end == start || !Delimiters.Contains(source[end])))
-        {
-            end += source[end] == '\\' ? 2 : 1;
-        }
-
-        return Math.Min(end, source.Length);
     }
 }

@@ -8,14 +8,11 @@ namespace GrammarGen.Cli.Reporting;
 internal sealed record Excerpt(int Number, string Line, int Start, int End)
 {
     private const int Before = 60, Marked = 60, After = 40;
-    private const string Delimiters = "!\"#$%&'(),./:;<=>[]^|";
 
     public static Excerpt Of(string line, SourceLocation location, string subject)
     {
         int start = Math.Clamp(location.Column - 1, 0, line.Length);
-        var rest = line.AsSpan(start);
-        int named = rest.StartsWith(subject, StringComparison.OrdinalIgnoreCase) ? subject.Length : 0;
-        return new Excerpt(location.Line, line, start, start + Math.Max(named, TokenLength(rest)));
+        return new Excerpt(location.Line, line, start, start + Marks.Length(line.AsSpan(start), subject));
     }
 
     /// <summary>The line and the carets below it, for a terminal. A long line is cut around the mark.</summary>
@@ -34,30 +31,6 @@ internal sealed record Excerpt(int Number, string Line, int Start, int End)
                 + palette.Paint(ink, new string('^', Math.Max(1, Columns.Of(marked)))),
         ];
     }
-
-    private static int TokenLength(ReadOnlySpan<char> text)
-    {
-        int length = Math.Min(1, text.Length);
-        if (text is ['"', ..])
-        {
-            while (length < text.Length && text[length] != '"')
-            {
-                length += text[length] == '\\' ? 2 : 1;
-            }
-
-            return Math.Min(length + 1, text.Length);
-        }
-
-        bool isName = text is [var first, ..] && (first is '#' or '\'' or ':' or '%' || IsInName(first));
-        while (isName && length < text.Length && IsInName(text[length]))
-        {
-            length++;
-        }
-
-        return length;
-    }
-
-    private static bool IsInName(char letter) => !char.IsWhiteSpace(letter) && !Delimiters.Contains(letter);
 
     // Terminals differ in their tab stops, and obey control characters.
     private static string Printable(string text) =>
