@@ -17,42 +17,45 @@ internal static class AtisComparison
     /// <summary>A run that takes this long is not repeated.</summary>
     private static readonly TimeSpan LongRun = TimeSpan.FromSeconds(1.5);
 
+    private static readonly TagStrategy[] Strategies =
+        [TagStrategy.LookUp, TagStrategy.RestrictedParser, TagStrategy.Stapler];
+
     private static readonly string AtisGrammar = Path.Combine(Corpora.Checkout, "grammars/atis/config.tdl");
 
     public static void RunParsers()
     {
         var sentences = Read("dev").ConvertAll(sentence => sentence.Text);
-        var (hpsg, tag) = (Image(new(AtisGrammar)), Image(new(AtisGrammar, IsToTag: true)));
+        var hpsg = Image(new(AtisGrammar));
+        var tag = Image(new(AtisGrammar, IsToTag: true));
+        var trees = TagParser.FromTables(tag).Tables.Trees.All.Length;
         Markdown.Head("parser", "readings", "items", "count all, ms a sentence", "first MRS, ms a sentence");
-        Row("HPSG", () => HpsgParser.FromTables(hpsg), (parser, text) => parser.Parse(text) is var result
-            ? (result.Statistics, () => result.Readings.LongCount, () =>
-                result.Readings.Take(1).Sum(r => r.Mrs.Relations.Count))
-            : default);
-        Row($"TAG, {TagParser.FromTables(tag).Tables.Trees.All.Length} trees", () =>
-            TagParser.FromTables(tag), (parser, text) =>
-            parser.Parse(text) is var result
-                ? (result.Statistics, () => result.Readings.LongCount, () =>
-                    result.Readings.Take(1).Sum(r => r.Hpsg!.Mrs.Relations.Count))
-                : default);
+        ParserRow("HPSG", sentences, NewHpsgParser);
+        ParserRow($"TAG, {trees} trees", sentences, NewTagParser);
 
-        void Row<T>(string name, Func<T> load, Func<T, string,
-            (ParseStatistics Work, Func<long> Count, Func<long> First)> parse)
+        Func<string, Parsed> NewHpsgParser()
         {
-            var parser = load();
-            var results = sentences.ConvertAll(text => parse(parser, text));
-            Markdown.Row(
-                name,
-                $"{results.Sum(result => result.Count()):N0}",
-                $"{results.Sum(result => result.Work.Edges):N0}",
-                Time(fresh => sentences.ForEach(text => parse(fresh, text).Count())),
-                Time(fresh => sentences.ForEach(text => parse(fresh, text).First())));
-
-            string Time(Action<T> run) => $"{Enumerable.Range(0, Runs).Select(_ => load()).Select(fresh =>
+            var parser = HpsgParser.FromTables(hpsg);
+            return text =>
             {
-                var watch = Stopwatch.StartNew();
-                run(fresh);
-                return watch.Elapsed.TotalMilliseconds / sentences.Count;
-            }).Order().ElementAt(Runs / 2):F2}";
+                var result = parser.Parse(text);
+                return new Parsed(
+                    result.Statistics,
+                    () => result.Readings.LongCount,
+                    () => result.Readings.Take(1).Sum(reading => reading.Mrs.Relations.Count));
+            };
+        }
+
+        Func<string, Parsed> NewTagParser()
+        {
+            var parser = TagParser.FromTables(tag);
+            return text =>
+            {
+                var result = parser.Parse(text);
+                return new Parsed(
+                    result.Statistics,
+                    () => result.Readings.LongCount,
+                    () => result.Readings.Take(1).Sum(reading => reading.Hpsg!.Mrs.Relations.Count));
+            };
         }
     }
 
@@ -75,6 +78,28 @@ internal static class AtisComparison
         Compare(xtag, train, ("XTAG, gold tags", dev), ("XTAG, no tags", untagged));
     }
 
+    private static void ParserRow(string name, List<string> sentences, Func<Func<string, Parsed>> newParser)
+    {
+        var results = sentences.Select(newParser()).ToList();
+        Markdown.Row(
+            name,
+            $"{results.Sum(result => result.Count()):N0}",
+            $"{results.Sum(result => result.Work.Edges):N0}",
+            Median(result => result.Count()),
+            Median(result => result.ReadFirstMrs()));
+
+        string Median(Action<Parsed> use) =>
+            $"{Enumerable.Range(0, Runs).Select(_ => Milliseconds(use)).Order().ElementAt(Runs / 2):F2}";
+
+        double Milliseconds(Action<Parsed> use)
+        {
+            var parse = newParser();
+            var watch = Stopwatch.StartNew();
+            sentences.ForEach(text => use(parse(text)));
+            return watch.Elapsed.TotalMilliseconds / sentences.Count;
+        }
+    }
+
     private static void Compare(
         TagParser parser, List<CorpusSentence> train, params (string Name, List<CorpusSentence> Sentences)[] tests)
     {
@@ -95,8 +120,7 @@ internal static class AtisComparison
             Print("", "", full);
             foreach (var (model, transducer) in models)
             {
-                foreach (var strategy in (TagStrategy[])[TagStrategy.LookUp, TagStrategy.RestrictedParser,
-                    TagStrategy.Stapler])
+                foreach (var strategy in Strategies)
                 {
                     Print(model, $"{transducer.StateCount:N0}", Median(strategy, parser.With(transducer)));
                 }
@@ -126,8 +150,12 @@ internal static class AtisComparison
 
     private static byte[] Image(GrammarRequest request) => FrontEnds.Compile(request, new DiskFiles(), default).Tables!;
 
-    private static List<CorpusSentence> Read(string split) =>
-        Corpora.PathOf($"atis/en_atis-ud-{split}.conllu") is var path
-            ? CorpusSentence.ReadAll(path, File.ReadAllText(path))
-            : [];
+    private static List<CorpusSentence> Read(string split)
+    {
+        var path = Corpora.PathOf($"atis/en_atis-ud-{split}.conllu");
+        return CorpusSentence.ReadAll(path, File.ReadAllText(path));
+    }
+
+    /// <summary>A sentence's chart, and the two things that are then asked of it.</summary>
+    private sealed record Parsed(ParseStatistics Work, Func<long> Count, Func<long> ReadFirstMrs);
 }

@@ -15,6 +15,3 @@ internal static class Erg
 
     public static string Suite(string name) => Corpora.PathOf($"erg-2007/suites/{name}.txt");
 }
-
-/// <summary>A program of PET's, and the compiled grammar that it works on.</summary>
-internal sealed record Peer(string Program, FileInfo Grammar);

@@ -76,8 +76,8 @@ internal sealed class LtigComparison
         var (all, branching, seconds) = (new BracketScore(), new BracketScore(leastDaughters: 2), 0.0);
         for (var fold = 0; fold < folds; fold++)
         {
-            var (parse, test) =
-                (parserOf(fold), LtigEvaluation.Part(trees, fold, Folds, isTest: true).FindAll(takes ?? (_ => true)));
+            var parse = parserOf(fold);
+            var test = LtigEvaluation.Part(trees, fold, Folds, isTest: true).FindAll(takes ?? (_ => true));
             var start = Cpu;
             var parses = test.ConvertAll(tree => parse(tree));
             seconds += Cpu - start;

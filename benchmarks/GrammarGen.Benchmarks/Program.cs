@@ -31,7 +31,8 @@ return new RootCommand("Measures GrammarGen on the corpora, and prints Markdown.
         new XtagComparison(given.GetRequiredValue(xtag).FullName, given.GetValue(timeout))
             .Run(given.GetValue(lem)?.FullName, given.GetValue(lemSeconds), given.GetValue(atis))),
     Measure("to-tag", "The ATIS grammar as an HPSG and as a TAG.", [], _ => AtisComparison.RunParsers()),
-    Measure("ebl", "Tables 2 and 3 of the paper on EBL, for the ATIS grammar and XTAG.", [], _ => AtisComparison.RunEbl()),
+    Measure("ebl", "Tables 2 and 3 of the paper on EBL, for the ATIS grammar and XTAG.", [], _ =>
+        AtisComparison.RunEbl()),
     Measure("sfg", "The relational grammar of English on 5 to 50 words.", [], _ => SfgGrowth.Run()),
     Measure("ltig", "The stochastic LTIG beside a PCFG, its beam, and replay.", [], _ => new LtigComparison().Run()),
     Measure("sample", "The sample's size, start-up and speed on ATIS dev.", [sample], given =>
@@ -58,7 +59,13 @@ static Command Measure(string name, string description, Option[] options, Action
     return command;
 }
 
-Peer? Pet(ParseResult given, Option<FileInfo> program) => given.GetValue(program) is { } path
-    ? new Peer(
-        path.FullName, given.GetValue(petGrammar) ?? throw new ArgumentException($"{program.Name} needs --pet-grammar."))
-    : null;
+Peer? Pet(ParseResult given, Option<FileInfo> program)
+{
+    if (given.GetValue(program) is not { } path)
+    {
+        return null;
+    }
+
+    var grammar = given.GetValue(petGrammar) ?? throw new ArgumentException($"{program.Name} needs --pet-grammar.");
+    return new Peer(path.FullName, grammar);
+}

@@ -36,8 +36,9 @@ internal sealed class TreebankPcfg
             _wordCounts.Add(WordSplitter.KeyOf(leaf.Form!), 1);
         }
 
-        var (rules, words, totals) =
-            (new Tally<(int Mother, int Left, int Right)>(), new Tally<(int Symbol, string Word)>(), new Tally<int>());
+        var rules = new Tally<(int Mother, int Left, int Right)>();
+        var words = new Tally<(int Symbol, string Word)>();
+        var totals = new Tally<int>();
         trees.ForEach(tree => rules.Add((None, Count(tree), None), 1));
         totals.Add(None, trees.Count);
         var all = rules.All.ToLookup(
@@ -49,8 +50,10 @@ internal sealed class TreebankPcfg
         var byRight = all.SelectMany(same => same).ToLookup(rule => rule.Right);
         _endingInLeaf = [.. _symbols.Items.Select((symbol, right) => symbol.IsLeaf ? byRight[right].ToArray() : [])];
         _best = [.. _symbols.Items.Select(_ => float.NegativeInfinity)];
-        (_scores, _places) = ([.. _best], new int[_best.Length]);
-        (_daughters, _isWaiting) = (new (Edge?, Edge?)[_best.Length], new bool[_best.Length]);
+        _scores = [.. _best];
+        _places = new int[_best.Length];
+        _daughters = new (Edge?, Edge?)[_best.Length];
+        _isWaiting = new bool[_best.Length];
         _lexicon = words.All.ToLookup(one => one.Item.Word, one => (one.Item.Symbol, Log(one.Count, one.Item.Symbol)));
 
         float Log(long count, int mother) => MathF.Log((float)count / totals[mother]);

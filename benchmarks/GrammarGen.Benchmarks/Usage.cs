@@ -69,8 +69,11 @@ internal sealed partial record Usage(double Cpu, double Wall, double PeakMegabyt
         }
     }
 
-    private static double CpuOfChildren() =>
-        Children() is var usage ? usage[0] + usage[2] + ((usage[1] + usage[3]) / 1e6) : 0;
+    private static double CpuOfChildren()
+    {
+        var usage = Children();
+        return usage[0] + usage[2] + ((usage[1] + usage[3]) / 1e6);
+    }
 
     // A struct rusage: two times as seconds and microseconds, and then the peak memory.
     private static long[] Children()
