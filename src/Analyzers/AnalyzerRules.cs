@@ -5,17 +5,15 @@ using Microsoft.CodeAnalysis;
 
 namespace GrammarGen.Analyzers;
 
-/// <summary>The rules that the analyzer reports: the compiler's from GG2001 on, its summary, and its fault.</summary>
+/// <summary>The rules that the analyzer reports: those from GG2000 on, and its own fault.</summary>
 internal static class AnalyzerRules
 {
     /// <summary>The key under which a diagnostic's properties hold the name that it is about.</summary>
     public const string Subject = "Subject";
 
-    public static readonly DiagnosticRule Summary = new("GG2000", Severity.Warning, "Many findings in a file");
-
     public static ImmutableDictionary<string, DiagnosticDescriptor> Descriptors { get; } = DiagnosticRules.All
         .Where(rule => rule.Id.StartsWith("GG2", StringComparison.Ordinal))
-        .Concat([Summary, GeneratorRules.AnalysisFault])
+        .Append(DiagnosticRules.AnalysisFault)
         .ToImmutableDictionary(rule => rule.Id, Describe);
 
     /// <summary>Whether NoWarn, WarningsAsErrors, a rule set or a .globalconfig gives the rule a severity.</summary>

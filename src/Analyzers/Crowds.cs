@@ -9,8 +9,8 @@ namespace GrammarGen.Analyzers;
 /// </summary>
 internal static class Crowds
 {
-    public const int MostInFile = 5;
-    public const int MostInGrammar = 10;
+    private const int MostInFile = 5;
+    private const int MostInGrammar = 10;
 
     private const int NamesShown = 3;
 
@@ -27,7 +27,7 @@ internal static class Crowds
             ? ", remove unused types with `grammargen clean`,"
             : "";
         return new Diagnostic(
-            AnalyzerRules.Summary,
+            DiagnosticRules.ManyFindings,
             new SourceLocation(file, 1, 1),
             SourcePath.FileName(file),
             $"{string.Join(" ", ordered.Select(Describe))} List them with `grammargen check`{remedy} or silence them "

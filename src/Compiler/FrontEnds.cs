@@ -6,29 +6,6 @@ using GrammarGen.Tables;
 
 namespace GrammarGen.Compiler;
 
-/// <summary>How the grammars of one formalism get from files to tables.</summary>
-internal interface IFrontEnd
-{
-    Formalism Formalism { get; }
-
-    Compilation Compile(string path, ISourceFiles files, CancellationToken cancellation);
-
-    /// <summary>Every path that compiling asks for, missing ones too.</summary>
-    IReadOnlyList<string> FindFiles(string path, ISourceFiles files);
-}
-
-/// <summary>A grammar, and what to make of it.</summary>
-/// <param name="Path">Its file.</param>
-/// <param name="IsToTag">Whether an HPSG is to be compiled to a TAG.</param>
-internal sealed record GrammarRequest(string Path, bool IsToTag = false)
-{
-    /// <summary>The path of a transducer for the TAG. An HPSG that has one is compiled to a TAG.</summary>
-    public string? Ebl { get; init; }
-
-    /// <summary>Or that of a corpus to train one on.</summary>
-    public string? EblCorpus { get; init; }
-}
-
 /// <summary>The way in for a grammar of any formalism, which its file's extension tells.</summary>
 internal static class FrontEnds
 {
@@ -41,7 +18,8 @@ internal static class FrontEnds
 
     public static IFrontEnd For(GrammarRequest request)
     {
-        var (own, hasEbl) = (For(request.Path), (request.Ebl ?? request.EblCorpus) is not null);
+        var own = For(request.Path);
+        var hasEbl = (request.Ebl ?? request.EblCorpus) is not null;
         var target = own.Formalism == Formalism.Hpsg && (request.IsToTag || hasEbl) ? new HpsgTagFrontEnd() : own;
         return hasEbl && target.Formalism == Formalism.Tag ? new EblFrontEnd(target, request) : target;
     }
@@ -53,10 +31,12 @@ internal static class FrontEnds
         Compile(new GrammarRequest(path), files, cancellation);
 
     /// <summary>In lower case, with its dot; empty if there is none.</summary>
-    public static string ExtensionOf(string path) =>
-        SourcePath.FileName(path.Replace('\\', '/')) is var name && name.LastIndexOf('.') is >= 0 and var dot
-            ? name.Substring(dot).ToLowerInvariant()
-            : "";
+    public static string ExtensionOf(string path)
+    {
+        var name = SourcePath.FileName(path.Replace('\\', '/'));
+        var dot = name.LastIndexOf('.');
+        return dot < 0 ? "" : name.Substring(dot).ToLowerInvariant();
+    }
 
     private sealed class HpsgFrontEnd : IFrontEnd
     {

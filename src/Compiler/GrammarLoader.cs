@@ -30,8 +30,11 @@ internal sealed class GrammarLoader(
 
     /// <summary>Null only if the config itself cannot be read; after any other error, what could be read.</summary>
     public static GrammarSources? Load(
-        string configPath, ISourceFiles files, DiagnosticBag diagnostics, CancellationToken cancellation) =>
-        Load(configPath, new SourceReader(files, diagnostics, cancellation), diagnostics, pathsOnly: false, cancellation);
+        string configPath, ISourceFiles files, DiagnosticBag diagnostics, CancellationToken cancellation)
+    {
+        var reader = new SourceReader(files, diagnostics, cancellation);
+        return Load(configPath, reader, diagnostics, pathsOnly: false, cancellation);
+    }
 
     /// <summary>
     /// Every path that loading asks for, missing ones too, the config first. It takes the same steps as loading, so the

@@ -33,8 +33,7 @@ internal sealed class GrammarVersion(GrammarInput input, GrammarBuilder builder)
     /// <summary>The C# files, and the compiler's errors and warnings.</summary>
     public GrammarBuild Build(CancellationToken cancellation) => _grammar.Error is { } error
         ? new GrammarBuild([error], null, [])
-        : _build.Get(
-            () => Produce(GeneratorRules.Fault, Files, Emit, cancellation), cancellation);
+        : _build.Get(() => Produce(DiagnosticRules.GeneratorFault, Files, Emit, cancellation), cancellation);
 
     /// <summary>What the analysis finds; nothing in a grammar that has errors, or is not HPSG.</summary>
     public IReadOnlyList<Diagnostic> Findings(CancellationToken cancellation) =>
@@ -63,7 +62,7 @@ internal sealed class GrammarVersion(GrammarInput input, GrammarBuilder builder)
     private GrammarBuild Analyze(CancellationToken cancellation)
     {
         var compiled = _unanalysed;
-        var result = Produce(GeneratorRules.AnalysisFault, compiled?.Files ?? (ISourceFiles)Files, Run, cancellation);
+        var result = Produce(DiagnosticRules.AnalysisFault, compiled?.Files ?? (ISourceFiles)Files, Run, cancellation);
         _unanalysed = null;
         return result;
 
@@ -94,7 +93,8 @@ internal sealed class GrammarVersion(GrammarInput input, GrammarBuilder builder)
         string request = $"{fault.Id}\n{item.Project}\n{_grammar.Namespace}\n{name}\n{item.Request}";
         using var limit = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         limit.CancelAfter(builder.TimeLimit);
-        var (token, folder) = (limit.Token, new CacheFolder(Path.Combine(item.CacheFolder, name), CacheCapacity));
+        var token = limit.Token;
+        var folder = new CacheFolder(Path.Combine(item.CacheFolder, name), CacheCapacity);
         try
         {
             return LargeStack.Run(
@@ -106,16 +106,28 @@ internal sealed class GrammarVersion(GrammarInput input, GrammarBuilder builder)
         catch (Exception e)
         {
             cancellation.ThrowIfCancellationRequested();
-            string? shortage = e is OutOfMemoryException ? "more memory than there is"
-                : token.IsCancellationRequested ? $"more than {(int)builder.TimeLimit.TotalMinutes} minutes"
-                : null;
-            string message = shortage is not null
-                ? $"The grammar '{name}' takes {shortage}."
-                : $"{fault.Title} on the grammar '{name}'. That is a fault in GrammarGen; "
-                    + $"please report it with this trace. {e}";
-            var rule = shortage is not null && fault == GeneratorRules.Fault ? GeneratorRules.Shortage : fault;
-            return new GrammarBuild([new(rule, new SourceLocation(item.Config, 1, 1), name, message)], null, []);
+            return new GrammarBuild([Explain(e, fault, isLate: token.IsCancellationRequested)], null, []);
         }
+    }
+
+    private Diagnostic Explain(Exception exception, DiagnosticRule fault, bool isLate)
+    {
+        string name = _grammar.Name;
+        var config = new SourceLocation(_grammar.Item.Config, 1, 1);
+        if (exception is not OutOfMemoryException && !isLate)
+        {
+            string message = $"{fault.Title} on the grammar '{name}'. That is a fault in GrammarGen; "
+                + $"please report it with this trace. {exception}";
+            return new Diagnostic(fault, config, name, message);
+        }
+
+        string shortage = exception is OutOfMemoryException
+            ? "more memory than there is"
+            : $"more than {(int)builder.TimeLimit.TotalMinutes} minutes";
+
+        // Whatever stops the analysis stays a warning.
+        var rule = fault == DiagnosticRules.GeneratorFault ? DiagnosticRules.Shortage : fault;
+        return new Diagnostic(rule, config, name, $"The grammar '{name}' takes {shortage}.");
     }
 
     private sealed record Compiled(CheckedGrammar Grammar, RecordingFiles Files);

@@ -37,17 +37,19 @@ internal static class TypeRemoval
             ? new HashSet<string>(inputs.Select(FilesOf).Where(own => own.Any(marked.Contains)).SelectMany(own => own))
             : [.. marked.Select(file => file.Key)];
         var editable = await EditableAsync(project, cancellation).ConfigureAwait(false);
-        var doomed = LargeStack.Run(
-            () => Plan(
-                [.. Sharing(files, inputs).Select(input => new Reader(input, cancellation))],
-                type => files.Contains(type.Location.File) && editable.Contains(type.Location.File)
-                    && (extent == Extent.WholeGrammar
-                        || marked[type.Location.File].Contains(type.Name, StringComparer.OrdinalIgnoreCase)),
-                cancellation),
-            cancellation);
+        var doomed = LargeStack.Run(() => Plan(Readers(), IsWanted, cancellation), cancellation);
         return doomed.TrueForAll(definition => editable.Contains(definition.Location.File))
             ? Delete(doomed, editable, project.Solution)
             : project.Solution;
+
+        List<Reader> Readers() => Sharing(files, inputs).ConvertAll(input => new Reader(input, cancellation));
+
+        bool IsWanted(Definition type)
+        {
+            var file = type.Location.File;
+            var isMarked = marked[file].Contains(type.Name, StringComparer.OrdinalIgnoreCase);
+            return files.Contains(file) && editable.Contains(file) && (isMarked || extent == Extent.WholeGrammar);
+        }
     }
 
     /// <summary>The definitions to delete; none if grammars that share a file differ on what must go.</summary>

@@ -41,7 +41,7 @@ internal static class CheckCommand
     private static HashSet<string> ReadIds(string[] lists)
     {
         var ids = lists.SelectMany(list => list.ToUpperInvariant().Split(',', StringSplitOptions.TrimEntries)).ToList();
-        return ids.Except(DiagnosticRules.All.Select(rule => rule.Id)).FirstOrDefault() is { } unknown
+        return ids.Except(DiagnosticRules.OfGrammars.Select(rule => rule.Id)).FirstOrDefault() is { } unknown
             ? throw new UsageException($"--only takes ids of diagnostics, such as GG2001; there is no '{unknown}'")
             : [.. ids];
     }

@@ -59,7 +59,7 @@ internal static class NodeWalk
             unifier.FullConstraints[features.Introducer(feature)].Root[features.Slot(feature)].Resolved.Type;
     }
 
-    public static SlotTests Tests(List<(ReachedNode ReachedNode, int Value)> tests) => new()
+    public static SlotTests Tests(List<(ReachedNode Place, int Value)> tests) => new()
     {
         Paths = Rows.Of(tests.Select(test => test.Place.Slots)),
         Values = [.. tests.Select(test => test.Value)],

@@ -18,11 +18,19 @@ internal sealed class Constants(Signature signature)
     public static string[] Reserved =>
         ["T", "F", "TypeId", "RuleMachine", "RuleRoutine", "Set", "Share", "Main", .. ObjectMembers];
 
+    /// <summary>The bytes from a node to one of its slots, which follow its header.</summary>
     public static int Offset(int slot) => (1 + slot) * sizeof(int);
 
-    public string Type(TypeId type) => "T." + (_types.TryGetValue(type, out var name)
-        ? name
-        : _types[type] = _typeNames.Member((signature.Types.IsString(type) ? "string " : "") + signature.Name(type)));
+    public string Type(TypeId type)
+    {
+        if (!_types.TryGetValue(type, out var name))
+        {
+            var kind = signature.Types.IsString(type) ? "string " : "";
+            name = _types[type] = _typeNames.Member(kind + signature.Name(type));
+        }
+
+        return "T." + name;
+    }
 
     /// <summary>A type, and the last of the subtypes that are numbered right after it.</summary>
     public string TypeRange(TypeId type)
@@ -40,9 +48,15 @@ internal sealed class Constants(Signature signature)
         return run == 0 ? $"{Type(type)}, {Type(type)}" : $"{Type(type)}, {Type(type)} + {run}";
     }
 
-    public string Slot(FeatureId feature) => "F." + (_features.TryGetValue(feature, out var name)
-        ? name
-        : _features[feature] = _featureNames.Member(signature.Features.Name(feature)));
+    public string Slot(FeatureId feature)
+    {
+        if (!_features.TryGetValue(feature, out var name))
+        {
+            name = _features[feature] = _featureNames.Member(signature.Features.Name(feature));
+        }
+
+        return "F." + name;
+    }
 
     public void Emit(CodeWriter code)
     {

@@ -38,7 +38,11 @@ internal static class GrammarEmitter
         var code = new CodeWriter();
         code.Open($"namespace {HiddenNamespace}");
         Array.ForEach(usings, directive => code.Line($"using {directive};"));
-        code.Line();
+        if (usings.Length > 0)
+        {
+            code.Line();
+        }
+
         code.Open($"internal static partial class {hidden}");
         return code;
     }

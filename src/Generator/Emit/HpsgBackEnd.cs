@@ -8,6 +8,10 @@ namespace GrammarGen.Generator.Emit;
 /// <summary>The code for an HPSG grammar: a routine for each rule.</summary>
 internal sealed class HpsgBackEnd : IBackEnd
 {
+    /// <summary>The names that other generated code has, or calls, in the class of the routines.</summary>
+    private static readonly string[] OtherMembers =
+        ["Create", "CreateParser", "Routines", "HpsgParser", "Rules", "Step", "TagRoutines"];
+
     public string Parser => "GrammarGen.HpsgParser";
 
     public string Result => "GrammarGen.ParseResult";
@@ -27,19 +31,24 @@ internal sealed class HpsgBackEnd : IBackEnd
         var code = GrammarEmitter.OpenHiddenClass(
             hidden, "global::GrammarGen.Types", "static global::GrammarGen.Generated.RuleMachine");
         var constants = new Constants(tables.Signature);
-        var methods = new Identifiers(
-            [hidden, "Create", "CreateParser", "Routines", "HpsgParser", "Rules", "Step", "TagRoutines",
-                .. Constants.Reserved]);
+        var methods = new Identifiers([hidden, .. OtherMembers, .. Constants.Reserved]);
+        EmitLegend(code);
         List<string> rows = [];
         for (var rule = 0; rule < tables.Rules.Count; rule++)
         {
             var name = tables.Rules.Instances.Names[rule];
-            rows.Add(tables.Rules[rule].IsLexical
-                ? $"{EmitRoutine(rule, name, "a lexical rule", isRestricted: false)}, null,"
-                : $"{EmitRoutine(rule, name + " whole", "on whole signs, to validate readings", isRestricted: false)}, "
-                    + $"{EmitRoutine(rule, name, "on the restricted signs of the chart", isRestricted: true)},");
+            if (tables.Rules[rule].IsLexical)
+            {
+                rows.Add($"{EmitRoutine(rule, name, "a lexical rule", isRestricted: false)}, null,");
+                continue;
+            }
+
+            var whole = EmitRoutine(rule, name + " whole", "on whole signs, to validate readings", isRestricted: false);
+            var restricted = EmitRoutine(rule, name, "on the restricted signs of the chart", isRestricted: true);
+            rows.Add($"{whole}, {restricted},");
         }
 
+        code.Line("// For each rule, its routine for whole signs and that for restricted ones.");
         code.Open($"private static RuleRoutine?[] {listName}() => new RuleRoutine?[]");
         rows.ForEach(code.Line);
         code.Close(";");
@@ -56,5 +65,15 @@ internal sealed class HpsgBackEnd : IBackEnd
             code.Line();
             return method;
         }
+    }
+
+    private static void EmitLegend(CodeWriter code)
+    {
+        code.Line("// A routine matches a rule's daughters, the key daughter first, and then builds the mother.");
+        code.Line("// - node + F.Name is the value of a feature.");
+        code.Line("// - Open and Refine unify a node with a type. The second type ends the run of its subtypes.");
+        code.Line("// - Mother and New take a type and its slots' count; Mother also the cells that are built here.");
+        code.Line("// - A probe stops after the key daughter, and notes what she asks of her sister.");
+        code.Line();
     }
 }

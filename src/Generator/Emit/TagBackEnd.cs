@@ -20,10 +20,10 @@ internal sealed class TagBackEnd : IBackEnd
         var code = tables.Typed is { } typed
             ? HpsgBackEnd.EmitRoutines(typed.Hpsg, hidden, "Rules")
             : EmitTest(tables.Features, hidden);
+        var core = tables.Typed is null ? "Features = AreCompatible" : "Rules = Rules()";
         var step = TransducerEmitter.Emit(tables, code) ? ", Step = Step" : "";
         code.Line();
-        code.Line("private static TagRoutines Routines() => "
-            + $"new TagRoutines {{ {(tables.Typed is null ? "Features = AreCompatible" : "Rules = Rules()")}{step} }};");
+        code.Line($"private static TagRoutines Routines() => new TagRoutines {{ {core}{step} }};");
         return code;
     }
 
@@ -51,7 +51,7 @@ internal sealed class TagBackEnd : IBackEnd
 
         foreach (var feature in words[-1].Where(feature => space.All[feature].IsLarge))
         {
-            code.Line($"// {NameOf(space, feature)} has {space.All[feature].Count} values, too many for bits.");
+            code.Line($"// {NameOf(space, feature)} has too many values for bits.");
         }
 
         code.Line("return true;");

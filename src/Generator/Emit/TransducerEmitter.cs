@@ -50,8 +50,8 @@ internal static class TransducerEmitter
         {
             var tuples = arcs.Select(arc => machine.Tuples[machine.Arcs[arc].Tuple]).ToList();
             var trees = tuples.Select(tuple => tables.Trees.Names[tuple.Tree]).Distinct().ToList();
-            var note = $"{Transducer.TagsOf(tables, tuples[0].Role)[tuples[0].Tag]}: {string.Join(" ", trees.Take(TreesShown))}"
-                + (trees.Count > TreesShown ? " ..." : "");
+            var tag = Transducer.TagsOf(tables, tuples[0].Role)[tuples[0].Tag];
+            var note = $"{tag}: {string.Join(" ", trees.Take(TreesShown))}{(trees.Count > TreesShown ? " ..." : "")}";
             code.Line($"{arcs.Key} => ({arcs.First()}, {arcs.Last() + 1}), // {CodeWriter.Escape(note.AsSpan())}");
         }
 

@@ -44,20 +44,31 @@ internal static class ClassNames
 
     private static Diagnostic? Check(GrammarItem item, string name, GrammarItem? owner)
     {
-        var location = new SourceLocation(item.Project, 1, 1);
         if (!IsClassName(name))
         {
-            return new(GeneratorRules.BadName, location, name, $"'{name}' cannot be the name of the class for "
-                + $"{item.Config}. Give the Grammar item a Name such as '{DefaultName(item.Config)}'.");
+            return Error(
+                DiagnosticRules.BadClassName,
+                $"'{name}' cannot be the name of the class for {item.Config}. "
+                + $"Give the Grammar item a Name such as '{DefaultName(item.Config)}'.");
         }
 
         if (ItemMetadata.FaultOf(item) is { } fault)
         {
-            return new(GeneratorRules.BadMetadata, location, name, fault);
+            return Error(DiagnosticRules.BadMetadata, fault);
         }
 
-        return owner is null ? null : new(GeneratorRules.RepeatedName, location, name, $"The grammars {owner.Config} "
-            + $"and {item.Config} are both named '{name}'. Give each Grammar item a Name of its own.");
+        if (owner is not null)
+        {
+            return Error(
+                DiagnosticRules.RepeatedClassName,
+                $"The grammars {owner.Config} and {item.Config} are both named '{name}'. "
+                + "Give each Grammar item a Name of its own.");
+        }
+
+        return null;
+
+        Diagnostic Error(DiagnosticRule rule, string message) =>
+            new(rule, new SourceLocation(item.Project, 1, 1), name, message);
     }
 
     private static bool IsClassName(string name) =>
@@ -71,9 +82,17 @@ internal static class ClassNames
     private static bool IsKeyword(string name) => SyntaxFacts.GetKeywordKind(name) != SyntaxKind.None;
 
     // A root namespace defaults to the project's name, which may be anything; this mends it as templates do.
-    private static string? NamespaceOf(string root) => root.Length == 0
-        ? null
-        : string.Join(".", root.Split('.')
-            .Select(part => string.Concat(part.Select(c => IsNamePart(c) ? c : '_')))
-            .Select(part => IsKeyword(part) ? "@" + part : SyntaxFacts.IsValidIdentifier(part) ? part : "_" + part));
+    private static string? NamespaceOf(string root) =>
+        root.Length == 0 ? null : string.Join(".", root.Split('.').Select(IdentifierOf));
+
+    private static string IdentifierOf(string text)
+    {
+        string name = string.Concat(text.Select(c => IsNamePart(c) ? c : '_'));
+        if (IsKeyword(name))
+        {
+            return "@" + name;
+        }
+
+        return SyntaxFacts.IsValidIdentifier(name) ? name : "_" + name;
+    }
 }

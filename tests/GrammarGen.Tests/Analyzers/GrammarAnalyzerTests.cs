@@ -1,4 +1,3 @@
-using System.Reflection;
 using GrammarGen.Analyzers;
 using GrammarGen.Compiler.Diagnostics;
 using GrammarGen.Compiler.Sources;
@@ -26,6 +25,13 @@ public class GrammarAnalyzerTests
     public Task An_unused_type_is_marked_over_its_name_whatever_the_line_ends(string types, int line) =>
         new Test(new() { ["types.tdl"] = types }, Unused("types.tdl", line, "dead-type")).RunAsync();
 
+    [Theory]
+    [InlineData("s/np")]
+    [InlineData("n'")]
+    [InlineData("a=b|c")]
+    public Task A_name_is_marked_to_its_end_whatever_signs_it_has(string name) =>
+        new Test(new() { ["types.tdl"] = $"{name} := sign." }, Unused("types.tdl", 1, name)).RunAsync();
+
     [Fact]
     public void Only_unused_types_are_faded() => Assert.Equal(
         ["GG2001"],
@@ -35,9 +41,7 @@ public class GrammarAnalyzerTests
     [Fact]
     public Task Every_analysis_rule_of_the_catalogue_is_reported_with_its_severity()
     {
-        var rules = typeof(DiagnosticRules)
-            .GetMembers(BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic)
-            .OfType<FieldInfo>().Select(member => member.GetValue(null)).OfType<DiagnosticRule>()
+        var rules = DiagnosticRules.OfGrammars
             .Where(rule => rule.Id.StartsWith("GG2", StringComparison.Ordinal)).ToList();
         Assert.Contains(DiagnosticRules.UnusableEntry, rules);
 

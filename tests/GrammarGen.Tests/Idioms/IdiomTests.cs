@@ -128,6 +128,11 @@ public class IdiomTests
         Assert.Equal((id, "i.mtr"), (diagnostic.Rule.Id, diagnostic.Location.File));
     }
 
+    [Theory]
+    [InlineData("; grammargen: disable GG1520\nr := rule.")]
+    [InlineData("r := rule. ; grammargen: disable GG1520")]
+    public void A_comment_silences_the_warning_about_a_rule(string rule) => Assert.Empty(With(rule).Diagnostics);
+
     [Fact]
     public void The_root_must_be_defined() => Assert.Contains(
         "Did you mean 'plan'?",
