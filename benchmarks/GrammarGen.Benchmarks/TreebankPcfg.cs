@@ -1,5 +1,5 @@
+using GrammarGen.Compiler.Collections;
 using GrammarGen.Compiler.Ltig;
-using GrammarGen.Compiler.Tag;
 using GrammarGen.Ltig;
 
 namespace GrammarGen.Benchmarks;

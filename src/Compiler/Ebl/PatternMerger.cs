@@ -1,4 +1,4 @@
-using GrammarGen.Compiler.Tag;
+using GrammarGen.Compiler.Collections;
 using GrammarGen.Ebl;
 using GrammarGen.Tag;
 
@@ -8,7 +8,7 @@ namespace GrammarGen.Compiler.Ebl;
 internal sealed class PatternMerger(CancellationToken cancellation)
 {
     private readonly Interner<EblTuple> _tuples = new();
-    private readonly Names _classes = new();
+    private readonly NameInterner _classes = new();
 
     public List<EblTuple> Tuples => _tuples.Items;
 

@@ -1,4 +1,4 @@
-using GrammarGen.Compiler.Tag;
+using GrammarGen.Compiler.Collections;
 using GrammarGen.Ltig;
 using GrammarGen.Tables;
 using Side = GrammarGen.Ltig.Side;
@@ -18,7 +18,7 @@ internal sealed class Estimator
     private readonly int[] _anchors;
     private readonly WeightCounts _weights = new();
     private readonly Interner<(Operation, string Label, Side)> _nodes = new();
-    private readonly Names _labels = new();
+    private readonly NameInterner _labels = new();
 
     private Estimator(LtigCounts counts)
     {

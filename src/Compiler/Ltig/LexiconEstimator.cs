@@ -1,4 +1,4 @@
-using GrammarGen.Compiler.Tag;
+using GrammarGen.Compiler.Collections;
 using GrammarGen.Ltig;
 using GrammarGen.Tables;
 
@@ -32,7 +32,7 @@ internal static class LexiconEstimator
         var unknowns = Signatures(
             labels.Items.Where(label => labels[label] <= counts.Rare),
             label => LtigLexicon.UnknownsOf(label, counts.Kind));
-        Names anchors = new(), entries = new();
+        NameInterner anchors = new(), entries = new();
         int[] anchorOf = [.. lexemes.Select(one =>
             anchors.Add(unknowns.TryGetValue(one.Label, out var symbol) ? symbol : one.Label))];
         var byWord = Enumerable.Range(0, lexemes.Count).ToLookup(i => lexemes[i].Word);

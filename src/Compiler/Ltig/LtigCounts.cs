@@ -1,4 +1,4 @@
-using GrammarGen.Compiler.Tag;
+using GrammarGen.Compiler.Collections;
 using GrammarGen.Ltig;
 using Side = GrammarGen.Ltig.Side;
 

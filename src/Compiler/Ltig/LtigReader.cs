@@ -1,7 +1,7 @@
 using System.Globalization;
+using GrammarGen.Compiler.Collections;
 using GrammarGen.Compiler.Diagnostics;
 using GrammarGen.Compiler.Sources;
-using GrammarGen.Compiler.Tag;
 using GrammarGen.Ltig;
 using GrammarGen.Text;
 using Side = GrammarGen.Ltig.Side;

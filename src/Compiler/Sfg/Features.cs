@@ -1,4 +1,4 @@
-using GrammarGen.Compiler.Tag;
+using GrammarGen.Compiler.Collections;
 using GrammarGen.Sfg;
 
 namespace GrammarGen.Compiler.Sfg;
@@ -39,7 +39,7 @@ internal sealed class Features
 
     public RSigns Signs { get; }
 
-    public Names Atoms { get; } = new();
+    public NameInterner Atoms { get; } = new();
 
     public int Categories => Signs.Categories.Items.Count;
 

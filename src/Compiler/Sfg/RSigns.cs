@@ -1,6 +1,6 @@
 using Antlr4.Runtime;
+using GrammarGen.Compiler.Collections;
 using GrammarGen.Compiler.Diagnostics;
-using GrammarGen.Compiler.Tag;
 using static GrammarGen.Compiler.Sfg.SfgTextParser;
 
 namespace GrammarGen.Compiler.Sfg;
@@ -11,7 +11,7 @@ internal sealed class RSigns
     private const int MaxSigns = 64;
 
     private readonly SfgContext _context;
-    private readonly Names _relational = new();
+    private readonly NameInterner _relational = new();
     private readonly Dictionary<string, ulong> _sets = [];
     private ulong _nulls;
 
@@ -36,7 +36,7 @@ internal sealed class RSigns
     }
 
     /// <summary>The R-signs of category arcs. The first is the one that a name before a brace is a value of.</summary>
-    public Names Categories { get; } = new();
+    public NameInterner Categories { get; } = new();
 
     public List<string> Heads { get; }
 

@@ -1,6 +1,6 @@
 using Antlr4.Runtime;
+using GrammarGen.Compiler.Collections;
 using GrammarGen.Compiler.Diagnostics;
-using GrammarGen.Compiler.Tag;
 using GrammarGen.Sfg;
 using static GrammarGen.Compiler.Sfg.SfgTextParser;
 

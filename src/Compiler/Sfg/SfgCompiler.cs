@@ -1,5 +1,5 @@
+using GrammarGen.Compiler.Collections;
 using GrammarGen.Compiler.Diagnostics;
-using GrammarGen.Compiler.Tag;
 using GrammarGen.Sfg;
 using GrammarGen.Tables;
 using static GrammarGen.Compiler.Sfg.SfgTextParser;
@@ -16,7 +16,7 @@ internal sealed class SfgCompiler
     private readonly Features _features;
     private readonly RuleCombiner _combiner;
     private readonly Precedence _precedence;
-    private readonly Names _names = new();
+    private readonly NameInterner _names = new();
     private readonly List<SfgEntry> _entries = [];
     private readonly List<LexicalGraph> _graphs = [];
     private readonly Dictionary<Graph, int> _numbers = [];
@@ -130,7 +130,7 @@ internal sealed class SfgCompiler
         List<Graph> all = [.. graphs, .. starts.Select(compiler.Relabel)];
         var labels = compiler.Compile(all);
         var (deferral, planNumbers, plans) =
-            (new Deferral(all, labels, _context), new Names(), new List<SurfacePlan>());
+            (new Deferral(all, labels, _context), new NameInterner(), new List<SurfacePlan>());
 
         // An entry that is given twice would double its readings.
         SfgEntry[] entries = [.. _entries.GroupBy(entry => entry with { Rules = 0 }).Select(same => same.First())];

@@ -1,3 +1,4 @@
+using GrammarGen.Compiler.Collections;
 using GrammarGen.Compiler.Diagnostics;
 using GrammarGen.Compiler.Types;
 using GrammarGen.Tables;
@@ -11,7 +12,7 @@ internal sealed class EquationCompiler
     public const int MaxFeatures = 1024;
 
     private readonly SortInference _inference;
-    private readonly Names _paths = new();
+    private readonly NameInterner _paths = new();
     private readonly List<Sort> _sortOfFeature = [];
     private readonly Interner<Sort> _sorts = new();
     private readonly Dictionary<string, int[]> _below = [];
@@ -123,7 +124,7 @@ internal sealed class EquationCompiler
             }
         }
 
-        var atoms = new Names();
+        var atoms = new NameInterner();
         var sorts = Rows.Of(_sorts.Items.Select(sort => sort.Atoms.Items.Select(atoms.Add)));
         return new FeatureSpace
         {

@@ -1,3 +1,4 @@
+using GrammarGen.Compiler.Collections;
 using GrammarGen.Compiler.Diagnostics;
 using GrammarGen.Compiler.Types;
 
@@ -8,7 +9,7 @@ internal sealed class Sort
 {
     private Sort? _mergedInto;
 
-    public Names Atoms { get; } = new();
+    public NameInterner Atoms { get; } = new();
 
     public Dictionary<string, Sort> Features { get; } = [];
 

@@ -1,3 +1,4 @@
+using GrammarGen.Compiler.Collections;
 using GrammarGen.Compiler.Diagnostics;
 
 namespace GrammarGen.Compiler.Tag;
@@ -30,10 +31,10 @@ internal sealed class TagContext
 
     public EquationCompiler Equations { get; }
 
-    public Names Categories { get; } = new();
+    public NameInterner Categories { get; } = new();
 
     /// <summary>The first two stand for the anchor and the interface.</summary>
-    public Names NodeNames { get; } = new();
+    public NameInterner NodeNames { get; } = new();
 
     public static FeaturePath[] PathsOf(Constraint equation) => equation switch
     {

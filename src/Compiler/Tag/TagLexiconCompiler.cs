@@ -1,3 +1,4 @@
+using GrammarGen.Compiler.Collections;
 using GrammarGen.Compiler.Diagnostics;
 using GrammarGen.Tables;
 using GrammarGen.Tag;
@@ -9,7 +10,7 @@ internal sealed class TagLexiconCompiler(TagContext context)
 {
     private const int Default = -1;
 
-    private readonly Names _lemmas = new(), _tags = new(), _forms = new();
+    private readonly NameInterner _lemmas = new(), _tags = new(), _forms = new();
     private readonly RowInterner _lists = new();
     private readonly Interner<Selection> _selections = new();
     private readonly Interner<(int Lemma, int Selection)> _entries = new();

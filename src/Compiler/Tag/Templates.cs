@@ -1,3 +1,4 @@
+using GrammarGen.Compiler.Collections;
 using GrammarGen.Compiler.Diagnostics;
 
 namespace GrammarGen.Compiler.Tag;

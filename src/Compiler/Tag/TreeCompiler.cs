@@ -1,3 +1,4 @@
+using GrammarGen.Compiler.Collections;
 using GrammarGen.Compiler.Diagnostics;
 using GrammarGen.Compiler.Types;
 using GrammarGen.Tables;
@@ -9,7 +10,7 @@ namespace GrammarGen.Compiler.Tag;
 internal sealed class TreeCompiler(TagContext context, FewestWords fewest)
 {
     private readonly TreeSet _trees = context.Trees;
-    private readonly Names _words = new(), _emptyLabels = new();
+    private readonly NameInterner _words = new(), _emptyLabels = new();
     private readonly RowInterner _lists = new(), _classes = new();
     private readonly List<TreeNode> _nodes = [];
 

@@ -1,3 +1,4 @@
+using GrammarGen.Compiler.Collections;
 using GrammarGen.Compiler.Types;
 using GrammarGen.Parsing;
 using GrammarGen.Tag;

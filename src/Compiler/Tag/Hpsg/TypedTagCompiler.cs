@@ -1,3 +1,4 @@
+using GrammarGen.Compiler.Collections;
 using GrammarGen.Compiler.Diagnostics;
 using GrammarGen.Compiler.Sources;
 using GrammarGen.Ebl;
@@ -15,7 +16,7 @@ internal sealed class TypedTagCompiler(TagGrammar grammar, CheckedGrammar hpsg, 
     private const int Sign = 0, MaxKept = 64;
 
     private readonly HpsgSyntax _syntax = grammar.Hpsg;
-    private readonly Names _labels = new();
+    private readonly NameInterner _labels = new();
     private readonly Interner<Move> _moves = new();
     private readonly Interner<SchemaStep> _steps = new();
     private readonly Interner<int> _keptRules = new();

@@ -1,7 +1,7 @@
 using GrammarGen.Compiler.Diagnostics;
 using GrammarGen.Compiler.Sources;
 
-namespace GrammarGen.Compiler.Tag;
+namespace GrammarGen.Compiler.Collections;
 
 internal static class Redefinitions
 {
@@ -9,7 +9,7 @@ internal static class Redefinitions
     public static List<T> Last<T>(
         IEnumerable<T> definitions, Func<T, (string Name, SourceLocation At)> describe, DiagnosticBag diagnostics)
     {
-        var (names, last) = (new Names(), new List<T>());
+        var (names, last) = (new NameInterner(), new List<T>());
         foreach (var definition in definitions)
         {
             var (name, at) = describe(definition);

@@ -1,6 +1,6 @@
 using GrammarGen.Tables;
 
-namespace GrammarGen.Compiler.Tag;
+namespace GrammarGen.Compiler.Collections;
 
 /// <summary>Numbers things in the order in which they are first seen.</summary>
 internal class Interner<T>(IEqualityComparer<T>? comparer = null)
@@ -25,7 +25,7 @@ internal class Interner<T>(IEqualityComparer<T>? comparer = null)
     public int Find(T item) => _numbers.TryGetValue(item, out var number) ? number : -1;
 }
 
-internal sealed class Names : Interner<string>
+internal sealed class NameInterner : Interner<string>
 {
     public StringTable ToTable() => StringTable.Of(Items);
 }
