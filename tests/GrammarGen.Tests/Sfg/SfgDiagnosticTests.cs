@@ -8,7 +8,7 @@ public class SfgDiagnosticTests
     // A caret marks the place of the diagnostic.
     [Theory]
     [InlineData("GG3501", "entry a = { [H] <> ^[1) }", "commas")]
-    [InlineData("GG3501", "entry a = { [H] ^<>\nrule R = {}", "stops short")]
+    [InlineData("GG3501", "entry a = { [H] ^<>\nrule R = {}", "ends too early")]
     [InlineData("GG3501", "entry a = { [1 ^2) }", "A label looks like")]
     [InlineData("GG3501", "^entyr a = <>", "Did you mean 'entry'?")]
     [InlineData("GG3501", "entry a^. = <>", "double quotes")]
@@ -66,6 +66,15 @@ public class SfgDiagnosticTests
     public void Reading_goes_on_after_an_error() => Assert.Equal(
         [5, 7],
         SfgEngines.Compilation("rule A = }\nrule B = {}\nrule C = {{").Diagnostics.Select(d => d.Location.Line));
+
+    [Fact]
+    public void The_last_error_says_that_reading_has_stopped()
+    {
+        var found = SfgEngines.Compilation(string.Concat(Enumerable.Repeat("rule A = }\n", 150))).Diagnostics;
+
+        Assert.Equal(100, found.Count);
+        Assert.EndsWith("the rest of the file is not read.", found[^1].Message, StringComparison.Ordinal);
+    }
 
     [Fact]
     public void Includes_are_found_and_read_once()

@@ -81,6 +81,7 @@ public sealed class TagReaderTests
     [InlineData("start S { <a> = b", "2:17", "'}' for the '{' at 2:9")]
     [InlineData("start S { <> = b }", "2:11", "whole node")]
     [InlineData("form Mr. = mr/N", "2:8", "double quotes")]
+    [InlineData("start S \e", "2:9", "control character U+001B")]
     [InlineData("entry go = t", "2:10", "looks like: entry")]
     [InlineData("selector COMPS", "2:10", "looks like: selector")]
     public void An_error_ends_only_its_statement(string statement, string place, string advice)

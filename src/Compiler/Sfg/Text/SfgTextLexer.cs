@@ -1,5 +1,7 @@
 using Antlr4.Runtime;
+using GrammarGen.Compiler.Diagnostics;
 using GrammarGen.Compiler.Sources;
+using GrammarGen.Compiler.Statements;
 using GrammarGen.Compiler.Tdl;
 using GrammarGen.Text;
 
@@ -7,8 +9,8 @@ namespace GrammarGen.Compiler.Sfg;
 
 internal sealed partial class SfgTextLexer
 {
-    /// <summary>A statement for each of the types from SFG to START.</summary>
-    public static readonly string[] Examples =
+    // For the types from SFG to START.
+    private static readonly string[] Examples =
     [
         "sfg 1",
         "include \"lexicon.sfg\"",
@@ -23,14 +25,15 @@ internal sealed partial class SfgTextLexer
         "start { [Cat] S }",
     ];
 
-    public static readonly string[] Keywords = Array.ConvertAll(Examples, example => example.Split(' ')[0]);
-
     public SfgTextLexer(SourceText source)
         : this(new TdlCharStream(source.Text, source.End), TextWriter.Null, TextWriter.Null)
     {
         File = source.Location.File;
         InputStream.Seek(source.Start);
     }
+
+    public static StatementFormat Format { get; } =
+        new(SFG, Examples) { SyntaxRule = DiagnosticRules.SfgSyntax, VersionRule = DiagnosticRules.SfgVersion };
 
     public string File { get; } = "";
 
@@ -44,7 +47,7 @@ internal sealed partial class SfgTextLexer
 
         if (next.Type == NAME && next.Column == 0)
         {
-            next.Type = Array.IndexOf(Keywords, next.Text) is >= 0 and var known ? SFG + known : BAD_KEYWORD;
+            next.Type = Format.TypeOf(next.Text);
         }
 
         return next;

@@ -1,21 +1,20 @@
 using System.Text.RegularExpressions;
 using Antlr4.Runtime;
-using Antlr4.Runtime.Misc;
-using GrammarGen.Compiler.Diagnostics;
 using GrammarGen.Compiler.Sources;
+using GrammarGen.Compiler.Statements;
 
 namespace GrammarGen.Compiler.Sfg;
 
-/// <summary>Parses a statement at a time, and words what is wrong with one.</summary>
 internal sealed partial class SfgTextParser
 {
-    public const int MaxNesting = 50;
+    private const int MaxNesting = 50;
 
     public SfgTextParser(SfgTextLexer lexer)
-        : this(new CommonTokenStream(lexer), TextWriter.Null, TextWriter.Null) =>
-            ErrorHandler = new BailErrorStrategy();
+        : this(new CommonTokenStream(lexer), TextWriter.Null, TextWriter.Null)
+    {
+    }
 
-    private bool IsAtStatement => CurrentToken.Type is (>= SFG and <= BAD_KEYWORD) or Eof;
+    protected override StatementFormat Format => SfgTextLexer.Format;
 
     public static SourceLocation At(IToken token) =>
         new(((SfgTextLexer)token.TokenSource).File, token.Line, token.Column + 1);
@@ -24,46 +23,21 @@ internal sealed partial class SfgTextParser
     public static string TextOf(IToken name) =>
         name.Type == QUOTED ? Regex.Unescape(name.Text.Substring(1, name.Text.Length - 2)) : name.Text;
 
-    /// <summary>Reports a malformed statement, passes over it, and returns null.</summary>
-    public StatementContext? NextStatement(DiagnosticBag diagnostics)
+    protected override ParserRuleContext ParseStatement() => statement();
+
+    protected override string? FaultOf(IToken token) => token switch
     {
-        var first = CurrentToken;
-        (Context, State) = (null, -1);
-        IToken at;
-        string message;
-        try
-        {
-            var parsed = statement();
-            if (IsAtStatement)
-            {
-                return parsed;
-            }
+        { Type: not STRAY } => null,
+        { Text: ['"', ..] } => "The quote is not closed on its line, or has an escape other than \\\" and \\\\.",
+        _ => $"Unexpected '{token.Text}'. A word or an atom with this character needs double quotes.",
+    };
 
-            (at, message) = Explain(first, null);
-        }
-        catch (ParseCanceledException stop)
-        {
-            (at, message) = stop.InnerException is RecognitionException error
-                ? Explain(first, error.Context)
-                : (CurrentToken, stop.Message);
-        }
-
-        diagnostics.Report(DiagnosticRules.SfgSyntax, At(at), At(at).File, message);
-        while (CurrentToken == first || !IsAtStatement)
-        {
-            TokenStream.Consume();
-        }
-
-        return null;
-    }
-
-    private static string Advice(IToken keyword, RuleContext? rule) => rule switch
+    protected override string? AdviceIn(RuleContext rule) => rule switch
     {
-        null => $"The statement looks like: {SfgTextLexer.Examples[keyword.Type - SFG]}",
         LabelContext => "A label looks like [1], [3,2), (1,0] or (2,8).",
         BlockContext { Start: var open } => "Arcs look like [1) #1 NP{ [Case] nom }, with commas between them, and "
             + $"the '{{' at {open.Line}:{open.Column + 1} needs a '}}'.",
-        _ => Advice(keyword, rule.Parent),
+        _ => null,
     };
 
     private void CheckDepth()
@@ -76,21 +50,7 @@ internal sealed partial class SfgTextParser
 
         if (depth > MaxNesting + 1)
         {
-            throw new ParseCanceledException($"Brackets nest more than {MaxNesting} deep.");
+            throw new StatementException(CurrentToken, $"Brackets nest more than {MaxNesting} deep.");
         }
-    }
-
-    private (IToken At, string Message) Explain(IToken first, RuleContext? rule)
-    {
-        var text = CurrentToken.Text is { Length: > 40 } whole ? whole.Substring(0, 40) + "..." : CurrentToken.Text;
-        return first.Type is < SFG or > START
-            ? (first, $"'{text}' starts no statement. Its keyword stands in the first column, and its other lines are "
-                + $"indented.{NearNames.Hint(text, SfgTextLexer.Keywords)}")
-            : IsAtStatement
-            ? (TokenStream.LT(-1), $"The statement stops short, or goes on unindented. {Advice(first, rule)}")
-            : (CurrentToken, CurrentToken.Type != STRAY ? $"Unexpected '{text}'. {Advice(first, rule)}"
-                : text[0] == '"' ? "The quote is not closed on its line, or has an escape other than \\\" and \\\\."
-                : char.IsControl(text[0]) ? $"Unexpected control character U+{(int)text[0]:X4}."
-                : $"Unexpected '{text}'. A word or an atom with this character needs double quotes.");
     }
 }

@@ -1,7 +1,7 @@
 // The .sfg format; docs/sfg.md describes it. The grammar is LL(1).
 parser grammar SfgTextParser;
 
-options { tokenVocab = SfgTextLexer; }
+options { tokenVocab = SfgTextLexer; superClass = GrammarGen.Compiler.Statements.StatementParser; }
 
 statement
     : SFG number=NAME                                   # version

@@ -17,9 +17,11 @@ internal static class TagNames
     public static string Read(IToken token) => NormalForm.Of(ReadAsWritten(token));
 
     /// <summary>A token's text holds only the escapes that <see cref="Quote"/> writes.</summary>
-    public static string ReadAsWritten(IToken token) => token.Text is var text && token.Type == TagTextLexer.QUOTED
-        ? Regex.Unescape(text.Substring(1, text.Length - 2))
-        : text;
+    public static string ReadAsWritten(IToken token)
+    {
+        var text = token.Text;
+        return token.Type == TagTextLexer.QUOTED ? Regex.Unescape(text.Substring(1, text.Length - 2)) : text;
+    }
 
     /// <summary>The category in a node's name that has no quotes: NP for NP_0.</summary>
     public static string CategoryOf(string name) => name.IndexOf('_') is > 0 and var at ? name.Substring(0, at) : name;

@@ -4,15 +4,10 @@ using GrammarGen.Compiler.Sources;
 
 namespace GrammarGen.Compiler.Tag;
 
-/// <summary>Reads a .tag file and those that it includes. An error ends its statement, and reading goes on.</summary>
+/// <summary>Reads a .tag file and those that it includes.</summary>
 internal sealed class TagReader(
     TagGrammar grammar, SourceReader files, DiagnosticBag diagnostics, CancellationToken cancellation)
 {
-    public const string Version = "1";
-
-    /// <summary>A file with more is probably not in this format.</summary>
-    private const int MaxErrors = 100;
-
     /// <summary>Null if there are errors, since what is missing would only cause more.</summary>
     public static TagGrammar? Read(
         string path, SourceReader files, DiagnosticBag diagnostics, CancellationToken cancellation)
@@ -24,42 +19,21 @@ internal sealed class TagReader(
 
     private void ReadFile(SourceText source)
     {
-        var parser = new TagTextParser(new TagTextLexer(source));
-        var statements = new TagStatements(grammar, source.Location.File);
-        if (parser.CurrentToken.Type != TagTextLexer.TAG)
-        {
-            Report(DiagnosticRules.TagVersion, parser.CurrentToken, $"A .tag file starts with the line: tag {Version}");
-        }
+        var file = source.Location.File;
+        var statements = new TagStatements(grammar, file);
+        new TagTextParser(new TagTextLexer(source)).ReadAll(file, Add, diagnostics, cancellation);
 
-        for (var errors = 0; errors < MaxErrors && parser.CurrentToken is { Type: not TokenConstants.EOF } first;)
+        void Add(ParserRuleContext statement)
         {
-            cancellation.ThrowIfCancellationRequested();
-            try
+            if (statement is TagTextParser.IncludeContext include)
             {
-                switch (parser.NextStatement())
-                {
-                    case TagTextParser.VersionContext { number: { Text: not Version } number }:
-                        var text = $"The file has version {number.Text} of .tag, and this GrammarGen reads {Version}.";
-                        Report(DiagnosticRules.TagVersion, number, text);
-                        return;
-                    case TagTextParser.IncludeContext { file: var file }:
-                        var path = SourcePath.Resolve(source.Location.File, TagNames.ReadAsWritten(file));
-                        files.Include(files.WithDefaultExtension(path, ".tag"), statements.At(file), ReadFile);
-                        break;
-                    case var statement:
-                        statements.Add(statement);
-                        break;
-                }
+                var path = SourcePath.Resolve(file, TagNames.ReadAsWritten(include.file));
+                files.Include(files.WithDefaultExtension(path, ".tag"), statements.At(include.file), ReadFile);
             }
-            catch (TagSyntaxException error)
+            else
             {
-                var end = ++errors == MaxErrors ? $" After {MaxErrors} errors, the rest of the file is not read." : "";
-                Report(DiagnosticRules.TagSyntax, error.At, error.Message + end);
-                parser.Skip(first);
+                statements.Add((TagTextParser.StatementContext)statement);
             }
         }
-
-        void Report(DiagnosticRule rule, IToken at, string message) =>
-            diagnostics.Report(rule, statements.At(at), source.Location.File, message);
     }
 }

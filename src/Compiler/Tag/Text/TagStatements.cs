@@ -1,6 +1,7 @@
 using System.Globalization;
 using Antlr4.Runtime;
 using GrammarGen.Compiler.Sources;
+using GrammarGen.Compiler.Statements;
 using GrammarGen.Tag;
 using static GrammarGen.Compiler.Tag.TagTextParser;
 
@@ -11,7 +12,7 @@ internal sealed class TagStatements(TagGrammar grammar, string file)
 {
     public SourceLocation At(IToken token) => new(file, token.Line, token.Column + 1);
 
-    /// <exception cref="TagSyntaxException">It says something that has no meaning.</exception>
+    /// <exception cref="StatementException">It says something that has no meaning.</exception>
     public void Add(StatementContext statement)
     {
         var at = At(statement.Start);
@@ -63,15 +64,14 @@ internal sealed class TagStatements(TagGrammar grammar, string file)
                 hpsg.Config = new Name(at, Text(config.id));
                 break;
             case RaisedFeatureContext raised:
-                (raised.kind.Type == SELECTOR ? hpsg.Selectors : hpsg.Raised)
-                    .Add((at, Feature(null, null, raised.feature).Path));
+                var paths = raised.kind.Type == SELECTOR ? hpsg.Selectors : hpsg.Raised;
+                paths.Add((at, Path(raised.feature)));
                 break;
             case AnchorClassContext anchor:
-                hpsg.Anchors.Add((Text(anchor.skeleton), new Name(At(anchor.id.Start), Text(anchor.id))));
+                hpsg.Anchors.Add((Text(anchor.skeleton), Placed(anchor.id)));
                 break;
             case ChangingTreeContext tree:
-                hpsg.Changes.Add(
-                    (new Name(At(tree.id.Start), Text(tree.id)), tree.rules is null ? [] : Placed(tree.rules)));
+                hpsg.Changes.Add((Placed(tree.id), tree.rules is null ? [] : Placed(tree.rules)));
                 break;
             case SourceFileContext source:
                 hpsg.Sources[Text(source.id)] = string.Join("\n", source._lines.Select(line => line.Text.Substring(1)));
@@ -87,7 +87,7 @@ internal sealed class TagStatements(TagGrammar grammar, string file)
         double.TryParse(token.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
         && !double.IsNaN(number) && !double.IsInfinity(number)
             ? number
-            : throw new TagSyntaxException(token, $"A cost is a number, such as 0.5, and '{token.Text}' is none.");
+            : throw new StatementException(token, $"A cost is a number, such as 0.5, and '{token.Text}' is none.");
 
     private static NodeKind KindOf(NodeContext node) => node.mark?.Type switch
     {
@@ -98,7 +98,7 @@ internal sealed class TagStatements(TagGrammar grammar, string file)
         TILDE => NodeKind.Empty,
         _ when node.Start.Type == OPEN => NodeKind.Inner,
         _ when node.Start.Type == QUOTED => node.Start.Text == "\"\"" ? NodeKind.Empty : NodeKind.Word,
-        _ => throw new TagSyntaxException(node.Start, $"The leaf {node.Start.Text} needs a mark: ! for substitution, "
+        _ => throw new StatementException(node.Start, $"The leaf {node.Start.Text} needs a mark: ! for substitution, "
             + "* for the foot, <> for the anchor, <+> for a co-anchor or ~ if it is empty. A word needs quotes."),
     };
 
@@ -107,25 +107,31 @@ internal sealed class TagStatements(TagGrammar grammar, string file)
         null => Adjunction.Optional,
         { kind.Text: "NA" } => Adjunction.Null,
         _ when node is not (NodeKind.Inner or NodeKind.Anchor or NodeKind.CoAnchor) =>
-            throw new TagSyntaxException(site.Start, "Trees adjoin only at inner nodes, anchors and co-anchors."),
+            throw new StatementException(site.Start, "Trees adjoin only at inner nodes, anchors and co-anchors."),
         { opener.Type: SELECTIVE } => Adjunction.Optional,
         { opener.Type: OBLIGATORY } or { kind.Text: "OA" } => Adjunction.Obligatory,
-        _ => throw new TagSyntaxException(site.Start, "Expected @NA, @OA, @OA(trees) or @SA(trees)."),
+        _ => throw new StatementException(site.Start, "Expected @NA, @OA, @OA(trees) or @SA(trees)."),
     };
 
     private static FeaturePath Feature(NameContext? node, SideContext? side, PathContext path) => new(
         node is null ? null : Text(node),
         node is null || side?.Start.Type == BOTTOM ? Side.Bottom : Side.Top,
-        path.features is null ? [] : Map(path.features._items, Text));
+        Path(path));
 
-    private Name[] Placed(NamesContext names) => Map(names._items, name => new Name(At(name.Start), Text(name)));
+    private static string[] Path(PathContext path) => path.features is null ? [] : Map(path.features._items, Text);
+
+    private Name Placed(NameContext name) => new(At(name.Start), Text(name));
+
+    private Name[] Placed(NamesContext names) => [.. names._items.Select(Placed)];
 
     private NodeSyntax Node(NodeContext node)
     {
-        var (kind, text) = (KindOf(node), Text(node.head.category));
-        var isWhole = node.head.Start.Type == QUOTED || node.head.id is not null;
-        var name = node.head.id is { } id ? Text(id) : kind == NodeKind.Word ? "" : text;
-        return new(At(node.Start), kind, isWhole ? text : TagNames.CategoryOf(text), name, Map(node._daughters, Node))
+        var kind = KindOf(node);
+        var text = Text(node.head.category);
+        var label = node.head.Start.Type == QUOTED || node.head.id is not null ? text : TagNames.CategoryOf(text);
+        var usualName = kind == NodeKind.Word ? "" : text;
+        var name = node.head.id is { } id ? Text(id) : usualName;
+        return new(At(node.Start), kind, label, name, Map(node._daughters, Node))
         {
             Adjunction = AdjunctionOf(node.site, kind),
             Allowed = node.site?.allowed is { } allowed ? Placed(allowed) : null,
@@ -150,6 +156,6 @@ internal sealed class TagStatements(TagGrammar grammar, string file)
 
         return left.Path.Length > 0
             ? new ValueEquation(At(item.Start), left, Map(right._atoms, Text))
-            : throw new TagSyntaxException(item.left.Start, "An atom is the value of a feature, not of a whole node.");
+            : throw new StatementException(item.left.Start, "An atom is the value of a feature, not of a whole node.");
     }
 }

@@ -1,7 +1,7 @@
 // The .tag format; docs/tag.md describes it. The grammar is LL(1). TagStatements turns each statement into syntax.
 parser grammar TagTextParser;
 
-options { tokenVocab = TagTextLexer; }
+options { tokenVocab = TagTextLexer; superClass = GrammarGen.Compiler.Statements.StatementParser; }
 
 statement
     : TAG number=NAME                                                                           # version

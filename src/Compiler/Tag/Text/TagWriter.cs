@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using GrammarGen.Tag;
 
 namespace GrammarGen.Compiler.Tag;
@@ -8,40 +9,59 @@ internal static class TagWriter
 {
     private const int Width = 120;
 
+    /// <summary>A list of names leaves room for what stands before it.</summary>
+    private const int ListWidth = Width - 30;
+
     public static string Write(TagGrammar grammar)
     {
         IEnumerable<string>[] sections =
         [
-            [$"tag {TagReader.Version}"],
+            [TagTextLexer.Format.VersionLine],
             HpsgHead(grammar.Hpsg),
             grammar.Starts.Select(start => With($"start {Spelt(start.Category)}", start.Constraints)),
             grammar.Tags.Select(tag => $"pos {Spelt(tag.Tag)} ={List(tag.Categories)}"),
             grammar.UnknownTags.Count > 0 ? ["unknown" + List(grammar.UnknownTags)] : [],
-            grammar.Templates.Select(template => template.Constraints.Length == 0
-                ? $"template {Spelt(template.Name)} {{ }}"
-                : With($"template {Spelt(template.Name)}", template.Constraints)),
+            grammar.Templates.Select(Template),
             grammar.Trees.Select(Tree),
             grammar.Families.Select(family => $"family {Spelt(family.Name)} ={List(family.Trees)}"),
-            grammar.Hpsg.Changes.Select(tree =>
-                $"changes {Spelt(tree.Tree.Text)}{(tree.Kept.Length > 0 ? " =" : "")}{List(tree.Kept)}"),
-            grammar.Hpsg.Anchors.Select(anchor =>
-                $"anchor {TagNames.Quote(anchor.Skeleton)}\n    = {Spelt(anchor.Family.Text)}"),
+            grammar.Hpsg.Changes.Select(change => Changes(change.Tree, change.Kept)),
+            grammar.Hpsg.Anchors.Select(anchor => Anchor(anchor.Skeleton, anchor.Family)),
             grammar.Entries.Select(Entry),
-            grammar.Forms.Select(form =>
-                With($"form {Spelt(form.Form)} = {Spelt(form.Lemma)}/{Spelt(form.Tag)}", form.Constraints)),
-            grammar.Hpsg.Sources.Select(file =>
-                $"source {TagNames.Quote(file.Key)}\n|{file.Value.Replace("\n", "\n|")}"),
+            grammar.Forms.Select(Form),
+            grammar.Hpsg.Sources.Select(file => Source(file.Key, file.Value)),
         ];
         var texts = sections.Select(lines => string.Join("\n", lines)).Where(text => text.Length > 0);
         return string.Join("\n\n", texts) + "\n";
     }
 
-    private static IEnumerable<string> HpsgHead(HpsgSyntax hpsg) =>
-    [
-        .. hpsg.Config is { } config ? [$"hpsg {TagNames.Quote(config.Text)}"] : Array.Empty<string>(),
-        .. hpsg.Selectors.Select(selector => "selector " + Feature(new(null, Side.Top, selector.Path))),
-        .. hpsg.Raised.Select(raised => "raised " + Feature(new(null, Side.Top, raised.Path))),
-    ];
+    private static List<string> HpsgHead(HpsgSyntax hpsg)
+    {
+        List<string> lines = [];
+        if (hpsg.Config is { } config)
+        {
+            lines.Add($"hpsg {TagNames.Quote(config.Text)}");
+        }
+
+        lines.AddRange(hpsg.Selectors.Select(selector => $"selector {Path(selector.Path)}"));
+        lines.AddRange(hpsg.Raised.Select(raised => $"raised {Path(raised.Path)}"));
+        return lines;
+    }
+
+    private static string Template(TemplateSyntax template) => template.Constraints.Length == 0
+        ? $"template {Spelt(template.Name)} {{ }}"
+        : With($"template {Spelt(template.Name)}", template.Constraints);
+
+    private static string Changes(Name tree, Name[] kept) =>
+        kept.Length == 0 ? $"changes {Spelt(tree.Text)}" : $"changes {Spelt(tree.Text)} ={List(kept)}";
+
+    private static string Anchor(string skeleton, Name family) =>
+        $"anchor {TagNames.Quote(skeleton)}\n    = {Spelt(family.Text)}";
+
+    private static string Form(FormSyntax form) =>
+        With($"form {Spelt(form.Form)} = {Spelt(form.Lemma)}/{Spelt(form.Tag)}", form.Constraints);
+
+    private static string Source(string path, string text) =>
+        $"source {TagNames.Quote(path)}\n|{text.Replace("\n", "\n|")}";
 
     private static string Spelt(string name) => TagNames.Write(name);
 
@@ -50,13 +70,21 @@ internal static class TagWriter
     /// <summary>Each name after a space, or on a new line where one grows long.</summary>
     private static string List(IEnumerable<string> names)
     {
+        var text = new StringBuilder();
         var used = 0;
-        return string.Concat(names.Select(Spelt).Select(name =>
+        foreach (var name in names.Select(Spelt))
         {
-            var isFull = used > 0 && used + name.Length > Width - 30;
-            used = (isFull ? 0 : used) + name.Length + 1;
-            return (isFull ? "\n    " : " ") + name;
-        }));
+            if (used > 0 && used + name.Length > ListWidth)
+            {
+                text.Append("\n   ");
+                used = 0;
+            }
+
+            text.Append(' ').Append(name);
+            used += name.Length + 1;
+        }
+
+        return text.ToString();
     }
 
     private static string Entry(EntrySyntax entry)
@@ -86,10 +114,15 @@ internal static class TagWriter
         _ => Label(node) + (node.Label.Length == 0 ? "" : "~"),
     };
 
-    private static string Label(NodeSyntax node) =>
-        TagNames.IsPlain(node.Name) && TagNames.CategoryOf(node.Name) == node.Label ? node.Name
-        : node.Name == node.Label ? TagNames.Quote(node.Name)
-        : $"{Spelt(node.Label)}#{Spelt(node.Name)}";
+    private static string Label(NodeSyntax node)
+    {
+        if (TagNames.IsPlain(node.Name) && TagNames.CategoryOf(node.Name) == node.Label)
+        {
+            return node.Name;
+        }
+
+        return node.Name == node.Label ? TagNames.Quote(node.Name) : $"{Spelt(node.Label)}#{Spelt(node.Name)}";
+    }
 
     private static string Site(NodeSyntax node) => (node.Adjunction, node.Allowed) switch
     {
@@ -101,10 +134,14 @@ internal static class TagWriter
 
     private static string With(string head, Constraint[] constraints)
     {
+        if (constraints.Length == 0)
+        {
+            return head;
+        }
+
         var items = Array.ConvertAll(constraints, Item);
-        return items.Length == 0 ? head
-            : head.Length + items.Sum(item => item.Length + 2) + 3 <= Width ? $"{head} {{ {string.Join(", ", items)} }}"
-            : $"{head} {{\n    {string.Join("\n    ", items)}\n}}";
+        var line = $"{head} {{ {string.Join(", ", items)} }}";
+        return line.Length <= Width ? line : $"{head} {{\n    {string.Join("\n    ", items)}\n}}";
     }
 
     private static string Item(Constraint constraint) => constraint switch
@@ -114,11 +151,15 @@ internal static class TagWriter
         _ => "@" + Spelt(((TemplateUse)constraint).Name),
     };
 
-    private static string Feature(FeaturePath feature)
+    private static string Feature(FeaturePath feature) => feature switch
     {
-        // Without its quotes, this path would be the mark of a co-anchor.
-        var path = feature.Path is ["+"] ? "<\"+\">" : $"<{string.Join(" ", feature.Path.Select(Spelt))}>";
-        var side = feature.Side == Side.Bottom ? ".b" : feature.Node == FeaturePath.Interface ? "" : ".t";
-        return feature.Node is null ? path : $"{Spelt(feature.Node)}{side}:{path}";
-    }
+        { Node: null } => Path(feature.Path),
+        { Side: Side.Bottom } => $"{Spelt(feature.Node)}.b:{Path(feature.Path)}",
+        { Node: FeaturePath.Interface } => $"{feature.Node}:{Path(feature.Path)}",
+        _ => $"{Spelt(feature.Node)}.t:{Path(feature.Path)}",
+    };
+
+    // Without its quotes, the path + would be the mark of a co-anchor.
+    private static string Path(string[] path) =>
+        path is ["+"] ? "<\"+\">" : $"<{string.Join(" ", path.Select(Spelt))}>";
 }
