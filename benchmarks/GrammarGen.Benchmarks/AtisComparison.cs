@@ -105,7 +105,7 @@ internal static class AtisComparison
     {
         var trainer = new Trainer(parser, new ParseOptions(), default);
         var parsed = trainer.ExplainAll(train, Environment.ProcessorCount)
-            .Where(found => found.Patterns.Count > 0).ToList();
+            .Where(found => found.Parses.Count > 0).ToList();
         var models = (
             from size in new[] { PapersTrainingSize, parsed.Count }
             from level in new[] { EblLevel.Sentence, EblLevel.Phrase }

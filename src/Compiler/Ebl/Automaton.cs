@@ -8,6 +8,9 @@ internal sealed class Automaton
 {
     private const int MaxStates = 2_000_000;
 
+    /// <summary>The block of the states from which no final one can be reached.</summary>
+    private const int Dead = -1;
+
     private readonly List<List<(int Label, int Target)>> _arcs = [[]];
     private readonly List<List<int>> _emptyArcs = [[]];
 
@@ -20,11 +23,17 @@ internal sealed class Automaton
     /// <exception cref="GrammarLimitException">There are too many.</exception>
     public int AddState()
     {
-        _arcs.Add(Count < MaxStates ? [] : throw new GrammarLimitException($"more than {MaxStates} states"));
+        if (Count == MaxStates)
+        {
+            throw new GrammarLimitException($"more than {MaxStates} states");
+        }
+
+        _arcs.Add([]);
         _emptyArcs.Add([]);
         return Count - 1;
     }
 
+    /// <summary>Returns the target, from which a path can go on.</summary>
     public int AddArc(int from, int label, int target)
     {
         _arcs[from].Add((label, target));
@@ -44,87 +53,125 @@ internal sealed class Automaton
     {
         var whole = Determinized(cancellation);
         var blocks = whole.Partition(cancellation);
-        var (minimal, order, members) = (new Automaton(), new Interner<int>(), new List<int> { 0 });
-        order.Add(blocks[0]);
+        var minimal = new Automaton();
+
+        // A state of the minimal automaton is a block, and any member of that shows its arcs.
+        var stateOfBlock = new Interner<int>();
+        stateOfBlock.Add(blocks[0]);
+        List<int> members = [0];
         for (var state = 0; state < members.Count; state++)
         {
-            minimal.Finals.UnionWith(whole.Finals.Contains(members[state]) ? [state] : []);
-            foreach (var (label, target) in whole._arcs[members[state]].Where(arc => blocks[arc.Target] >= 0))
+            if (whole.Finals.Contains(members[state]))
             {
-                if (minimal.AddArc(state, label, order.Add(blocks[target])) == members.Count)
+                minimal.Finals.Add(state);
+            }
+
+            foreach (var (label, target) in whole._arcs[members[state]].Where(arc => blocks[arc.Target] != Dead))
+            {
+                var next = stateOfBlock.Add(blocks[target]);
+                if (next == members.Count)
                 {
                     minimal.AddState();
                     members.Add(target);
                 }
+
+                minimal.AddArc(state, label, next);
             }
         }
 
         return minimal;
     }
 
+    /// <summary>The subset construction. Many arcs have the same targets, whose closure is found only once.</summary>
     private Automaton Determinized(CancellationToken cancellation)
     {
-        var (result, sets, byCore) = (new Automaton(), new RowInterner(), new RowInterner());
+        var result = new Automaton();
+        RowInterner sets = new(), cores = new();
         List<int> setOfCore = [];
         sets.Add(Closure([0]));
         for (var state = 0; state < sets.Items.Count; state++)
         {
             cancellation.ThrowIfCancellationRequested();
-            result.Finals.UnionWith(sets.Items[state].Any(Finals.Contains) ? [state] : []);
-            foreach (var same in sets.Items[state].SelectMany(member => _arcs[member]).GroupBy(arc => arc.Label)
-                .OrderBy(same => same.Key))
+            if (sets.Items[state].Any(Finals.Contains))
+            {
+                result.Finals.Add(state);
+            }
+
+            var byLabel = sets.Items[state].SelectMany(member => _arcs[member]).GroupBy(arc => arc.Label);
+            foreach (var same in byLabel.OrderBy(same => same.Key))
             {
                 int[] core = [.. same.Select(arc => arc.Target).Distinct().OrderBy(target => target)];
-                var number = byCore.Add(core);
-                setOfCore.AddRange(number == setOfCore.Count ? [sets.Add(Closure(core))] : []);
-                if (result.AddArc(state, same.Key, setOfCore[number]) == result.Count)
+                var number = cores.Add(core);
+                if (number == setOfCore.Count)
+                {
+                    setOfCore.Add(sets.Add(Closure(core)));
+                }
+
+                if (setOfCore[number] == result.Count)
                 {
                     result.AddState();
                 }
+
+                result.AddArc(state, same.Key, setOfCore[number]);
             }
         }
 
         return result;
     }
 
+    /// <summary>Some states, and all that the edges lead to from them.</summary>
+    private static List<int> Reach(IEnumerable<int> states, IReadOnlyList<List<int>> edges)
+    {
+        List<int> found = [.. states];
+        HashSet<int> seen = [.. found];
+        for (var i = 0; i < found.Count; i++)
+        {
+            found.AddRange(edges[found[i]].Where(seen.Add));
+        }
+
+        return found;
+    }
+
     /// <summary>Of the states that empty arcs lead to, those that do anything else.</summary>
     private int[] Closure(int[] states)
     {
-        List<int> found = [.. states];
-        HashSet<int> seen = [.. states];
-        for (var i = 0; i < found.Count; i++)
-        {
-            found.AddRange(_emptyArcs[found[i]].Where(seen.Add));
-        }
-
-        return [.. found.Where(state => _arcs[state].Count > 0 || Finals.Contains(state)).OrderBy(state => state)];
+        var active = Reach(states, _emptyArcs).Where(state => _arcs[state].Count > 0 || Finals.Contains(state));
+        return [.. active.OrderBy(state => state)];
     }
 
-    /// <summary>
-    /// Moore's algorithm: a block for each state, or -1 for one from which no final state can be reached.
-    /// </summary>
+    /// <summary>Moore's algorithm: a block for each state, such that equivalent states share one.</summary>
     private int[] Partition(CancellationToken cancellation)
     {
-        var before = Graphs.Reversed(_arcs.ConvertAll(arcs => arcs.Select(arc => arc.Target)), Count);
-        List<int> useful = [.. Finals];
-        HashSet<int> seen = [.. Finals];
-        for (var i = 0; i < useful.Count; i++)
+        var blocks = Enumerable.Repeat(Dead, Count).ToArray();
+        var predecessors = Graphs.Reversed(_arcs.ConvertAll(arcs => arcs.Select(arc => arc.Target)), Count);
+        foreach (var state in Reach(Finals, predecessors))
         {
-            useful.AddRange(before[useful[i]].Where(seen.Add));
+            blocks[state] = Finals.Contains(state) ? 1 : 0;
         }
 
-        int[] blocks = [.. Enumerable.Range(0, Count)
-            .Select(state => !seen.Contains(state) ? -1 : Finals.Contains(state) ? 1 : 0)];
-        for (var (known, count) = (-1, 0); count != known;)
+        for (int before = -1, count = 0; count != before;)
         {
             cancellation.ThrowIfCancellationRequested();
-            var (signatures, old) = (new RowInterner(), blocks);
-            blocks = [.. old.Select((block, state) => block < 0 ? -1 : signatures.Add(
-                [block, .. _arcs[state].Where(arc => old[arc.Target] >= 0)
-                    .SelectMany(arc => (int[])[arc.Label, old[arc.Target]])]))];
-            (known, count) = (count, signatures.Items.Count);
+            var signatures = new RowInterner();
+            var old = blocks;
+            blocks = [.. old.Select((block, state) => block == Dead ? Dead : signatures.Add(Signature(state, old)))];
+            before = count;
+            count = signatures.Items.Count;
         }
 
         return blocks;
+    }
+
+    /// <summary>A state's block, and then the label and the target's block of each arc that is of any use.</summary>
+    private int[] Signature(int state, int[] blocks)
+    {
+        List<int> signature = [blocks[state]];
+        foreach (var (label, target) in _arcs[state].Where(arc => blocks[arc.Target] != Dead))
+        {
+            signature.Add(label);
+            signature.Add(blocks[target]);
+        }
+
+        return [.. signature];
     }
 }

@@ -13,13 +13,14 @@ internal sealed record CorpusSentence(SourceLocation At, string Text, ConlluSent
     {
         text = EmacsCoding.Blanked(text);
         var lines = text.Split('\n');
-        var isConllu = FrontEnds.ExtensionOf(path) == ".conllu"
-            || lines.TakeWhile((_, i) => i == 0 || lines[i - 1].Trim() is "" or ['#', ..]).Any(ConlluReader.IsTelling);
-        return isConllu
-            ? [.. ConlluReader.ReadAll(text)
-                .Select(block => new CorpusSentence(new(path, (int)block.Line, 1), block.Text, block))]
-            : [.. lines.Select((line, i) => new CorpusSentence(new(path, i + 1, 1), line, null))
-                .Where(line => line.Text.Trim().Length > 0)];
+        if (FrontEnds.ExtensionOf(path) == ".conllu" || Opening(lines).Any(ConlluReader.IsTelling))
+        {
+            return [.. ConlluReader.ReadAll(text).Select(block => Sentence((int)block.Line, block.Text, block))];
+        }
+
+        return [.. lines.Select((line, i) => Sentence(i + 1, line, null)).Where(one => one.Text.Trim().Length > 0)];
+
+        CorpusSentence Sentence(int line, string words, ConlluSentence? block) => new(new(path, line, 1), words, block);
     }
 
     public TagParseResult Parse(TagParser parser, ParseOptions options, CancellationToken cancellation) =>
@@ -34,4 +35,8 @@ internal sealed record CorpusSentence(SourceLocation At, string Text, ConlluSent
     /// <summary>The readings, those first that agree best with its gold dependencies, if it has any.</summary>
     public ReadingList<TagReading> Ranked(TagParseResult result, TagTables tables) =>
         HasGoldFor(result) ? result.RankedBy(new GoldRanking(tables, Conllu!.Words)) : result.Readings;
+
+    /// <summary>The lines up to and with the first that is neither blank nor a comment.</summary>
+    private static IEnumerable<string> Opening(string[] lines) =>
+        lines.TakeWhile((_, i) => i == 0 || lines[i - 1].Trim() is "" or ['#', ..]);
 }

@@ -29,16 +29,7 @@ internal sealed class EblFrontEnd(IFrontEnd grammar, GrammarRequest request) : I
     {
         var trainer = new Trainer(new TagParser(tables, null), settings.Options, cancellation);
         var explanations = trainer.ExplainAll(corpus, settings.Jobs, settings.AfterSentence);
-        foreach (var file in corpus.Zip(explanations, (sentence, found) => (sentence, found)).GroupBy(pair => pair.sentence.At.File))
-        {
-            if (file.Where(pair => pair.found.Patterns.Count == 0).ToList() is [var (first, found), ..] failed)
-            {
-                var why = first.Conllu?.Error ?? found.Error?.Message ?? "it has no parse";
-                var message = $"{failed.Count} of {file.Count()} sentences teach nothing; this is the first: {why}.";
-                diagnostics.Report(DiagnosticRules.UntaughtSentences, first.At, file.Key, message);
-            }
-        }
-
+        ReportUntaught(corpus, explanations, diagnostics);
         var fault = "no sentence has a parse";
         try
         {
@@ -52,54 +43,64 @@ internal sealed class EblFrontEnd(IFrontEnd grammar, GrammarRequest request) : I
             fault = $"it would have {limit.Message}";
         }
 
-        diagnostics.Report(DiagnosticRules.TrainingFailed, new(settings.Name, 1, 1), settings.Name, $"There is no transducer: {fault}.");
+        var message = $"There is no transducer: {fault}.";
+        diagnostics.Report(DiagnosticRules.TrainingFailed, new(settings.Name, 1, 1), settings.Name, message);
         return null;
     }
 
     public Compilation Compile(string path, ISourceFiles files, CancellationToken cancellation)
     {
-        var (compilation, diagnostics) = (grammar.Compile(path, files, cancellation), new DiagnosticBag());
+        var compilation = grammar.Compile(path, files, cancellation);
+        var diagnostics = new DiagnosticBag();
         byte[]? image = null;
         new SourceReader(files, diagnostics, cancellation).Include(Source, new(Source, 1, 1), source =>
         {
-            if (compilation.Tables is not null && TableStream.Read<TagTables>(compilation.Tables) is var tables
-                && Load(source, tables, diagnostics, cancellation) is { } transducer)
+            if (compilation.Tables is null)
             {
-                image = TableStream.Write(tables.With(transducer));
+                return;
             }
+
+            var tables = TableStream.Read<TagTables>(compilation.Tables);
+            var text = source.ToString();
+            var transducer = request.Ebl is not null
+                ? Read(text, tables, diagnostics)
+                : Train(tables, CorpusSentence.ReadAll(Source, text), new(Source), diagnostics, cancellation);
+            image = transducer is null ? null : TableStream.Write(tables.With(transducer));
         });
         return compilation with { Diagnostics = [.. compilation.Diagnostics, .. diagnostics.Items], Tables = image };
     }
 
-    public IReadOnlyList<string> FindFiles(string path, ISourceFiles files) => [.. grammar.FindFiles(path, files), Source];
+    public IReadOnlyList<string> FindFiles(string path, ISourceFiles files) =>
+        [.. grammar.FindFiles(path, files), Source];
 
-    private Transducer? Load(SourceText source, TagTables tables, DiagnosticBag diagnostics, CancellationToken cancellation)
+    /// <summary>Once for each file, at the first of its sentences that teach nothing.</summary>
+    private static void ReportUntaught(
+        IReadOnlyList<CorpusSentence> corpus, Explanation[] explanations, DiagnosticBag diagnostics)
+    {
+        foreach (var file in Enumerable.Range(0, corpus.Count).GroupBy(number => corpus[number].At.File))
+        {
+            var failed = file.Where(number => explanations[number].Parses.Count == 0).ToList();
+            if (failed is [var first, ..])
+            {
+                var why = corpus[first].Conllu?.Error ?? explanations[first].Error?.Message ?? "it has no parse";
+                var message = $"{failed.Count} of {file.Count()} sentences teach nothing; this is the first: {why}.";
+                diagnostics.Report(DiagnosticRules.UntaughtSentences, corpus[first].At, file.Key, message);
+            }
+        }
+    }
+
+    private Transducer? Read(string text, TagTables tables, DiagnosticBag diagnostics)
     {
         try
         {
-            return request.Ebl is not null
-                ? EblReader.Read(source.ToString(), tables)
-                : Train(tables, CorpusSentence.ReadAll(Source, source.ToString()), new(Source), diagnostics, cancellation);
+            return EblReader.Read(text, tables);
         }
         catch (EblException fault)
         {
             var rule = fault.IsStale ? DiagnosticRules.StaleTransducer : DiagnosticRules.BadTransducer;
-            diagnostics.Report(rule, new(Source, fault.Line, 1), Source, $"{char.ToUpperInvariant(fault.Message[0])}{fault.Message.Substring(1)}.");
+            var message = $"{char.ToUpperInvariant(fault.Message[0])}{fault.Message.Substring(1)}.";
+            diagnostics.Report(rule, new(Source, fault.Line, 1), Source, message);
             return null;
         }
     }
-}
-
-/// <param name="Name">Of the corpus, for messages.</param>
-internal sealed record TrainingSettings(string Name)
-{
-    public EblLevel Level { get; init; }
-
-    /// <summary>With no limit on time, the same corpus gives the same transducer on every machine.</summary>
-    public ParseOptions Options { get; init; } = new();
-
-    public int Jobs { get; init; } = 1;
-
-    /// <summary>Is called, on any thread, for each sentence that has been parsed.</summary>
-    public Action? AfterSentence { get; init; }
 }

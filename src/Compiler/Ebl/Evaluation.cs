@@ -19,7 +19,8 @@ internal sealed class Evaluation(TagParser parser, IReadOnlyList<CorpusSentence>
     private static readonly TagStrategy[] SetUps =
         [TagStrategy.LookUp, TagStrategy.RestrictedParser, TagStrategy.Stapler, TagStrategy.Default];
 
-    private readonly (long Score, (int Position, int Tree)[] Trees)?[] _best = new (long, (int, int)[])?[corpus.Count];
+    // For each sentence, the full parser's best reading, if it has one.
+    private readonly RightParse?[] _right = new RightParse?[corpus.Count];
 
     /// <summary>How often <see cref="Run(CancellationToken)"/> parses a sentence.</summary>
     public static int Passes => 2 * (SetUps.Length + 1);
@@ -43,7 +44,9 @@ internal sealed class Evaluation(TagParser parser, IReadOnlyList<CorpusSentence>
     /// <summary>The full parser must have been run first.</summary>
     public SetUpResult Run(TagStrategy strategy, TagParser withTransducer, CancellationToken cancellation)
     {
-        var (own, watch, answered, right) = (withTransducer.WithStrategy(strategy), new Stopwatch(), 0, 0);
+        var own = withTransducer.WithStrategy(strategy);
+        var watch = new Stopwatch();
+        int answered = 0, right = 0;
         for (var i = 0; i < corpus.Count; i++)
         {
             watch.Start();
@@ -60,6 +63,7 @@ internal sealed class Evaluation(TagParser parser, IReadOnlyList<CorpusSentence>
         return new SetUpResult(strategy, answered, right, watch.Elapsed);
     }
 
+    /// <summary>With its derivation built, which is a part of the work that is timed.</summary>
     private static TagReading? First(ReadingList<TagReading> readings)
     {
         try
@@ -73,15 +77,23 @@ internal sealed class Evaluation(TagParser parser, IReadOnlyList<CorpusSentence>
         }
     }
 
-    private static IEnumerable<(int, int)> Trees(TagDerivation tree) =>
-        tree.Combined.SelectMany(Trees).Concat(tree.Anchor is { } anchor ? [(anchor, tree.Number)] : []);
+    private static List<(int Position, int Tree)> AnchorsOf(TagDerivation derivation)
+    {
+        List<TagDerivation> trees = [derivation];
+        for (var i = 0; i < trees.Count; i++)
+        {
+            trees.AddRange(trees[i].Combined);
+        }
+
+        return [.. trees.Where(tree => tree.Anchor is not null).Select(tree => (tree.Use.Position, tree.Number))];
+    }
 
     private bool IsRight(int sentence, TagParseResult result, TagStrategy strategy)
     {
         if (strategy == TagStrategy.LookUp)
         {
-            return _best[sentence]?.Trees.All(word =>
-                result.Tuples![word.Position].Exists(tuple => tuple.Tree == word.Tree)) == true;
+            return _right[sentence] is { } right && right.Anchors.TrueForAll(anchor =>
+                result.Tuples![anchor.Position].Exists(tuple => tuple.Tree == anchor.Tree));
         }
 
         if (First(corpus[sentence].Ranked(result, parser.Tables)) is not { } best)
@@ -89,9 +101,16 @@ internal sealed class Evaluation(TagParser parser, IReadOnlyList<CorpusSentence>
             return false;
         }
 
-        var score =
-            (long)Math.Round(best.Cost * 1000) / (corpus[sentence].HasGoldFor(result) ? GoldRanking.Miss / 2 : 1);
-        _best[sentence] = strategy == TagStrategy.Parser ? (score, [.. Trees(best.Derivation)]) : _best[sentence];
-        return score <= _best[sentence]?.Score;
+        // Against gold dependencies only the misses count, and not the costs that break ties.
+        var cost = (long)Math.Round(best.Cost * 1000);
+        var score = corpus[sentence].HasGoldFor(result) ? cost / GoldRanking.HalfMiss : cost;
+        if (strategy == TagStrategy.Parser)
+        {
+            _right[sentence] = new RightParse(score, AnchorsOf(best.Derivation));
+        }
+
+        return score <= _right[sentence]?.Score;
     }
+
+    private sealed record RightParse(long Score, List<(int Position, int Tree)> Anchors);
 }

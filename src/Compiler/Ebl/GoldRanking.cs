@@ -13,15 +13,26 @@ internal sealed class GoldRanking(TagTables tables, IReadOnlyList<ConlluWord> wo
     /// <summary>What a contradicted link costs. The usual costs of a whole sentence are far less.</summary>
     public const long Miss = 10_000_000;
 
+    /// <summary>What a tree without a word costs, and a link to one. The treebank can confirm neither.</summary>
+    public const long HalfMiss = Miss / 2;
+
     private static readonly string[] FunctionRelations = ["case", "mark", "cc", "cop", "aux"];
 
     public static bool CanRank(IReadOnlyList<ConlluWord> words) =>
         words.Count > 0 && words.All(word => word.Head is not null);
 
-    public override long OfUse(in TreeUse use) => base.OfUse(use) + (use.Position < 0 ? Miss / 2 : 0);
+    public override long OfUse(in TreeUse use) => base.OfUse(use) + (use.Position < 0 ? HalfMiss : 0);
 
-    public override long OfLink(int host, int child, bool isAdjunction) => base.OfLink(host, child, isAdjunction)
-        + (host < 0 || child < 0 ? Miss / 2 : Agrees(host, child, isAdjunction) ? 0 : Miss);
+    public override long OfLink(int host, int child, bool isAdjunction)
+    {
+        var usual = base.OfLink(host, child, isAdjunction);
+        if (host < 0 || child < 0)
+        {
+            return usual + HalfMiss;
+        }
+
+        return Agrees(host, child, isAdjunction) ? usual : usual + Miss;
+    }
 
     private bool Agrees(int host, int child, bool isAdjunction)
     {
@@ -33,7 +44,8 @@ internal sealed class GoldRanking(TagTables tables, IReadOnlyList<ConlluWord> wo
         // What adjoins to a preposition's tree modifies what that modifies; what adjoins to its object, the object.
         var governor = Head(Phrase(child));
         var isBeside = isAdjunction && governor >= 0 && governor == Head(Phrase(host));
-        return IsPreposition(host) && isAdjunction ? isBeside
+        return IsPreposition(host) && isAdjunction
+            ? isBeside
             : governor == Phrase(host) || (isBeside && !HasPreposition(host));
     }
 

@@ -7,6 +7,9 @@ namespace GrammarGen.Compiler.Ebl;
 /// <summary>Merges generalised parses into one automaton over tuples.</summary>
 internal sealed class PatternMerger(CancellationToken cancellation)
 {
+    // The marks around a modifier in the row that a pattern is known by.
+    private const int OpenStar = -1, CloseStar = -2;
+
     private readonly Interner<EblTuple> _tuples = new();
     private readonly NameInterner _classes = new();
 
@@ -15,13 +18,15 @@ internal sealed class PatternMerger(CancellationToken cancellation)
     /// <summary>The paper's way: each pattern is a path, with a loop for each modifier.</summary>
     public Automaton OfSentences(IEnumerable<Pattern.Phrase> sentences)
     {
-        var (automaton, seen) = (new Automaton(), new RowInterner());
+        var automaton = new Automaton();
+        var seen = new RowInterner();
         foreach (var sentence in sentences)
         {
             var known = seen.Items.Count;
             if (seen.Add([.. Spelt(sentence)]) == known)
             {
-                automaton.Finals.Add(Add(automaton, sentence, automaton.AddEmptyArc(0, automaton.AddState())));
+                var start = automaton.AddEmptyArc(0, automaton.AddState());
+                automaton.Finals.Add(AddPath(automaton, sentence, start));
             }
         }
 
@@ -38,19 +43,21 @@ internal sealed class PatternMerger(CancellationToken cancellation)
     public Automaton OfPhrases(IEnumerable<IEnumerable<Pattern.Phrase>> sentences, int fewest)
     {
         var rows = new RowInterner();
-        var counts = sentences.SelectMany(patterns =>
-            patterns.SelectMany(Phrases).Select(phrase => rows.Add(Shallow(phrase))).Distinct())
-            .GroupBy(row => row).ToList();
-        var byClass = counts.Where(same => same.Count() >= fewest).Select(same => rows.Items[same.Key])
-            .ToLookup(row => row[0]);
+        List<int> sightings = [];
+        foreach (var patterns in sentences)
+        {
+            sightings.AddRange(patterns.SelectMany(Phrases).Select(phrase => rows.Add(Shallow(phrase))).Distinct());
+        }
+
+        var kept = sightings.GroupBy(row => row).Where(same => same.Count() >= fewest);
         var whole = new Automaton();
-        var gates = _classes.Items.ConvertAll(_ => (Entry: whole.AddState(), Exit: whole.AddState()));
-        foreach (var same in byClass)
+        var gates = _classes.Items.ConvertAll(_ => new Gate(whole.AddState(), whole.AddState()));
+        foreach (var same in kept.Select(same => rows.Items[same.Key]).GroupBy(row => row[0]))
         {
             Install(OfClass(same), gates[same.Key], whole, gates);
         }
 
-        if (_classes.Find("") is >= 0 and var top)
+        if (_classes.Find(Pattern.SentenceClass) is >= 0 and var top)
         {
             whole.AddEmptyArc(0, gates[top].Entry);
             whole.Finals.Add(gates[top].Exit);
@@ -64,46 +71,57 @@ internal sealed class PatternMerger(CancellationToken cancellation)
 
     private IEnumerable<int> Spelt(Pattern pattern) => pattern switch
     {
-        Pattern.Phrase { Kind: TreeKind.Modifier } phrase => [-1, .. phrase.Parts.SelectMany(Spelt), -2],
+        Pattern.Phrase { Kind: TreeKind.Modifier } phrase => [OpenStar, .. phrase.Parts.SelectMany(Spelt), CloseStar],
         Pattern.Phrase phrase => phrase.Parts.SelectMany(Spelt),
         _ => [_tuples.Add(((Pattern.Word)pattern).Tuple)],
     };
 
-    private int Add(Automaton automaton, Pattern pattern, int from)
+    /// <summary>Returns the state at its end.</summary>
+    private int AddPath(Automaton automaton, Pattern pattern, int from)
     {
         if (pattern is not Pattern.Phrase phrase)
         {
             return automaton.AddArc(from, _tuples.Add(((Pattern.Word)pattern).Tuple), automaton.AddState());
         }
 
-        var start = phrase.Kind == TreeKind.Modifier ? automaton.AddEmptyArc(from, automaton.AddState()) : from;
-        var end = phrase.Parts.Aggregate(start, (state, part) => Add(automaton, part, state));
-        return phrase.Kind == TreeKind.Modifier
-            ? automaton.AddEmptyArc(automaton.AddEmptyArc(end, start), automaton.AddState())
-            : end;
+        if (phrase.Kind != TreeKind.Modifier)
+        {
+            return AddParts(from);
+        }
+
+        var loop = automaton.AddEmptyArc(from, automaton.AddState());
+        automaton.AddEmptyArc(AddParts(loop), loop);
+        return automaton.AddEmptyArc(loop, automaton.AddState());
+
+        int AddParts(int start) => phrase.Parts.Aggregate(start, (state, part) => AddPath(automaton, part, state));
     }
 
-    /// <summary>
-    /// A phrase's class, and then its parts: a tuple, or the complement of twice a class, plus one for a modifier. A
-    /// phrase may be used anywhere, so its words no longer name their heads.
-    /// </summary>
+    /// <summary>A phrase's class, and then a label for each part: a tuple's number, or a <see cref="Place"/>.</summary>
     private int[] Shallow(Pattern.Phrase phrase)
     {
         List<int> row = [_classes.Add(phrase.Class)];
         foreach (var part in phrase.Parts)
         {
-            var label = part is Pattern.Phrase inner
-                ? ~((2 * _classes.Add(inner.Class)) + (inner.Kind == TreeKind.Modifier ? 1 : 0))
-                : _tuples.Add(Freed(((Pattern.Word)part).Tuple));
-            row.AddRange(IsStarred(label) && row[row.Count - 1] == label ? [] : [label]);
+            var label = part is Pattern.Phrase inner ? Place(inner) : _tuples.Add(Freed(((Pattern.Word)part).Tuple));
+            if (!IsStarred(label) || row[row.Count - 1] != label)
+            {
+                row.Add(label);
+            }
         }
 
         return [.. row];
     }
 
+    /// <summary>A phrase may be used anywhere, so its anchor no longer names its head.</summary>
     private static EblTuple Freed(EblTuple tuple) => tuple.HeadTree == EblTuple.NoHead || tuple.Role != WordRole.Anchor
         ? tuple with { Ordinal = Math.Sign(tuple.Ordinal) }
         : tuple with { HeadTag = EblTuple.AnyHead, HeadTree = EblTuple.AnyHead, Ordinal = 0, Site = -1 };
+
+    /// <summary>The label of a place for phrases. It is negative, and holds their class and if they repeat.</summary>
+    private int Place(Pattern.Phrase phrase) =>
+        ~((2 * _classes.Add(phrase.Class)) + (phrase.Kind == TreeKind.Modifier ? 1 : 0));
+
+    private static int ClassOf(int place) => ~place / 2;
 
     private static bool IsStarred(int label) => label < 0 && (~label & 1) != 0;
 
@@ -112,17 +130,27 @@ internal sealed class PatternMerger(CancellationToken cancellation)
         var automaton = new Automaton();
         foreach (var row in rows)
         {
-            automaton.Finals.Add(
-                row.Skip(1).Aggregate(0, (from, label) => IsStarred(label) && automaton.AddState() is var loop
-                ? automaton.AddArc(automaton.AddEmptyArc(from, loop), label, loop)
-                : automaton.AddArc(from, label, automaton.AddState())));
+            var state = 0;
+            foreach (var label in row.Skip(1))
+            {
+                var next = automaton.AddState();
+                if (IsStarred(label))
+                {
+                    automaton.AddEmptyArc(state, next);
+                    state = next;
+                }
+
+                state = automaton.AddArc(state, label, next);
+            }
+
+            automaton.Finals.Add(state);
         }
 
         return automaton.Minimized(cancellation);
     }
 
-    private static void Install(
-        Automaton own, (int Entry, int Exit) gate, Automaton whole, List<(int Entry, int Exit)> gates)
+    /// <summary>Copies a class's automaton between its gates. A place leads through the gates of its class.</summary>
+    private static void Install(Automaton own, Gate gate, Automaton whole, List<Gate> gates)
     {
         int[] states = [.. Enumerable.Range(0, own.Count).Select(_ => whole.AddState())];
         whole.AddEmptyArc(gate.Entry, states[0]);
@@ -141,9 +169,12 @@ internal sealed class PatternMerger(CancellationToken cancellation)
                     continue;
                 }
 
-                whole.AddEmptyArc(states[state], gates[~label / 2].Entry);
-                whole.AddEmptyArc(gates[~label / 2].Exit, states[target]);
+                whole.AddEmptyArc(states[state], gates[ClassOf(label)].Entry);
+                whole.AddEmptyArc(gates[ClassOf(label)].Exit, states[target]);
             }
         }
     }
+
+    /// <summary>The states at which all phrases of a class begin and end.</summary>
+    private readonly record struct Gate(int Entry, int Exit);
 }

@@ -4,16 +4,6 @@ using GrammarGen.Tag;
 
 namespace GrammarGen.Compiler.Ebl;
 
-/// <summary>What is generalised to what.</summary>
-internal enum EblLevel
-{
-    /// <summary>A sentence is covered if each of its phrases was seen.</summary>
-    Phrase,
-
-    /// <summary>A sentence is covered if it was seen, but for its words and the number of its modifiers.</summary>
-    Sentence,
-}
-
 /// <summary>Explanation-based learning for LTAG (Srinivas and Joshi 1995): from sentences to a transducer.</summary>
 internal sealed class Trainer(TagParser parser, ParseOptions options, CancellationToken cancellation)
 {
@@ -25,7 +15,7 @@ internal sealed class Trainer(TagParser parser, ParseOptions options, Cancellati
     private const int SentencesPerSighting = 2500;
 
     /// <summary>A tree without a word is tried in every gap, so it must be in one sentence in so many.</summary>
-    private const int OneIn = 50;
+    private const int WordlessOneIn = 50;
 
     private readonly TagParser _parser = parser.WithStrategy(TagStrategy.Parser);
 
@@ -44,7 +34,6 @@ internal sealed class Trainer(TagParser parser, ParseOptions options, Cancellati
         return explanations;
     }
 
-    /// <summary>What a sentence teaches; no pattern if it has no parse.</summary>
     private Explanation Explain(CorpusSentence sentence)
     {
         var result = sentence.Parse(_parser, options, cancellation);
@@ -57,23 +46,18 @@ internal sealed class Trainer(TagParser parser, ParseOptions options, Cancellati
 
         try
         {
-            var (patterns, wordless) = (new List<Pattern.Phrase>(), new HashSet<int>());
-            List<(string, int)>? anchors = null;
+            List<GeneralizedParse> parses = [];
             using var readings = sentence.Ranked(result, _parser.Tables).GetEnumerator();
-            while (patterns.Count < DerivationsKept && readings.MoveNext())
+            while (parses.Count < DerivationsKept && readings.MoveNext())
             {
-                var generalizer = new Generalizer(_parser.Tables, result.Tokens.Count);
-                patterns.Add(Parsing.LargeStack.IfNeeded(() => generalizer.Generalize(readings.Current.Derivation)));
-                wordless.UnionWith(patterns.Count == 1 ? generalizer.Wordless : []);
-                anchors ??= [.. generalizer.Anchors
-                    .Select(use => (result.Tokens[use.Position].Form.ToLowerInvariant(), use.Tree))];
+                parses.Add(Generalizer.Generalize(readings.Current.Derivation, result.Tokens, _parser.Tables));
             }
 
-            return new Explanation(patterns, wordless, result.Error) { Anchors = anchors ?? [] };
+            return new Explanation(parses, result.Error);
         }
         catch (ParseLimitException limit)
         {
-            return new Explanation([], [], limit.Error);
+            return new Explanation([], limit.Error);
         }
     }
 
@@ -81,29 +65,47 @@ internal sealed class Trainer(TagParser parser, ParseOptions options, Cancellati
     public Transducer Merge(IReadOnlyList<Explanation> explanations, EblLevel level)
     {
         var merger = new PatternMerger(cancellation);
-        var fewest = level == EblLevel.Sentence
-            ? 1
-            : 1 + (explanations.Count(e => e.Patterns.Count > 0) / SentencesPerSighting);
-        var automaton = level == EblLevel.Sentence
-            ? merger.OfSentences(explanations.SelectMany(explanation => explanation.Patterns))
-            : merger.OfPhrases(explanations.Select(explanation => explanation.Patterns), fewest);
-        var wordless = explanations.SelectMany(explanation => explanation.Wordless).GroupBy(tree => tree)
-            .Where(same => level == EblLevel.Sentence || same.Count() * OneIn >= explanations.Count)
-            .Select(same => same.Key).OrderBy(tree => tree);
-        return EblReader.Assemble(
-            [.. Enumerable.Range(0, automaton.Count).Select(state => (
-                automaton.Finals.Contains(state),
-                automaton.ArcsOf(state).Select(arc => (merger.Tuples[arc.Label], arc.Target)).ToList()))],
-            [.. wordless],
-            level == EblLevel.Sentence
-                ? []
-                : UsualTrees.Of(explanations.SelectMany(explanation => explanation.Anchors)));
+        var taught = explanations.Select(explanation => explanation.Parses).Where(parses => parses.Count > 0).ToList();
+        var patterns = taught.Select(parses => parses.Select(parse => parse.Pattern));
+
+        // Only a sentence's best parse says which trees are worth trying.
+        var best = taught.ConvertAll(parses => parses[0]);
+        if (level == EblLevel.Sentence)
+        {
+            var ofSentences = merger.OfSentences(patterns.SelectMany(same => same));
+            return Transducer.Of(StatesOf(ofSentences, merger.Tuples), Wordless(best, fewest: 1), []);
+        }
+
+        var ofPhrases = merger.OfPhrases(patterns, fewest: 1 + (taught.Count / SentencesPerSighting));
+        return Transducer.Of(
+            StatesOf(ofPhrases, merger.Tuples),
+            Wordless(best, fewest: (explanations.Count + WordlessOneIn - 1) / WordlessOneIn),
+            UsualTrees.Of(best.SelectMany(parse => parse.Anchors)));
+    }
+
+    /// <summary>The trees without a word that are in enough of the parses.</summary>
+    private static int[] Wordless(List<GeneralizedParse> parses, int fewest) =>
+    [
+        .. from parse in parses
+           from tree in parse.Wordless
+           group tree by tree into same
+           where same.Count() >= fewest
+           orderby same.Key
+           select same.Key,
+    ];
+
+    private static List<TransducerState> StatesOf(Automaton automaton, List<EblTuple> tuples)
+    {
+        List<TransducerState> states = [];
+        for (var state = 0; state < automaton.Count; state++)
+        {
+            var arcs = automaton.ArcsOf(state).Select(arc => (tuples[arc.Label], arc.Target));
+            states.Add(new TransducerState(automaton.Finals.Contains(state), [.. arcs]));
+        }
+
+        return states;
     }
 }
 
-/// <summary>The generalised parses of a training sentence.</summary>
-internal sealed record Explanation(List<Pattern.Phrase> Patterns, HashSet<int> Wordless, ParseError? Error)
-{
-    /// <summary>The words of the best derivation, in lower case, and their trees.</summary>
-    public List<(string Word, int Tree)> Anchors { get; init; } = [];
-}
+/// <summary>What a training sentence teaches: its generalised parses, the best first. It may have none.</summary>
+internal sealed record Explanation(List<GeneralizedParse> Parses, ParseError? Error);

@@ -17,21 +17,45 @@ internal static class UsualTrees
     private const int RareOneIn = 200;
 
     /// <param name="uses">Each word in lower case with its tree, in the best derivation of each sentence.</param>
-    public static List<WordTrees> Of(IEnumerable<(string Word, int Tree)> uses)
+    public static List<FrequentWord> Of(IEnumerable<(string Word, int Tree)> uses)
     {
-        var words = uses.GroupBy(use => use.Word, use => use.Tree).ToLookup(word => word.Count() >= Frequent);
-        List<int> others = [.. words[false].SelectMany(word => word)];
-        var frequent = words[true].OrderBy(word => word.Key, StringComparer.Ordinal)
-            .Select(word => Split(word.Key, [.. word], OneIn));
-        return [.. others.Count >= OneInAllOthers ? frequent.Prepend(Split("", others, OneInAllOthers)) : frequent];
+        List<FrequentWord> words = [];
+        List<int> ofOthers = [];
+        foreach (var word in uses.GroupBy(use => use.Word, use => use.Tree))
+        {
+            if (word.Count() >= Frequent)
+            {
+                words.Add(Split(word.Key, [.. word], OneIn));
+            }
+            else
+            {
+                ofOthers.AddRange(word);
+            }
+        }
+
+        if (ofOthers.Count >= OneInAllOthers)
+        {
+            words.Insert(0, Split("", ofOthers, OneInAllOthers));
+        }
+
+        return [.. words.OrderBy(word => word.Word, StringComparer.Ordinal)];
     }
 
-    private static WordTrees Split(string word, List<int> trees, int oneIn)
+    private static FrequentWord Split(string word, List<int> trees, int oneIn)
     {
-        var byUse = trees.GroupBy(tree => tree)
-            .Where(same => same.Count() * Math.Max(oneIn, RareOneIn) >= trees.Count)
-            .OrderBy(same => same.Key)
-            .ToLookup(same => same.Count() * oneIn >= trees.Count, same => same.Key);
-        return new WordTrees(word, [.. byUse[true]], [.. byUse[false]]);
+        List<int> usual = [], rare = [];
+        foreach (var same in trees.GroupBy(tree => tree).OrderBy(same => same.Key))
+        {
+            if (same.Count() * oneIn >= trees.Count)
+            {
+                usual.Add(same.Key);
+            }
+            else if (same.Count() * RareOneIn >= trees.Count)
+            {
+                rare.Add(same.Key);
+            }
+        }
+
+        return new FrequentWord(word, [.. usual], [.. rare]);
     }
 }

@@ -36,16 +36,21 @@ internal sealed class EquationCompiler
     /// <summary>An equation between structures is one for each of their atomic features.</summary>
     /// <param name="equation">The equation.</param>
     /// <param name="sideOf">The side that a path starts from.</param>
-    public IEnumerable<Equation> Compile(Constraint equation, Func<FeaturePath, int> sideOf) => equation switch
+    public IEnumerable<Equation> Compile(Constraint equation, Func<FeaturePath, int> sideOf)
     {
-        ValueEquation { Feature: var at, Values: var atoms }
-            when _paths.Find(SortInference.Key(at.Path)) is var feature =>
-            [new Equation(Space.Cell(sideOf(at), feature), ~_values.Add(Encode(feature, atoms)))],
-        PathEquation { Left: var left, Right: var right } both when !_inference.IsRefused(both) =>
-            Below(left.Path).Zip(
-                Below(right.Path), (a, b) => new Equation(Space.Cell(sideOf(left), a), Space.Cell(sideOf(right), b))),
-        _ => [],
-    };
+        switch (equation)
+        {
+            case ValueEquation { Feature: var at, Values: var atoms }:
+                var feature = _paths.Find(SortInference.Key(at.Path));
+                return [new Equation(Cell(at, feature), ~_values.Add(Encode(feature, atoms)))];
+            case PathEquation { Left: var left, Right: var right } both when !_inference.IsRefused(both):
+                return Below(left.Path).Zip(Below(right.Path), (a, b) => new Equation(Cell(left, a), Cell(right, b)));
+            default:
+                return [];
+        }
+
+        int Cell(FeaturePath path, int feature) => Space.Cell(sideOf(path), feature);
+    }
 
     public int AddRow(IEnumerable<Equation> equations) =>
         _rows.Add([.. equations.Distinct().SelectMany(equation => (int[])[equation.Cell, equation.Other])]);
@@ -65,11 +70,14 @@ internal sealed class EquationCompiler
             AddFeature(SortInference.Key(path), sort);
         }
 
+        if (sort.Features.Count > 0 && path.Length == 2 * SortInference.MaxDepth)
+        {
+            throw new GrammarLimitException($"a path of more than {2 * SortInference.MaxDepth} features");
+        }
+
         foreach (var feature in sort.Features.OrderBy(feature => feature.Key, StringComparer.Ordinal))
         {
-            AddFeatures(feature.Value.Resolved, path.Length < 2 * SortInference.MaxDepth
-                ? [.. path, feature.Key]
-                : throw new GrammarLimitException($"a path of more than {2 * SortInference.MaxDepth} features"));
+            AddFeatures(feature.Value.Resolved, [.. path, feature.Key]);
         }
     }
 
@@ -83,24 +91,33 @@ internal sealed class EquationCompiler
         _sortOfFeature.Add(sort);
     }
 
+    /// <summary>The atomic features at and under a path. The hidden lemma is none of them.</summary>
     private int[] Below(string[] path)
     {
         var key = SortInference.Key(path);
-        return _below.TryGetValue(key, out var known) ? known : _below[key] =
-        [
-            .. Enumerable.Range(1, _paths.Items.Count - 1).Where(feature =>
-                key.Length == 0 || (_paths.Items[feature] + ".").StartsWith(key + ".", StringComparison.Ordinal)),
-        ];
+        if (!_below.TryGetValue(key, out var features))
+        {
+            features = _below[key] = [.. Enumerable.Range(1, _paths.Items.Count - 1).Where(IsBelow)];
+        }
+
+        return features;
+
+        bool IsBelow(int feature) =>
+            key.Length == 0 || (_paths.Items[feature] + ".").StartsWith(key + ".", StringComparison.Ordinal);
     }
 
     private uint Encode(int feature, string[] atoms)
     {
         int[] values = [.. atoms.Select(_sortOfFeature[feature].Atoms.Find).Distinct().OrderBy(value => value)];
-        return !Space.All[feature].IsLarge ? values.Aggregate(0u, (bits, value) => bits | (1u << value))
-            : values.Length == 1 ? (uint)values[0] + 1
-            : FeatureSpace.IsDisjunction + (uint)_disjunctions.Add(values);
+        if (!Space.All[feature].IsLarge)
+        {
+            return values.Aggregate(0u, (bits, value) => bits | (1u << value));
+        }
+
+        return values.Length == 1 ? (uint)values[0] + 1 : FeatureSpace.IsDisjunction + (uint)_disjunctions.Add(values);
     }
 
+    /// <summary>Gives each feature that can clash, and has few values, a run of bits within one word.</summary>
     private FeatureSpace LayOut()
     {
         List<AtomicFeature> features = [new(_sorts.Add(_sortOfFeature[0]), int.MaxValue, -1, 0)];
@@ -109,19 +126,24 @@ internal sealed class EquationCompiler
         foreach (var sort in _sortOfFeature.Skip(1))
         {
             var count = sort.Atoms.Items.Count;
-            var hasBits = count is > 1 and <= AtomicFeature.MaxBits;
-            if (hasBits && used + count > 64)
+            if (count is < 2 or > AtomicFeature.MaxBits)
             {
-                (high, low, used) = ([.. high, 0], [.. low, 0], 0);
+                features.Add(new AtomicFeature(_sorts.Add(sort), count, Word: -1, Shift: 0));
+                continue;
             }
 
-            features.Add(new AtomicFeature(_sorts.Add(sort), count, hasBits ? high.Count - 1 : -1, hasBits ? used : 0));
-            if (hasBits)
+            if (used + count > 64)
             {
-                high[high.Count - 1] |= 1UL << (used + count - 1);
-                low[low.Count - 1] |= ((1UL << (count - 1)) - 1) << used;
-                used += count;
+                high.Add(0);
+                low.Add(0);
+                used = 0;
             }
+
+            var word = high.Count - 1;
+            features.Add(new AtomicFeature(_sorts.Add(sort), count, word, used));
+            high[word] |= 1UL << (used + count - 1);
+            low[word] |= ((1UL << (count - 1)) - 1) << used;
+            used += count;
         }
 
         var atoms = new NameInterner();

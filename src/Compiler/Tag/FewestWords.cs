@@ -23,15 +23,7 @@ internal sealed class FewestWords
             var isChanged = false;
             for (var number = 0; number < trees.Count; number++)
             {
-                var (tree, words) = (trees[number], new int[trees[number].Nodes.Count + 1]);
-                for (var node = tree.Nodes.Count - 1; node >= 0; node--)
-                {
-                    var own = words[node + 1] += Of(tree.Nodes[node], silent.Contains(number));
-                    words[tree.Parents[node] + 1] += own;
-                    isChanged |= tree.IsSite(node) && Lower(_sites, tree.Nodes[node].Label, own);
-                }
-
-                isChanged |= tree.Foot < 0 && Lower(_initial, tree.Nodes[0].Label, words[0]);
+                isChanged |= Lower(trees[number], silent.Contains(number));
             }
 
             _isSettled = !isChanged;
@@ -48,6 +40,25 @@ internal sealed class FewestWords
         SymbolKind.Auxiliary => 0,
         _ => 1,
     };
+
+    /// <summary>Lowers the bounds of a tree's sites and of its root, and tells whether any has changed.</summary>
+    private bool Lower(TreeShape tree, bool isSilent)
+    {
+        var isChanged = false;
+        var words = new int[tree.Nodes.Count];
+        for (var node = tree.Nodes.Count - 1; node >= 0; node--)
+        {
+            words[node] += Of(tree.Nodes[node], isSilent);
+            isChanged |= tree.IsSite(node) && Lower(_sites, tree.Nodes[node].Label, words[node]);
+            if (node > 0)
+            {
+                words[tree.Parents[node]] += words[node];
+            }
+        }
+
+        isChanged |= tree.Foot < 0 && Lower(_initial, tree.Nodes[0].Label, words[0]);
+        return isChanged;
+    }
 
     private static bool Lower(Dictionary<string, int> bounds, string category, int words)
     {

@@ -62,8 +62,16 @@ internal sealed class MovePlanner(
     /// <summary>The tasks from a leaf up to a node. The foot's side, least likely to fail, comes last.</summary>
     private List<Work> FromHead(TreeShape tree, int top, int anchor)
     {
-        var node = anchor >= 0 ? anchor : HeadOf(tree, top);
-        List<Work> tasks = [.. anchor >= 0 ? [] : Leaf(tree, node, MoveKind.AttachRight), .. Site(tree, node)];
+        List<Work> tasks = [];
+        var node = anchor;
+        if (anchor < 0)
+        {
+            // There is no word to start on, so the first leaf is attached to an empty item.
+            node = HeadOf(tree, top);
+            tasks.AddRange(Leaf(tree, node, MoveKind.AttachRight));
+        }
+
+        tasks.AddRange(Site(tree, node));
         for (; node != top; node = tree.Parents[node])
         {
             var sisters = tree.Children(tree.Parents[node]).ToList();
@@ -103,15 +111,17 @@ internal sealed class MovePlanner(
 
     private Work[] Leaf(TreeShape tree, int node, MoveKind direction)
     {
-        (SymbolKind Kind, int[] Sides)? leaf = tree.Nodes[node].Kind switch
+        return tree.Nodes[node].Kind switch
         {
-            NodeKind.Substitution => (SymbolKind.Initial, [2 * node]),
-            NodeKind.CoAnchor => (SymbolKind.CoAnchor, [(2 * node) + (tree.IsSite(node) ? 1 : 0)]),
-            NodeKind.Foot => (SymbolKind.Foot, []),
-            NodeKind.Word => (SymbolKind.Word, []),
-            _ => null,
+            NodeKind.Substitution => [Attach(SymbolKind.Initial, [2 * node])],
+            NodeKind.CoAnchor => [Attach(SymbolKind.CoAnchor, [(2 * node) + (tree.IsSite(node) ? 1 : 0)])],
+            NodeKind.Foot => [Attach(SymbolKind.Foot, [])],
+            NodeKind.Word => [Attach(SymbolKind.Word, [])],
+            _ => [],
         };
-        return leaf is var (kind, sides) ? [new(direction, new(kind, labelOf(tree.Nodes[node])), node, sides, -1)] : [];
+
+        Work Attach(SymbolKind kind, int[] sides) =>
+            new(direction, new Symbol(kind, labelOf(tree.Nodes[node])), node, sides, Selection: -1);
     }
 
     private Work[] Site(TreeShape tree, int node)
@@ -129,8 +139,14 @@ internal sealed class MovePlanner(
         List<int> sides = [.. tasks.SelectMany(task => task.Sides).Distinct()];
 
         // The sides count too: a co-anchor that is a site has the tasks of one that is none below an inner site.
-        var number = _subtrees.Add([.. tasks.SelectMany(task =>
-            (int[])[(int)task.Kind, task.Symbol.Code, task.Selection, .. task.Sides.Select(s => sides.IndexOf(s))])]);
+        List<int> signature = [];
+        foreach (var task in tasks)
+        {
+            signature.AddRange([(int)task.Kind, task.Symbol.Code, task.Selection]);
+            signature.AddRange(task.Sides.Select(side => sides.IndexOf(side)));
+        }
+
+        var number = _subtrees.Add([.. signature]);
         var symbol = new Symbol(SymbolKind.Subtree, number);
         var end = new Move(MoveKind.Finish, symbol, 0, 0, -1, 0, 0);
         var first = Chain(tasks, sides, [.. tasks.Select(_ => sides.Count)], end);
@@ -142,6 +158,7 @@ internal sealed class MovePlanner(
         return new Work(direction, symbol, node, [.. sides], -1) { Inner = tasks, FirstMove = first };
     }
 
+    /// <summary>Makes moves from the last backwards, so that equal ends are shared. Returns the first.</summary>
     private int Chain(List<Work> tasks, List<int> sides, int[] kept, Move move)
     {
         for (var i = tasks.Count - 1; i >= 0; i--)
@@ -161,8 +178,10 @@ internal sealed class MovePlanner(
         return _moves.Add(move);
     }
 
+    /// <summary>A move that is still about one node of one tree.</summary>
     private sealed record Work(MoveKind Kind, Symbol Symbol, int Node, int[] Sides, int Selection)
     {
+        /// <summary>If it attaches a subtree, the tasks of that.</summary>
         public List<Work>? Inner { get; init; }
 
         public int FirstMove { get; init; }

@@ -16,7 +16,7 @@ internal sealed class TagChecker(TagContext context, TagTables tables)
         {
             context.Cancellation.ThrowIfCancellationRequested();
             var tree = context.Trees.Shapes[number];
-            if (!Holds(new Anchoring(number, -1, 0)))
+            if (!Holds(Anchoring.Bare(number)))
             {
                 _contradictory.Add(number);
                 ReportContradiction(number, compiler.EquationsOf(tree));
@@ -36,25 +36,39 @@ internal sealed class TagChecker(TagContext context, TagTables tables)
         foreach (var same in Enumerable.Range(0, sources.Count).GroupBy(selection => sources[selection]))
         {
             context.Cancellation.ThrowIfCancellationRequested();
-            var (entry, lemma) = (same.Key, same.Key.Anchors[0].Lemma ?? "default");
-            var anchorings = same.SelectMany(selection =>
-                tables.Lexicon.Lists[tables.Lexicon.Selections[selection].Trees].ToArray()
-                    .Except(_contradictory).Select(tree => new Anchoring(tree, selection, 0))).ToList();
-            if (anchorings.Count > 0 && !anchorings.Exists(Holds))
+            List<Anchoring> anchorings = [.. same.SelectMany(AnchoringsOf)];
+            if (anchorings.Count > 0)
             {
-                var message = $"The equations of the entry '{lemma}' hold in none of its trees.";
-                context.Diagnostics.Report(DiagnosticRules.ContradictoryEquation, entry.Location, lemma, message);
+                CheckEntry(same.Key, anchorings);
             }
+        }
+    }
 
-            var absent = context.Templates.Expand(entry.Constraints).SelectMany(TagContext.PathsOf)
-                .Select(path => path.Node)
-                .FirstOrDefault(node => anchorings.TrueForAll(some => context.Trees.Shapes[some.Tree].Find(node) < 0));
-            if (anchorings.Count > 0 && absent is not null)
-            {
-                var message =
-                    $"No tree of the entry '{lemma}' has a node {absent}, so the equations that name it are ignored.";
-                context.Diagnostics.Report(DiagnosticRules.UnknownNode, entry.Location, lemma, message);
-            }
+    /// <summary>The trees that fail by themselves are left out, as they have been reported.</summary>
+    private IEnumerable<Anchoring> AnchoringsOf(int selection)
+    {
+        var trees = tables.Lexicon.Lists[tables.Lexicon.Selections[selection].Trees].ToArray();
+        return trees.Except(_contradictory).Select(tree => new Anchoring(tree, selection, 0));
+    }
+
+    private void CheckEntry(EntrySyntax entry, List<Anchoring> anchorings)
+    {
+        var lemma = entry.Anchors[0].Lemma ?? "default";
+        if (!anchorings.Exists(Holds))
+        {
+            var message = $"The equations of the entry '{lemma}' hold in none of its trees.";
+            context.Diagnostics.Report(DiagnosticRules.ContradictoryEquation, entry.Location, lemma, message);
+        }
+
+        var absent = context.Templates.Expand(entry.Constraints)
+            .SelectMany(TagContext.PathsOf)
+            .Select(path => path.Node)
+            .FirstOrDefault(node => anchorings.TrueForAll(some => context.Trees.Shapes[some.Tree].Find(node) < 0));
+        if (absent is not null)
+        {
+            var message =
+                $"No tree of the entry '{lemma}' has a node {absent}, so the equations that name it are ignored.";
+            context.Diagnostics.Report(DiagnosticRules.UnknownNode, entry.Location, lemma, message);
         }
     }
 
@@ -67,24 +81,23 @@ internal sealed class TagChecker(TagContext context, TagTables tables)
     /// <summary>The place is that of the first equation that fails.</summary>
     private void ReportContradiction(int number, IEnumerable<(Constraint Source, Equation Equation)> equations)
     {
-        var (space, nodes) = (tables.Features, tables.Trees.NodesOf(number).ToArray());
+        var space = tables.Features;
         _solver.Begin(tables.Trees.All[number].InterfaceSide + 1);
-        var (source, (cell, _)) = equations.First(pair => pair.Equation is var (left, right)
-            && !(right < 0
-                ? _solver.Restrict(Place(left), tables.Equations.Values[~right])
-                : _solver.Equate(Place(left), Place(right))));
+        var (source, failed) = equations.First(pair => !Impose(pair.Equation));
         var name = tables.Trees.Names[number];
-        context.Diagnostics.Report(
-            DiagnosticRules.ContradictoryEquation,
-            source.Location,
-            name,
-            $"With this equation, {space.Paths[space.FeatureOf(cell)]} can have no value, "
-            + $"so the tree '{name}' is never used.");
+        var message = $"With this equation, {space.Paths[space.FeatureOf(failed.Cell)]} can have no value, "
+            + $"so the tree '{name}' is never used.";
+        context.Diagnostics.Report(DiagnosticRules.ContradictoryEquation, source.Location, name, message);
 
-        int Place(int written) => space.Cell(
-            space.SideOf(written) is var side && side / 2 == nodes.Length ? 2 * nodes.Length
-                : side % 2 == 0 ? nodes[side / 2].Top
-                : nodes[side / 2].Bottom,
-            space.FeatureOf(written));
+        bool Impose(Equation equation) => equation.Other < 0
+            ? _solver.Restrict(Place(equation.Cell), tables.Equations.Values[~equation.Other])
+            : _solver.Equate(Place(equation.Cell), Place(equation.Other));
+
+        int Place(int written)
+        {
+            var side = space.SideOf(written);
+            var own = TreeTable.SideOf(tables.Trees.NodesOf(number), side / 2, isBottom: side % 2 == 1);
+            return space.Cell(own, space.FeatureOf(written));
+        }
     }
 }

@@ -24,7 +24,8 @@ internal static class TagCompiler
             tables.Starts = Starts(context);
             var trees = new TreeCompiler(context, new FewestWords(context.Trees.Shapes, lexicon.Silent));
             trees.Compile(tables);
-            (tables.Categories, tables.Equations) = (context.Categories.ToTable(), context.Equations.Complete());
+            tables.Categories = context.Categories.ToTable();
+            tables.Equations = context.Equations.Complete();
 
             var checker = new TagChecker(context, tables);
             checker.CheckTrees(trees, lexicon.Selected);
@@ -42,22 +43,29 @@ internal static class TagCompiler
     /// <summary>A grammar that names no start has S, or s.</summary>
     private static StartSymbol[] Starts(TagContext context)
     {
-        var roots = context.Trees.Shapes.Where(tree => tree.Foot < 0).Select(tree => tree.Nodes[0].Label)
-            .Distinct().ToList();
-        var starts = context.Grammar.Starts is { Count: > 0 } named
-            ? named
-            : [new(new SourceLocation(context.Grammar.Path, 1, 1), roots.Find(root => root is "S" or "s") ?? "S", [])];
-        foreach (var start in starts.Where(start => !roots.Contains(start.Category) && !context.Diagnostics.HasErrors))
+        var initial = context.Trees.Shapes.Where(tree => tree.Foot < 0);
+        List<string> roots = [.. initial.Select(tree => tree.Nodes[0].Label).Distinct()];
+        var starts = context.Grammar.Starts;
+        if (starts.Count == 0)
         {
-            context.Diagnostics.Report(
-                DiagnosticRules.BadStart,
-                start.Location,
-                start.Category,
-                $"No initial tree has the start category {start.Category} at its root."
-                + context.Diagnostics.Hint(start.Category, roots));
+            var category = roots.Find(root => root is "S" or "s") ?? "S";
+            starts = [new StartSyntax(new SourceLocation(context.Grammar.Path, 1, 1), category, [])];
         }
 
-        return [.. starts.Select(start =>
-            new StartSymbol(context.Categories.Add(start.Category), context.RowOf(start.Constraints)))];
+        List<StartSymbol> symbols = [];
+        foreach (var (at, category, constraints) in starts)
+        {
+            // After an error, the tree that is missing may be one that was refused.
+            if (!roots.Contains(category) && !context.Diagnostics.HasErrors)
+            {
+                var message = $"No initial tree has the start category {category} at its root."
+                    + context.Diagnostics.Hint(category, roots);
+                context.Diagnostics.Report(DiagnosticRules.BadStart, at, category, message);
+            }
+
+            symbols.Add(new StartSymbol(context.Categories.Add(category), context.RowOf(constraints)));
+        }
+
+        return [.. symbols];
     }
 }

@@ -9,7 +9,8 @@ internal sealed class TagContext
     public TagContext(TagGrammar grammar, DiagnosticBag diagnostics, CancellationToken cancellation)
     {
         (Grammar, Diagnostics, Cancellation) = (grammar, diagnostics, cancellation);
-        (Trees, Templates) = (new TreeSet(grammar, diagnostics), new Templates(grammar.Templates, diagnostics));
+        Trees = new TreeSet(grammar, diagnostics);
+        Templates = new Templates(grammar.Templates, diagnostics);
         var all = Trees.Shapes.Select(tree => tree.Syntax.Constraints)
             .Concat(grammar.Starts.Select(start => start.Constraints))
             .Concat(grammar.Entries.Select(entry => entry.Constraints))

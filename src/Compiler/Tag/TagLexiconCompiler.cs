@@ -8,6 +8,7 @@ namespace GrammarGen.Compiler.Tag;
 /// <summary>Indexes the entries of a TAG by the lemma of their anchor, and the analyses by their form.</summary>
 internal sealed class TagLexiconCompiler(TagContext context)
 {
+    /// <summary>The lemma of a default entry.</summary>
     private const int Default = -1;
 
     private readonly NameInterner _lemmas = new(), _tags = new(), _forms = new();
@@ -39,11 +40,18 @@ internal sealed class TagLexiconCompiler(TagContext context)
         }
 
         AddOwnForms(categories);
-        int[] unknown = [.. context.Grammar.UnknownTags.Select(Tag)];
+        return ToTable(categories, [.. context.Grammar.UnknownTags.Select(Tag)]);
+    }
+
+    private TagLexicon ToTable(ILookup<int, int> categories, int[] unknownTags)
+    {
         var analyses = _analyses.Items.ToLookup(pair => pair.Form, pair => pair.Analysis);
         var entries = _entries.Items.ToLookup(pair => pair.Lemma, pair => pair.Selection);
-        var folded = _forms.Items.Select((form, number) => (Lower: form.ToLowerInvariant(), form, number))
-            .Where(form => form.Lower != form.form).GroupBy(form => form.Lower, form => form.number).ToList();
+        var folded = _forms.Items
+            .Select(form => (Written: form, Lower: form.ToLowerInvariant()))
+            .Where(form => form.Lower != form.Written)
+            .GroupBy(form => form.Lower, form => _forms.Find(form.Written))
+            .ToList();
         HashSet<int> coAnchors = [.. _coAnchors.Items.Select(pair => pair.Lemma)];
         var total = 0;
         return new TagLexicon
@@ -61,7 +69,7 @@ internal sealed class TagLexiconCompiler(TagContext context)
             Lists = _lists.ToRows(),
             Tags = _tags.ToTable(),
             TagCategories = Rows.Of(_tags.Items.Select((_, tag) => categories[tag])),
-            UnknownTags = unknown,
+            UnknownTags = unknownTags,
         };
     }
 
@@ -69,27 +77,40 @@ internal sealed class TagLexiconCompiler(TagContext context)
     {
         context.Cancellation.ThrowIfCancellationRequested();
         var nodes = string.Join("\n", entry.Anchors.Select(anchor => anchor.Node));
-        var key = (_lists.Add(context.Trees.Resolve(entry.Selects)), nodes);
-        if (!_fittings.TryGetValue(key, out var fittings))
+        var selected = _lists.Add(context.Trees.Resolve(entry.Selects));
+        if (!_fittings.TryGetValue((selected, nodes), out var fittings))
         {
-            fittings = _fittings[key] = Fit(entry, _lists.Items[key.Item1]);
+            fittings = _fittings[(selected, nodes)] = Fit(entry, _lists.Items[selected]);
         }
 
         var equations = context.RowOf(entry.Constraints);
-        foreach (var (trees, order, categories) in fittings)
+        foreach (var fitting in fittings)
         {
-            var lemmas =
-                Array.ConvertAll(order, i => entry.Anchors[i].Lemma is { } lemma ? _lemmas.Add(lemma) : Default);
-            var selection = _selections.Add(
-                new Selection(categories[0], trees, _lists.Add([.. lemmas.Skip(1)]), equations));
-            Sources.AddRange(selection == Sources.Count ? [entry] : []);
-            _entries.Add((lemmas[0], selection));
-            for (var i = 0; i < lemmas.Length; i++)
-            {
-                (i == 0 ? _anchors : _coAnchors).Add((lemmas[i], categories[i]));
-            }
+            Add(entry, fitting, equations);
+        }
+    }
 
-            Silent.UnionWith(entry.Anchors[order[0]].Lemma is "" ? _lists.Items[trees] : []);
+    private void Add(EntrySyntax entry, Fitting fitting, int equations)
+    {
+        var (trees, order, categories) = fitting;
+        var lemmas = Array.ConvertAll(order, i => entry.Anchors[i].Lemma is { } lemma ? _lemmas.Add(lemma) : Default);
+        var coAnchors = _lists.Add([.. lemmas.Skip(1)]);
+        var selection = _selections.Add(new Selection(categories[0], trees, coAnchors, equations));
+        if (selection == Sources.Count)
+        {
+            Sources.Add(entry);
+        }
+
+        _entries.Add((lemmas[0], selection));
+        _anchors.Add((lemmas[0], categories[0]));
+        for (var i = 1; i < lemmas.Length; i++)
+        {
+            _coAnchors.Add((lemmas[i], categories[i]));
+        }
+
+        if (entry.Anchors[order[0]].Lemma is "")
+        {
+            Silent.UnionWith(_lists.Items[trees]);
         }
     }
 
@@ -97,57 +118,79 @@ internal sealed class TagLexiconCompiler(TagContext context)
     private List<Fitting> Fit(EntrySyntax entry, int[] trees)
     {
         var ways = new RowInterner();
-        var groups = trees.GroupBy(tree => Assign(entry, context.Trees.Shapes[tree]) is { } way ? ways.Add(way) : -1)
-            .ToList();
-        var unfit = groups.Find(group => group.Key < 0);
-        if (unfit?.Select(tree => context.Trees.Shapes[tree].Name).ToList() is { } misfits)
+        List<Fitting> fittings = [];
+        foreach (var same in trees.GroupBy(WayOf))
         {
-            context.Diagnostics.Report(
-                DiagnosticRules.AnchorsDoNotFit,
-                entry.Location,
-                misfits[0],
-                $"The anchors {string.Join(", ", entry.Anchors.Select(anchor => anchor.Node))} do not fit those of "
-                + $"the tree '{misfits[0]}'{(misfits.Count > 1 ? $" and {misfits.Count - 1} more" : "")}, "
-                + "which such entries do not select.");
+            if (same.Key < 0)
+            {
+                ReportMisfits(entry, [.. same]);
+                continue;
+            }
+
+            Selected.UnionWith(same);
+            var way = ways.Items[same.Key];
+            var count = entry.Anchors.Length;
+            fittings.Add(new Fitting(_lists.Add([.. same]), [.. way.Take(count)], [.. way.Skip(count)]));
         }
 
-        groups.RemoveAll(group => group.Key < 0);
-        Selected.UnionWith(groups.SelectMany(group => group));
-        var count = entry.Anchors.Length;
-        return groups.ConvertAll(group => new Fitting(
-            _lists.Add([.. group]),
-            [.. ways.Items[group.Key].Take(count)],
-            [.. ways.Items[group.Key].Skip(count)]));
+        return fittings;
+
+        int WayOf(int tree) => Assign(entry, context.Trees.Shapes[tree]) is { } way ? ways.Add(way) : -1;
+    }
+
+    private void ReportMisfits(EntrySyntax entry, int[] trees)
+    {
+        var anchors = string.Join(", ", entry.Anchors.Select(anchor => anchor.Node));
+        var first = context.Trees.Shapes[trees[0]].Name;
+        var more = trees.Length > 1 ? $" and {trees.Length - 1} more" : "";
+        var message =
+            $"The anchors {anchors} do not fit those of the tree '{first}'{more}, which such entries do not select.";
+        context.Diagnostics.Report(DiagnosticRules.AnchorsDoNotFit, entry.Location, first, message);
     }
 
     /// <summary>Which of the entry's is the anchor, then each co-anchor; then their categories. Or null.</summary>
     private int[]? Assign(EntrySyntax entry, TreeShape tree)
     {
-        List<NodeSyntax> nodes =
-            [.. tree.Nodes.Where(n => n.Kind is NodeKind.Anchor or NodeKind.CoAnchor).OrderBy(n => n.Kind)];
-        var order = nodes.ConvertAll(_ => -1);
-        var byName = Enumerable.Range(0, entry.Anchors.Length).ToLookup(i => Place(i, node => node.Name));
-        var fits = byName[false].All(i => Place(i, node => node.Label)) && !order.Contains(-1)
-            && order.Skip(1).All(i => entry.Anchors[i].Lemma is { Length: > 0 });
-        return fits ? [.. order, .. nodes.Select(node => context.Categories.Add(node.Label))] : null;
+        var free = tree.Nodes.FindAll(node => node.Kind is NodeKind.Anchor or NodeKind.CoAnchor);
+        List<(int Anchor, NodeSyntax Node)> filled = [];
 
-        bool Place(int anchor, Func<NodeSyntax, string> key)
+        // All anchors that name a node take theirs first, so that one which gives only a category takes none of those.
+        var unnamed = Enumerable.Range(0, entry.Anchors.Length).Where(i => !Fill(i, node => node.Name)).ToList();
+        if (!unnamed.TrueForAll(i => Fill(i, node => node.Label)) || free.Count > 0)
         {
-            var free = Enumerable.Range(0, nodes.Count)
-                .Where(i => order[i] < 0 && key(nodes[i]) == entry.Anchors[anchor].Node)
-                .OrderBy(i => tree.Nodes.IndexOf(nodes[i])).Take(1).ToList();
-            free.ForEach(i => order[i] = anchor);
-            return free.Count > 0;
+            return null;
+        }
+
+        var order = filled.OrderBy(one => one.Node.Kind).ThenBy(one => tree.Nodes.IndexOf(one.Node)).ToList();
+        var hasWords = order.Skip(1).All(one => entry.Anchors[one.Anchor].Lemma is { Length: > 0 });
+        return hasWords
+            ? [.. order.Select(one => one.Anchor), .. order.Select(one => context.Categories.Add(one.Node.Label))]
+            : null;
+
+        bool Fill(int anchor, Func<NodeSyntax, string> key)
+        {
+            var at = free.FindIndex(node => key(node) == entry.Anchors[anchor].Node);
+            if (at >= 0)
+            {
+                filled.Add((anchor, free[at]));
+                free.RemoveAt(at);
+            }
+
+            return at >= 0;
         }
     }
 
     /// <summary>The categories of each tag.</summary>
     private ILookup<int, int> Tags()
     {
-        var declared = context.Grammar.Tags.SelectMany(tag => tag.Categories.Select(category => (tag.Tag, category)));
+        // The category of any entry is a tag for itself.
         var own = _anchors.Items.Concat(_coAnchors.Items).Select(pair => context.Categories.Items[pair.Category]);
-        return own.Select(category => (Tag: category, category)).Concat(declared).Distinct().ToList()
-            .ToLookup(pair => _tags.Add(pair.Tag), pair => context.Categories.Add(pair.category));
+        List<(string Tag, string Category)> pairs =
+        [
+            .. own.Select(category => (category, category)),
+            .. context.Grammar.Tags.SelectMany(tag => tag.Categories.Select(category => (tag.Tag, category))),
+        ];
+        return pairs.Distinct().ToLookup(pair => _tags.Add(pair.Tag), pair => context.Categories.Add(pair.Category));
     }
 
     private int Tag(Name tag)
@@ -168,8 +211,11 @@ internal sealed class TagLexiconCompiler(TagContext context)
     private void AddOwnForms(ILookup<int, int> categories)
     {
         HashSet<(int, int)> spelt =
-            [.. _analyses.Items.SelectMany(form =>
-                categories[form.Analysis.Tag].Select(c => (form.Analysis.Lemma, c)))];
+        [
+            .. from form in _analyses.Items
+               from category in categories[form.Analysis.Tag]
+               select (form.Analysis.Lemma, category),
+        ];
         foreach (var (lemma, category) in _anchors.Items.Union(_coAnchors.Items).Where(pair => !spelt.Contains(pair)))
         {
             if (lemma != Default && _lemmas.Items[lemma].Length > 0)
@@ -180,5 +226,6 @@ internal sealed class TagLexiconCompiler(TagContext context)
         }
     }
 
+    /// <summary>Trees whose anchor and co-anchors an entry fills alike: with which of its own, and as what.</summary>
     private sealed record Fitting(int Trees, int[] Order, int[] Categories);
 }

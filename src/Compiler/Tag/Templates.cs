@@ -11,6 +11,7 @@ internal sealed class Templates(IEnumerable<TemplateSyntax> templates, Diagnosti
     private readonly Dictionary<string, TemplateSyntax> _defined =
         Redefinitions.Last(templates, t => (t.Name, t.Location), diagnostics).ToDictionary(template => template.Name);
 
+    // Null while a template is being spelt out, which is how one that uses itself is found.
     private readonly Dictionary<string, Constraint[]?> _expanded = [];
 
     /// <summary>The equations alone, each once.</summary>

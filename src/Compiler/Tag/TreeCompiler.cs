@@ -11,32 +11,31 @@ internal sealed class TreeCompiler(TagContext context, FewestWords fewest)
 {
     private readonly TreeSet _trees = context.Trees;
     private readonly NameInterner _words = new(), _emptyLabels = new();
-    private readonly RowInterner _lists = new(), _classes = new();
+
+    // The trees that each selective constraint admits.
+    private readonly RowInterner _lists = new();
     private readonly List<TreeNode> _nodes = [];
 
     public void Compile(TagTables tables)
     {
-        // Auxiliary trees are of one class if the same selective constraints admit them.
-        var sites = _trees.Shapes.SelectMany(tree => tree.Nodes).Where(node => node.Allowed is not null);
-        sites.ToList().ForEach(site => Admitted(site));
-        var lists = Graphs.Reversed(_lists.Items, _trees.Shapes.Count);
-        int[] classes = [.. lists.Select(list => _classes.Add([.. list]))];
-
-        var planner = new MovePlanner(Label, Admitted, symbol => fewest.Of(
-            symbol.Kind, symbol.Kind == SymbolKind.Word ? "" : context.Categories.Items[symbol.Number]));
-        var plans = _trees.Shapes.Select((tree, i) =>
+        var classes = Classes();
+        var planner = new MovePlanner(Label, Admitted, FewestWordsOf);
+        List<TreePlan> plans = [];
+        for (var tree = 0; tree < _trees.Shapes.Count; tree++)
         {
             context.Cancellation.ThrowIfCancellationRequested();
-            return planner.Plan(tree, classes[i]);
-        }).ToList();
+            plans.Add(planner.Plan(_trees.Shapes[tree], classes[tree]));
+        }
+
         ElementaryTree[] all = [.. _trees.Shapes.Zip(plans, Compile)];
         tables.Moves = planner.ToTable();
-        tables.Moves.Admitted =
-            Rows.Of(_lists.Items.Select(list => list.Select(t => classes[t]).Distinct().OrderBy(c => c)));
-        tables.Trees =
-            _trees.ToTable(all, _nodes, plans.Select(plan => plan.Targets), plans.Select(plan => plan.Subtrees));
-        (tables.Trees.NodeNames, tables.Trees.Words) = (context.NodeNames.ToTable(), _words.ToTable());
+        tables.Moves.Admitted = Rows.Of(_lists.Items.Select(ClassesOf));
+        tables.Trees = _trees.ToTable(all, _nodes, plans.Select(one => one.Targets), plans.Select(one => one.Subtrees));
+        tables.Trees.NodeNames = context.NodeNames.ToTable();
+        tables.Trees.Words = _words.ToTable();
         tables.Trees.EmptyLabels = _emptyLabels.ToTable();
+
+        IEnumerable<int> ClassesOf(int[] trees) => trees.Select(tree => classes[tree]).Distinct().OrderBy(one => one);
     }
 
     /// <summary>The equations of a tree that name its nodes, each with what it becomes.</summary>
@@ -46,6 +45,21 @@ internal sealed class TreeCompiler(TagContext context, FewestWords fewest)
         from compiled in context.Equations.Compile(
             equation, path => (2 * tree.Find(path.Node)) + TagContext.SideOf(path))
         select (equation, compiled);
+
+    /// <summary>The class of each tree. Trees are of one class if the same selective constraints admit them.</summary>
+    private int[] Classes()
+    {
+        foreach (var node in _trees.Shapes.SelectMany(tree => tree.Nodes))
+        {
+            Admitted(node);
+        }
+
+        var classes = new RowInterner();
+        return Array.ConvertAll(Graphs.Reversed(_lists.Items, _trees.Shapes.Count), lists => classes.Add([.. lists]));
+    }
+
+    private int FewestWordsOf(Symbol symbol) =>
+        symbol.Kind == SymbolKind.Word ? 1 : fewest.Of(symbol.Kind, context.Categories.Items[symbol.Number]);
 
     private int Label(NodeSyntax node) => node.Kind switch
     {
@@ -64,7 +78,10 @@ internal sealed class TreeCompiler(TagContext context, FewestWords fewest)
             throw new GrammarLimitException($"too many features for a tree as large as '{tree.Name}'");
         }
 
-        var (sides, first) = (new Interner<int>(), _nodes.Count);
+        var first = _nodes.Count;
+
+        // The sides that moves look at get the lowest numbers, in the order of the plan.
+        var sides = new Interner<int>();
         plan.Sides.ForEach(side => sides.Add(side));
         _nodes.AddRange(tree.Nodes.Select((node, i) => new TreeNode(
             node.Kind,

@@ -17,9 +17,16 @@ internal sealed class TreeSet
         foreach (var tree in Redefinitions.Last(grammar.Trees, tree => (tree.Name, tree.Location), diagnostics))
         {
             var shape = new TreeShape(tree);
-            var isSound = shape.Check(diagnostics, isTyped: !grammar.Hpsg.IsEmpty);
-            _named[tree.Name] = isSound ? [Shapes.Count] : [];
-            Shapes.AddRange(isSound ? [shape] : []);
+            if (shape.Check(diagnostics, isTyped: !grammar.Hpsg.IsEmpty))
+            {
+                _named[tree.Name] = [Shapes.Count];
+                Shapes.Add(shape);
+            }
+            else
+            {
+                // Its name is still known, so that no use of it is reported too.
+                _named[tree.Name] = [];
+            }
         }
 
         Families = Redefinitions.Last(grammar.Families, family => (family.Name, family.Location), diagnostics)

@@ -13,10 +13,15 @@ internal sealed class TreeShape
     public TreeShape(TreeSyntax syntax)
     {
         Syntax = syntax;
-        for (var open = new Stack<(NodeSyntax, int)>([(syntax.Root, -1)]); open.Count > 0;)
+        var open = new Stack<(NodeSyntax, int)>([(syntax.Root, -1)]);
+        while (open.Count > 0)
         {
             var (node, parent) = open.Pop();
-            Enumerable.Reverse(node.Children).ToList().ForEach(child => open.Push((child, Nodes.Count)));
+            foreach (var child in Enumerable.Reverse(node.Children))
+            {
+                open.Push((child, Nodes.Count));
+            }
+
             Nodes.Add(node);
             Parents.Add(parent);
         }
@@ -38,9 +43,12 @@ internal sealed class TreeShape
 
     public int Foot { get; }
 
-    public TreeKind Kind => Foot < 0 ? TreeKind.Initial
-        : Syntax.IsPredicative ?? Parents[Foot] != 0 ? TreeKind.Predicative
-        : TreeKind.Modifier;
+    public TreeKind Kind => Foot switch
+    {
+        < 0 => TreeKind.Initial,
+        _ when Syntax.IsPredicative ?? (Parents[Foot] != 0) => TreeKind.Predicative,
+        _ => TreeKind.Modifier,
+    };
 
     /// <summary>In thousandths.</summary>
     public int Cost => (int)Math.Round(1000 * Math.Max(-1e6, Math.Min(1e6, Syntax.Cost)));
@@ -54,18 +62,24 @@ internal sealed class TreeShape
     public bool Dominates(int node, int below) => below == node || (below > node && Dominates(node, Parents[below]));
 
     /// <summary>The first node of a name; for the interface, the number after the last; else -1.</summary>
-    public int Find(string? name) =>
-        name is null ? Anchor
-        : name == FeaturePath.Interface ? Nodes.Count
-        : Nodes.FindIndex(node => node.Name == name);
+    public int Find(string? name) => name switch
+    {
+        null => Anchor,
+        FeaturePath.Interface => Nodes.Count,
+        _ => Nodes.FindIndex(node => node.Name == name),
+    };
 
     /// <summary>
     /// Reports what is wrong with the shape. False if it cannot be used. Typed nodes have no categories.
     /// </summary>
     public bool Check(DiagnosticBag diagnostics, bool isTyped)
     {
-        var faults = Faults().Where(fault =>
-            !isTyped || (fault.Rule != DiagnosticRules.NoAnchor && fault.Rule != DiagnosticRules.BadFoot)).ToList();
+        var faults = Faults().ToList();
+        if (isTyped)
+        {
+            faults.RemoveAll(fault => fault.Rule == DiagnosticRules.NoAnchor || fault.Rule == DiagnosticRules.BadFoot);
+        }
+
         faults.ForEach(fault => diagnostics.Report(fault.Rule, fault.At, Name, $"The tree '{Name}' {fault.Text}."));
         return faults.TrueForAll(fault => fault.Rule.Severity != Severity.Error);
     }

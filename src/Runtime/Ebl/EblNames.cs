@@ -25,15 +25,27 @@ internal sealed class EblNames(TagTables tables)
     }
 
     /// <summary>A name's number in one of the grammar's tables, or -1.</summary>
-    public int Find(StringTable names, string name) =>
-        (names == _table.Names ? _trees : names == _table.FamilyNames ? _families : null) is { } defined
-        && defined.TryGetValue(name, out var number)
-            ? number
-            : names.IndexOf(name);
+    public int Find(StringTable names, string name)
+    {
+        if (names == _table.Names && _trees.TryGetValue(name, out var tree))
+        {
+            return tree;
+        }
+
+        if (names == _table.FamilyNames && _families.TryGetValue(name, out var family))
+        {
+            return family;
+        }
+
+        return names.IndexOf(name);
+    }
 
     /// <summary>Of those that fit, the one that has the name, or else the first, or else -1.</summary>
-    private static int Choose(StringTable names, string name, Func<int, bool> fits) =>
-        names.IndexOf(name) is >= 0 and var same && fits(same)
-            ? same
+    private static int Choose(StringTable names, string name, Func<int, bool> fits)
+    {
+        var named = names.IndexOf(name);
+        return named >= 0 && fits(named)
+            ? named
             : Enumerable.Range(0, names.Count).Where(fits).DefaultIfEmpty(-1).First();
+    }
 }

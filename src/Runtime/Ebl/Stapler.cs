@@ -14,110 +14,129 @@ namespace GrammarGen.Ebl;
 /// <item>The address is the node that a tree has come to, as it takes its neighbours from the anchor outwards.</item>
 /// <item>Each staple unifies the terms of the two nodes.</item>
 /// </list>
+/// A piece is an item whose anchor is the number of its assignment, which is also that of its use.
 /// </summary>
-internal sealed class Stapler(TagTables tables, TreeStates states, Budget budget)
+internal sealed class Stapler(TagTables tables, TreeStates states, Budget budget) : ItemBuilder(tables, states)
 {
     private const int NoTree = -1;
 
-    private readonly Move[] _moves = tables.Moves.All;
-
-    // A piece is an item whose anchor is the number of its assignment.
-    private readonly ItemTable _pieces = new();
-    private readonly Buffer<TreeUse> _uses = new();
+    // The categories of the sentence's auxiliary trees. Sites of any other are passed at once.
     private readonly HashSet<int> _adjoinable = [];
     private List<Assignment> _assignments = [];
 
     // The pieces so far, at the gap between words where a staple could join them to another.
     private readonly List<Seam> _seams = [];
-    private int _length;
 
-    public long Bytes => _pieces.Bytes;
-
-    public int Edges => _pieces.Items.Count;
+    public long Bytes => Table.Bytes;
 
     public TagForest Staple(AlmostParse almost)
     {
         Begin(almost);
-        for (var piece = 0; piece < _pieces.Items.Count; piece++)
+        for (var piece = 0; piece < Table.Items.Count; piece++)
         {
             Place(piece);
         }
 
-        List<(int, StartSymbol)> roots = [];
-        foreach (var piece in _seams[0].Starting.Where(piece => _pieces.Items[piece].Extent.End == _length))
+        var roots = Roots();
+
+        // In a forest, an anchor is a token.
+        foreach (ref var piece in Table.Items.AsSpan())
         {
-            var (symbol, state) = (SymbolOf(_pieces.Items[piece]), _pieces.Items[piece].State);
-            var fitting = tables.Starts.Where(start =>
-                symbol == new Symbol(SymbolKind.Initial, start.Category) && states.IsStart(start, state));
-            roots.AddRange(fitting.Take(1).Select(start => (piece, start)));
+            piece.Anchor = piece.Anchor == NoTree ? -1 : Uses[piece.Anchor].Position;
         }
 
-        foreach (ref var piece in _pieces.Items.AsSpan())
-        {
-            piece.Anchor = piece.Anchor == NoTree ? -1 : _uses[piece.Anchor].Position;
-        }
-
-        budget.Statistics.Edges += _pieces.Items.Count;
-        return TagForest.Of(_pieces, _uses.AsSpan(), roots, budget);
+        budget.Statistics.Edges += Table.Items.Count;
+        return TagForest.Of(Table, Uses.AsSpan(), roots, budget);
     }
 
     public void Release()
     {
-        _pieces.Clear();
-        _uses.Release();
+        Table.Clear();
+        Uses.Release();
         _adjoinable.Clear();
         _assignments = [];
-        _seams.GetRange(0, Math.Min(_seams.Count, _length + 1)).ForEach(seam => seam.Clear());
+        _seams.GetRange(0, Math.Min(_seams.Count, Length + 1)).ForEach(seam => seam.Clear());
     }
 
     private void Begin(AlmostParse almost)
     {
         Release();
-        (_assignments, _length) = (almost.Assignments, almost.Length);
-        _seams.AddRange(Enumerable.Range(0, Math.Max(0, _length + 1 - _seams.Count)).Select(_ => new Seam()));
+        _assignments = almost.Assignments;
+        Length = almost.Length;
+        while (_seams.Count <= Length)
+        {
+            _seams.Add(new Seam());
+        }
+
         HashSet<int> subtrees = [];
         foreach (var (use, _) in _assignments)
         {
-            var (number, tree) = (_uses.Add(use), use.Candidate.Anchoring.Tree);
-            Lay(tables.Trees.All[tree].FirstMove, use.Candidate.State, use, number);
-            if (tables.Trees.All[tree].Kind != TreeKind.Initial)
-            {
-                _adjoinable.Add(tables.Typed is null ? tables.Trees.NodesOf(tree)[0].Label : 0);
-            }
-
-            foreach (var first in tables.Trees.Subtrees[tree])
+            Lay(use);
+            foreach (var first in Tables.Trees.Subtrees[use.Candidate.Anchoring.Tree])
             {
                 if (subtrees.Add(first))
                 {
-                    Lay(first, almost.StartOf(_moves[first]), use with { Position = -1 }, NoTree);
+                    AddEverywhere(first, almost.StartOf(Moves[first]), NoTree, new Edge(-1, -1));
                 }
             }
         }
 
-        foreach (var (symbol, use) in Enumerable.Range(0, _length).SelectMany(almost.LeavesAt))
+        foreach (var leaf in Enumerable.Range(0, Length).SelectMany(almost.LeavesAt))
         {
-            _pieces.AddLeaf(symbol, use.Candidate.State, Extent.Of(use.Position, use.Position + 1), _uses.Add(use));
+            AddLeaf(leaf);
         }
     }
 
     /// <summary>Puts a tree on its word, or one that has none in every gap.</summary>
-    private void Lay(int move, int state, TreeUse use, int assignment)
+    private void Lay(TreeUse use)
     {
-        for (var start = Math.Max(0, use.Position); start <= (use.Position < 0 ? _length : use.Position); start++)
+        var assignment = Uses.Add(use);
+        var tree = use.Candidate.Anchoring.Tree;
+        var move = Tables.Trees.All[tree].FirstMove;
+        var edge = new Edge(-1, assignment);
+        if (use.Position >= 0)
         {
-            Add(move, state, Extent.Of(start, use.Position < 0 ? start : start + use.Length), assignment,
-                new Edge(-1, assignment));
+            Add(move, use.Candidate.State, Extent.Of(use.Position, use.Position + use.Length), assignment, edge);
+        }
+        else
+        {
+            AddEverywhere(move, use.Candidate.State, assignment, edge);
+        }
+
+        if (Tables.Trees.All[tree].Kind != TreeKind.Initial)
+        {
+            // In a compiled HPSG, all sites have the one category 0.
+            _adjoinable.Add(Tables.Typed is null ? Tables.Trees.NodesOf(tree)[0].Label : 0);
         }
     }
 
-    private Symbol SymbolOf(in Item piece) => piece.Move < 0 ? new Symbol(~piece.Move) : _moves[piece.Move].Symbol;
+    /// <summary>The pieces that cover the sentence, each with the first start that it fits.</summary>
+    private List<(int Piece, StartSymbol Start)> Roots()
+    {
+        List<(int, StartSymbol)> roots = [];
+        foreach (var number in _seams[0].Starting.Where(number => Table.Items[number].Extent.End == Length))
+        {
+            var piece = Table.Items[number];
+            foreach (var start in Tables.Starts)
+            {
+                var wanted = new Symbol(SymbolKind.Initial, start.Category);
+                if (SymbolOf(piece) == wanted && States.IsStart(start, piece.State))
+                {
+                    roots.Add((number, start));
+                    break;
+                }
+            }
+        }
+
+        return roots;
+    }
 
     private void Place(int number)
     {
         budget.Spend();
-        var piece = _pieces.Items[number];
+        var piece = Table.Items[number];
         var (left, right) = (_seams[piece.Extent.Start], _seams[piece.Extent.End]);
-        switch (piece.Move < 0 ? MoveKind.Finish : _moves[piece.Move].Kind)
+        switch (KindOf(piece))
         {
             case MoveKind.AttachLeft:
                 Join(number, left.OpenToLeft, left.Ending, isHost: true);
@@ -126,7 +145,7 @@ internal sealed class Stapler(TagTables tables, TreeStates states, Budget budget
                 Join(number, right.OpenToRight, right.Starting, isHost: true);
                 break;
             case MoveKind.Finish when SymbolOf(piece).Kind == SymbolKind.Auxiliary:
-                var around = _seams[piece.Extent.GapStart].Span(piece.Extent.GapEnd);
+                var around = _seams[piece.Extent.GapStart].UpTo(piece.Extent.GapEnd);
                 Join(number, around.Modifiers, around.Sites, isHost: false);
                 break;
             case MoveKind.Finish:
@@ -141,28 +160,28 @@ internal sealed class Stapler(TagTables tables, TreeStates states, Budget budget
 
     private void OfferSite(int number, in Item piece, MoveKind kind)
     {
-        var (move, (start, end, _, _)) = (_moves[piece.Move], piece.Extent);
-        if (kind != MoveKind.Project && _adjoinable.Contains(move.Symbol.Number))
+        var category = Moves[piece.Move].Symbol.Number;
+        if (kind != MoveKind.Project && _adjoinable.Contains(category))
         {
-            var (foot, span) = (new Symbol(SymbolKind.Foot, move.Symbol.Number), _seams[start].Span(end));
-            _pieces.AddLeaf(foot, states.Offer(piece.State), new Extent(start, end, start, end), -1);
+            OfferToFoot(piece, category);
+            var span = _seams[piece.Extent.Start].UpTo(piece.Extent.End);
             Join(number, span.Sites, span.Modifiers, isHost: true);
         }
 
         if (kind != MoveKind.MustAdjoin)
         {
-            Add(move.Next, states.Pass(move, piece.State, piece.Extent.Reaches(_length)), piece.Extent, piece.Anchor,
-                new(number, -1));
+            Pass(number, piece);
         }
     }
 
+    /// <summary>Puts a piece on its list, and staples it to the neighbours so far that have its symbol.</summary>
     private void Join(int piece, List<int> own, List<int> neighbours, bool isHost)
     {
         own.Add(piece);
-        var symbol = SymbolOf(_pieces.Items[piece]);
+        var symbol = SymbolOf(Table.Items[piece]);
         foreach (var other in neighbours)
         {
-            if (SymbolOf(_pieces.Items[other]) == symbol)
+            if (SymbolOf(Table.Items[other]) == symbol)
             {
                 budget.Spend();
                 Staple(isHost ? piece : other, isHost ? other : piece);
@@ -170,18 +189,11 @@ internal sealed class Stapler(TagTables tables, TreeStates states, Budget budget
         }
     }
 
-    private void Staple(int hostNumber, int dependentNumber)
+    private void Staple(int host, int dependent)
     {
-        var (host, dependent) = (_pieces.Items[hostNumber], _pieces.Items[dependentNumber]);
-        ref var move = ref _moves[host.Move];
-        var isAdjunction = move.Symbol.Kind == SymbolKind.Auxiliary;
-        var extent = host.Extent.With(dependent.Extent, isAdjunction);
-        if (_moves[move.Next].HasRoom(extent, _length) && IsLinked(host.Anchor, dependent.Anchor)
-            && (!isAdjunction || tables.Moves.Admits(move, _moves[dependent.Move])))
+        if (IsLinked(Table.Items[host].Anchor, Table.Items[dependent].Anchor))
         {
-            var effect = isAdjunction ? _moves[dependent.Move].Effect : 0;
-            var state = states.Attach(move, host.State, effect, dependent.State, extent.Reaches(_length));
-            Add(move.Next, state, extent, host.Anchor, new Edge(hostNumber, dependentNumber));
+            Combine(host, dependent);
         }
     }
 
@@ -191,20 +203,20 @@ internal sealed class Stapler(TagTables tables, TreeStates states, Budget budget
     /// </summary>
     private bool IsLinked(int host, int dependent)
     {
-        if (host == NoTree || dependent == NoTree || _uses[host].Position < 0 || _uses[dependent].Position < 0)
+        if (host == NoTree || dependent == NoTree || Uses[host].Position < 0 || Uses[dependent].Position < 0)
         {
             return true;
         }
 
-        var (head, kind) =
-            (_uses[host].Candidate.Anchoring.Tree, tables.Trees.All[_uses[dependent].Candidate.Anchoring.Tree].Kind);
+        var head = Uses[host].Candidate.Anchoring.Tree;
+        var kind = Tables.Trees.All[Uses[dependent].Candidate.Anchoring.Tree].Kind;
         if (kind == TreeKind.Modifier
-            || (kind == TreeKind.Predicative && tables.Trees.All[head].Kind == TreeKind.Modifier))
+            || (kind == TreeKind.Predicative && Tables.Trees.All[head].Kind == TreeKind.Modifier))
         {
             return true;
         }
 
-        var side = Math.Sign(_uses[host].Position - _uses[dependent].Position);
+        var side = Math.Sign(Uses[host].Position - Uses[dependent].Position);
         foreach (var tuple in _assignments[dependent].Tuples)
         {
             if (tuple.HeadTree == EblTuple.AnyHead || (tuple.HeadTree == head && Math.Sign(tuple.Ordinal) == side))
@@ -216,14 +228,7 @@ internal sealed class Stapler(TagTables tables, TreeStates states, Budget budget
         return false;
     }
 
-    private void Add(int move, int state, Extent extent, int assignment, Edge edge)
-    {
-        if (state != TreeStates.Failure && _moves[move].HasRoom(extent, _length))
-        {
-            _pieces.AddEdge(_pieces.Find(move, state, extent, assignment), edge);
-        }
-    }
-
+    /// <summary>The pieces at one gap between words: the finished ones, and those that wait for a neighbour.</summary>
     private sealed class Seam
     {
         private readonly Dictionary<int, (List<int>, List<int>)> _spans = [];
@@ -246,7 +251,7 @@ internal sealed class Stapler(TagTables tables, TreeStates states, Budget budget
         }
 
         /// <summary>The nodes that cover the words from here to an end, and the trees whose feet do.</summary>
-        public (List<int> Sites, List<int> Modifiers) Span(int end) =>
+        public (List<int> Sites, List<int> Modifiers) UpTo(int end) =>
             _spans.TryGetValue(end, out var span) ? span : _spans[end] = ([], []);
     }
 }

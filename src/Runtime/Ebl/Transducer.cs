@@ -37,8 +37,11 @@ internal readonly record struct EblTuple(
 
 internal readonly record struct Arc(int Tuple, int Target);
 
-/// <summary>The trees that training saw with a word.</summary>
-internal sealed record WordTrees(string Word, int[] Usual, int[] Rare);
+/// <summary>A state of a transducer that is being put together. Its arcs may be in any order.</summary>
+internal sealed record TransducerState(bool IsFinal, List<(EblTuple Tuple, int Target)> Arcs);
+
+/// <summary>One of <see cref="Transducer.FrequentWords"/>, with the trees that training saw it with.</summary>
+internal sealed record FrequentWord(string Word, int[] Usual, int[] Rare);
 
 /// <summary>
 /// Generalised parses as a finite-state transducer from tags to tuples. It is deterministic and minimal over pairs of
@@ -72,6 +75,36 @@ internal sealed class Transducer : ITable
 
     public int StateCount => IsFinal.Length;
 
+    public static Transducer Of(List<TransducerState> states, int[] wordless, List<FrequentWord> words)
+    {
+        // Tuples are numbered by their inputs, so arcs that are sorted by tuple are in the order that Step needs.
+        var tuples = states.SelectMany(state => state.Arcs)
+            .Select(arc => arc.Tuple)
+            .Distinct()
+            .OrderBy(t => (t.Input, t.Tree, t.Role, t.HeadTree, t.HeadTag, t.Ordinal, t.Site))
+            .ToArray();
+        var numbers = Enumerable.Range(0, tuples.Length).ToDictionary(number => tuples[number]);
+        List<Arc> arcs = [];
+        List<int> firstArcs = [0];
+        foreach (var state in states)
+        {
+            arcs.AddRange(state.Arcs.Select(arc => new Arc(numbers[arc.Tuple], arc.Target)).OrderBy(arc => arc.Tuple));
+            firstArcs.Add(arcs.Count);
+        }
+
+        return new Transducer
+        {
+            Tuples = tuples,
+            Arcs = [.. arcs],
+            FirstArc = [.. firstArcs],
+            IsFinal = [.. states.Select(state => state.IsFinal)],
+            Wordless = wordless,
+            FrequentWords = StringTable.Of(words.ConvertAll(word => word.Word)),
+            UsualTrees = Rows.Of(words.Select(word => word.Usual)),
+            RareTrees = Rows.Of(words.Select(word => word.Rare)),
+        };
+    }
+
     /// <summary>The arcs that leave a state on an input: the first, and the one after the last.</summary>
     public (int First, int End) Step(int state, int input)
     {
@@ -79,7 +112,14 @@ internal sealed class Transducer : ITable
         for (var high = end; first < high;)
         {
             var middle = (first + high) / 2;
-            (first, high) = Tuples[Arcs[middle].Tuple].Input < input ? (middle + 1, high) : (first, middle);
+            if (Tuples[Arcs[middle].Tuple].Input < input)
+            {
+                first = middle + 1;
+            }
+            else
+            {
+                high = middle;
+            }
         }
 
         var last = first;
@@ -91,9 +131,16 @@ internal sealed class Transducer : ITable
         return (first, last);
     }
 
-    /// <summary>A tag as the grammar spells it.</summary>
-    public static StringTable TagsOf(TagTables tables, WordRole role) =>
-        role == WordRole.Word ? tables.Trees.Words : tables.Typed is null ? tables.Categories : tables.Trees.FamilyNames;
+    /// <summary>The names that the tags of a role are numbers of; see <see cref="EblTuple.Tag"/>.</summary>
+    public static StringTable TagsOf(TagTables tables, WordRole role)
+    {
+        if (role == WordRole.Word)
+        {
+            return tables.Trees.Words;
+        }
+
+        return tables.Typed is null ? tables.Categories : tables.Trees.FamilyNames;
+    }
 
     public void Transfer(TableStream stream)
     {

@@ -3,6 +3,7 @@ using GrammarGen.Ebl;
 using GrammarGen.Generated;
 using GrammarGen.Tables;
 using GrammarGen.Text;
+using GrammarGen.Tokenization;
 
 namespace GrammarGen.Tag;
 
@@ -17,7 +18,9 @@ public sealed class TagParser
 
     internal TagParser(TagTables tables, TagRoutines? generated, TagStrategy strategy = TagStrategy.Default)
     {
-        (Tables, _generated, _strategy) = (tables, generated ?? new TagRoutines(), strategy);
+        Tables = tables;
+        _generated = generated ?? new TagRoutines();
+        _strategy = strategy;
         _tokenizer = new TagTokenizer(new TagMorphology(tables), tables.Lexicon);
         _hpsg = tables.Typed is null ? null : new HpsgParser(tables.Typed.Hpsg, _generated.Rules?.ToArray());
     }
@@ -36,6 +39,8 @@ public sealed class TagParser
         string sentence, ParseOptions? options = null, CancellationToken cancellationToken = default)
     {
         _ = sentence ?? throw new ArgumentNullException(nameof(sentence));
+
+        // A compiled HPSG finds its own tokens, as a part of the parse.
         var tokens = _hpsg is null ? _tokenizer.Tokenize(sentence) : [];
         return Parse(new TagJob(Tables, sentence, options ?? ParseOptions.Default, cancellationToken)
         {
@@ -55,9 +60,7 @@ public sealed class TagParser
         IEnumerable<TagToken> words, ParseOptions? options = null, CancellationToken cancellationToken = default)
     {
         List<TagToken> all = [.. words ?? throw new ArgumentNullException(nameof(words))];
-        var start = 0;
-        var places = all.ConvertAll(word => new Token(word.Form, start, (start += word.Form.Length + 1) - 1));
-        var input = string.Join(" ", all.Select(word => word.Form));
+        var (input, places) = JoinedWords.Of(all.ConvertAll(word => word.Form));
         var job = new TagJob(Tables, input, options ?? ParseOptions.Default, cancellationToken);
         return Parse(job with { Words = all, Tokens = places });
     }
@@ -67,24 +70,34 @@ public sealed class TagParser
     /// </summary>
     /// <param name="categories">What a whole input may be.</param>
     /// <exception cref="ArgumentException">The grammar lacks one of them.</exception>
-    public TagParser WithStart(params string[] categories) => new(
-        Tables.WithStarts(
-            categories.Select(name =>
+    public TagParser WithStart(params string[] categories)
+    {
+        return new(Tables.WithStarts(categories.Select(NumberOf)), _generated, _strategy);
+
+        int NumberOf(string name) =>
             _hpsg is null && Tables.Categories.IndexOf(NormalForm.Of(name)) is >= 0 and var category
-            ? category
-            : throw new ArgumentException($"The grammar has no category '{name}'.", nameof(categories)))),
-        _generated,
-        _strategy);
+                ? category
+                : throw new ArgumentException($"The grammar has no category '{name}'.", nameof(categories));
+    }
 
     /// <summary>A parser that uses its EBL transducer in another way.</summary>
     /// <param name="strategy">How.</param>
     /// <exception cref="InvalidOperationException">It needs a transducer, and the parser has none.</exception>
-    public TagParser WithStrategy(TagStrategy strategy) =>
-        strategy is < TagStrategy.Default or > TagStrategy.Stapler
-            ? throw new ArgumentOutOfRangeException(nameof(strategy))
-        : Tables.Transducer is not null || strategy <= TagStrategy.Parser ? new(Tables, _generated, strategy)
-        : throw new InvalidOperationException(
-            "The parser has no transducer; give its Grammar item an Ebl or an EblCorpus.");
+    public TagParser WithStrategy(TagStrategy strategy)
+    {
+        if (strategy is < TagStrategy.Default or > TagStrategy.Stapler)
+        {
+            throw new ArgumentOutOfRangeException(nameof(strategy));
+        }
+
+        if (Tables.Transducer is null && strategy is not (TagStrategy.Default or TagStrategy.Parser))
+        {
+            throw new InvalidOperationException(
+                "The parser has no transducer; give its Grammar item an Ebl or an EblCorpus.");
+        }
+
+        return new(Tables, _generated, strategy);
+    }
 
     /// <exception cref="InvalidDataException">The image is damaged, or has another version.</exception>
     internal static TagParser FromTables(ReadOnlySpan<byte> image, TagRoutines? generated = null) =>
@@ -111,38 +124,44 @@ public sealed class TagParser
             return workspace.Chart.Parse(sentence);
         }
 
-        // Tags leave the full parser so little to do that a second try would not pay.
         var lookUp = workspace.LookUp ??= new LookUp(Tables, _generated.Step, workspace.Budget);
+
+        // Tags leave the full parser so little to do that a second try would not pay.
         var hasTags = Tables.Typed is null && job.Words.Any(word => word.Tag is not null);
         foreach (var almost in lookUp.Attempts(sentence, triesRare: !hasTags))
         {
             job.Tuples = almost.Tuples;
-            var forest = _strategy == TagStrategy.LookUp ? TagForest.None
-                : _strategy == TagStrategy.RestrictedParser ? workspace.Chart.Parse(almost)
-                : workspace.Stapler.Staple(almost);
-            if (_strategy == TagStrategy.LookUp || forest.Roots.Length > 0)
+            if (_strategy == TagStrategy.LookUp)
             {
-                job.Path = _strategy == TagStrategy.Default ? TagPath.Stapler : job.Path;
+                return TagForest.None;
+            }
+
+            var staples = _strategy != TagStrategy.RestrictedParser;
+            var forest = staples ? workspace.Stapler.Staple(almost) : workspace.Chart.Parse(almost);
+            if (forest.Roots.Length > 0)
+            {
+                job.Path = staples ? TagPath.Stapler : TagPath.Parser;
                 return forest;
             }
         }
 
-        return _strategy == TagStrategy.Default || (_strategy == TagStrategy.RestrictedParser && job.Tuples is null)
-            ? workspace.Chart.Parse(sentence)
-            : TagForest.None;
+        var fallsBack = _strategy == TagStrategy.Default
+            || (_strategy == TagStrategy.RestrictedParser && job.Tuples is null);
+        return fallsBack ? workspace.Chart.Parse(sentence) : TagForest.None;
     }
 
     private TagParseResult Parse(TagJob job)
     {
-        var (workspace, isSound) = (Rent(), true);
+        job.Path = _strategy switch
+        {
+            TagStrategy.LookUp => TagPath.LookUp,
+            TagStrategy.Stapler => TagPath.Stapler,
+            _ => TagPath.Parser,
+        };
+        var workspace = Rent();
+        var isSound = true;
         try
         {
-            job.Path = _strategy switch
-            {
-                TagStrategy.LookUp => TagPath.LookUp,
-                TagStrategy.Stapler => TagPath.Stapler,
-                _ => TagPath.Parser,
-            };
             var forest = job.Run(Phase.Parsing, workspace.Budget, () =>
                 workspace.Run(job, words => Search(job, workspace, words)));
             return new TagParseResult(job, forest, null);
@@ -162,10 +181,15 @@ public sealed class TagParser
     {
         lock (_idle)
         {
-            return _idle.Count > 0 ? _idle.Pop()
-                : _hpsg is null ? new FlatWorkspace(Tables, new TreeFeatures(Tables, _generated.Features))
-                : new TypedWorkspace(Tables, _hpsg);
+            if (_idle.Count > 0)
+            {
+                return _idle.Pop();
+            }
         }
+
+        return _hpsg is null
+            ? new FlatWorkspace(Tables, new TreeFeatures(Tables, _generated.Features))
+            : new TypedWorkspace(Tables, _hpsg);
     }
 
     private void Return(TagWorkspace workspace, bool isSound)

@@ -14,13 +14,24 @@ internal sealed class HpsgTagFrontEnd : IFrontEnd
         string path, ISourceFiles files, DiagnosticBag diagnostics, CancellationToken cancellation)
     {
         var compilation = GrammarCompiler.Compile(path, files, cancellation);
+        foreach (var finding in compilation.Diagnostics.Where(finding => !IsAboutTagKey(finding)))
+        {
+            diagnostics.Add(finding);
+        }
+
+        if (compilation.Grammar is not { } hpsg)
+        {
+            return (null, null);
+        }
+
         var found = new DiagnosticBag();
-        var tag = compilation.Grammar is { } hpsg ? new HpsgToTag(hpsg, found, cancellation).Compile() : null;
-        var own = found.Items.Where(finding => !compilation.Grammar!.Sources.Silences.Covers(finding));
-        var others = compilation.Diagnostics.Where(finding => !(finding.Rule == DiagnosticRules.IgnoredKey
-            && finding.Subject.StartsWith("tag-", StringComparison.OrdinalIgnoreCase)));
-        others.Concat(own).ToList().ForEach(diagnostics.Add);
-        return (compilation.Grammar, tag);
+        var tag = new HpsgToTag(hpsg, found, cancellation).Compile();
+        foreach (var finding in found.Items.Where(finding => !hpsg.Sources.Silences.Covers(finding)))
+        {
+            diagnostics.Add(finding);
+        }
+
+        return (hpsg, tag);
     }
 
     public Compilation Compile(string path, ISourceFiles files, CancellationToken cancellation)
@@ -32,4 +43,8 @@ internal sealed class HpsgTagFrontEnd : IFrontEnd
     }
 
     public IReadOnlyList<string> FindFiles(string path, ISourceFiles files) => GrammarLoader.FindFiles(path, files);
+
+    /// <summary>The HPSG's compiler ignores these keys of the config, and says so. Here they are read.</summary>
+    private static bool IsAboutTagKey(Diagnostic finding) => finding.Rule == DiagnosticRules.IgnoredKey
+        && finding.Subject.StartsWith("tag-", StringComparison.OrdinalIgnoreCase);
 }

@@ -39,27 +39,25 @@ internal sealed class HpsgToTag(CheckedGrammar grammar, DiagnosticBag diagnostic
     private TagGrammar? Compile(Workspace workspace)
     {
         var analyzer = new SchemaAnalyzer(grammar, workspace, _settings, diagnostics);
-        var (schemata, selectors) =
-            (analyzer.Analyze(), new SelectorTable { Raised = analyzer.Raised, Null = SchemaAnalyzer.NullOf(grammar) });
+        var schemata = analyzer.Analyze();
+        var selectors = new SelectorTable { Raised = analyzer.Raised, Null = SchemaAnalyzer.NullOf(grammar) };
         var closure = new LexicalClosure(grammar, workspace, cancellation);
         List<LexicalSign>? words = null;
+
+        // Each round that fails takes the selector feature from one schema, so the rounds end.
         while (!diagnostics.HasErrors)
         {
-            selectors.Lists = [.. schemata.Select(schema => schema.SelectorFeature).OfType<FeatureId[]>()
-                .GroupBy(path => string.Join(" ", path)).Select(same => same.First())];
+            selectors.Lists = SelectorFeatures(schemata);
+            words ??= closure.Close(selectors);
             try
             {
-                var families = new Phases(workspace, selectors, cancellation)
-                    .Run(words ??= closure.Close(selectors), schemata);
+                var families = new Phases(workspace, selectors, cancellation).Run(words, schemata);
                 ReportOmissions(closure.Endless);
                 return new ProjectionWriter(grammar, selectors, schemata).Write(families);
             }
             catch (RunawayException runaway)
             {
-                var rule = grammar.Model.Instances.Rules[runaway.Schema.Rule];
-                var message =
-                    $"The rule '{rule.Name}' {runaway.Message}; it becomes an auxiliary tree without an anchor.";
-                diagnostics.Report(DiagnosticRules.EndlessProjection, rule.Location, rule.Name, message);
+                ReportRunaway(runaway);
                 schemata[runaway.Schema.Rule] = runaway.Schema with { SelectorFeature = null };
             }
         }
@@ -67,22 +65,41 @@ internal sealed class HpsgToTag(CheckedGrammar grammar, DiagnosticBag diagnostic
         return null;
     }
 
+    /// <summary>Each once, in the order of the schemata.</summary>
+    private static FeatureId[][] SelectorFeatures(List<Schema> schemata)
+    {
+        List<FeatureId[]> paths = [];
+        foreach (var schema in schemata)
+        {
+            if (schema.SelectorFeature is { } path && !paths.Exists(known => known.SequenceEqual(path)))
+            {
+                paths.Add(path);
+            }
+        }
+
+        return [.. paths];
+    }
+
+    private void ReportRunaway(RunawayException runaway)
+    {
+        var rule = grammar.Model.Instances.Rules[runaway.Schema.Rule];
+        var message = $"The rule '{rule.Name}' {runaway.Message}; it becomes an auxiliary tree without an anchor.";
+        diagnostics.Report(DiagnosticRules.EndlessProjection, rule.Location, rule.Name, message);
+    }
+
     private void ReportOmissions(LexicalSign? endless)
     {
         if (endless is not null)
         {
-            Report(
-                DiagnosticRules.TagDiffers,
-                "grammar-top",
-                $"Lexical rules such as '{endless.Rules.LastOrDefault()}' give '{endless.Type}' "
-                + $"a list of over {Skeleton.MaxItems} "
-                + "items. A sentence with such a word gets an error.");
+            var message = $"Lexical rules such as '{endless.Rules.LastOrDefault()}' give '{endless.Type}' "
+                + $"a list of over {Skeleton.MaxItems} items. A sentence with such a word gets an error.";
+            Report(DiagnosticRules.TagDiffers, "grammar-top", message);
         }
 
         if (grammar.Model.Instances.NonIdiomRoot is not null)
         {
-            Report(DiagnosticRules.TagDiffers, "non-idiom-root",
-                "The TAG does not check idioms, so it may have more readings.");
+            var message = "The TAG does not check idioms, so it may have more readings.";
+            Report(DiagnosticRules.TagDiffers, "non-idiom-root", message);
         }
     }
 

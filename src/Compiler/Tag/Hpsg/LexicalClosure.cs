@@ -24,14 +24,7 @@ internal sealed class LexicalClosure(CheckedGrammar grammar, Workspace workspace
 
     private Restrictor Restrictor => field ??= new Restrictor(
         _unifier,
-        new FeatureSet(
-            grammar.Tables.Signature,
-            [
-                .. grammar.Tables.Packing.Restrictor, .. grammar.Tables.Rules.DeletedDaughters,
-                grammar.Tables.Rules.Daughters,
-                .. grammar.Tables.Semantics.Path.AsEnumerable().Reverse().Take(1)
-                    .Where(feature => feature != FeatureId.None),
-            ]),
+        new FeatureSet(grammar.Tables.Signature, [.. SchemaAnalyzer.UnseenFeatures(grammar.Tables)]),
         (TypeId)grammar.Tables.Signature.Types.Count);
 
     /// <summary>A sign whose selector lists grow without end, if there is one. No rule is applied to it.</summary>
@@ -40,7 +33,8 @@ internal sealed class LexicalClosure(CheckedGrammar grammar, Workspace workspace
     /// <exception cref="GrammarLimitException">There are too many.</exception>
     public List<LexicalSign> Close(SelectorTable selectors)
     {
-        var (tables, entries) = (grammar.Tables, grammar.Tables.Lexicon.Entries);
+        var tables = grammar.Tables;
+        var entries = tables.Lexicon.Entries;
         for (var entry = 0; entry < entries.Count; entry++)
         {
             Begin();
@@ -51,26 +45,32 @@ internal sealed class LexicalClosure(CheckedGrammar grammar, Workspace workspace
         for (var next = 0; next < _signs.Count; next++)
         {
             Begin();
-            var (cells, type, rules) = _signs[next];
-            if (new Skeleton(tables, selectors, _unifier, _unifier.Heap.Load(cells)).IsTooLong)
+            if (new Skeleton(tables, selectors, _unifier, _unifier.Heap.Load(_signs[next].Cells)).IsTooLong)
             {
                 Endless ??= _signs[next];
-                continue;
             }
-
-            for (var rule = grammar.Model.Instances.SyntacticRuleCount; rule < tables.Rules.Count; rule++)
+            else
             {
-                Begin();
-                var shape = _unifier.Heap.Load(workspace.Shapes.Rule(rule, isRestricted: false).Cells);
-                if (_unifier.Unify(shape[1], _unifier.Heap.Load(cells))
-                    && new Copier(_unifier.Heap).Copy(shape[0]) is { IsNull: false } mother)
-                {
-                    Add(mother.Root, type, [.. rules, tables.Rules.Instances.Names[rule]]);
-                }
+                ApplyLexicalRules(_signs[next]);
             }
         }
 
         return _signs;
+    }
+
+    private void ApplyLexicalRules(LexicalSign sign)
+    {
+        var rules = grammar.Tables.Rules;
+        for (var rule = grammar.Model.Instances.SyntacticRuleCount; rule < rules.Count; rule++)
+        {
+            Begin();
+            var shape = _unifier.Heap.Load(workspace.Shapes.Rule(rule, isRestricted: false).Cells);
+            if (_unifier.Unify(shape[1], _unifier.Heap.Load(sign.Cells))
+                && new Copier(_unifier.Heap).Copy(shape[0]) is { IsNull: false } mother)
+            {
+                Add(mother.Root, sign.Type, [.. sign.Rules, rules.Instances.Names[rule]]);
+            }
+        }
     }
 
     private void Begin()
@@ -82,13 +82,20 @@ internal sealed class LexicalClosure(CheckedGrammar grammar, Workspace workspace
     private void Add(Node sign, string type, string[] rules)
     {
         var cells = Restrictor.Restrict(sign).Cells;
-        if (_seen.Add(MemoryMarshal.Cast<int, char>(cells).ToString()))
+
+        // Equal signs have equal cells, and a string of them is a key that compares by content.
+        if (!_seen.Add(MemoryMarshal.Cast<int, char>(cells).ToString()))
         {
-            _signs.Add(_signs.Count < MaxSigns
-                ? new LexicalSign(cells.ToArray(), type, rules)
-                : throw new GrammarLimitException(
-                    $"more than {MaxSigns} kinds of word after its lexical rules, "
-                    + $"such as {string.Join(" + ", [type, .. rules])}"));
+            return;
         }
+
+        if (_signs.Count == MaxSigns)
+        {
+            var example = string.Join(" + ", [type, .. rules]);
+            throw new GrammarLimitException(
+                $"more than {MaxSigns} kinds of word after its lexical rules, such as {example}");
+        }
+
+        _signs.Add(new LexicalSign(cells.ToArray(), type, rules));
     }
 }

@@ -10,11 +10,8 @@ namespace GrammarGen.Compiler.Tag;
 /// <param name="Mother">With the foot that the tree had, if any.</param>
 /// <param name="WithFoot">If it had none, the mother with each daughter as the foot.</param>
 /// <param name="Sisters">What is asked of the other daughters.</param>
-internal sealed record Reduction(Skeleton Mother, Skeleton?[] WithFoot, Skeleton?[] Sisters)
-{
-    /// <summary>For each daughter off the trunk, whether she shares a raised value with the mother.</summary>
-    public required bool[] Shares { get; init; }
-}
+/// <param name="Foot">The first of those that shares a raised value with the mother, or -1.</param>
+internal sealed record Reduction(Skeleton Mother, Skeleton?[] WithFoot, Skeleton?[] Sisters, int Foot);
 
 /// <summary>
 /// Schemata and adjunctions applied to skeletons. A skeleton here is the top of a trunk, and then its foot if it has
@@ -24,7 +21,7 @@ internal sealed class LinkStates(Workspace workspace, SelectorTable selectors, C
 {
     private readonly GrammarTables _tables = workspace.Tables;
     private readonly Unifier _unifier = workspace.Unifier;
-    private readonly HashSet<int> _general = [.. workspace.Tables.Signature.Types.Parents.Values];
+    private readonly HashSet<int> _typesWithSubtypes = [.. workspace.Tables.Signature.Types.Parents.Values];
     private readonly Dictionary<string, Skeleton> _known = [];
     private readonly Dictionary<(Skeleton?, int), Reduction?> _reductions = [];
     private readonly Dictionary<(Skeleton, Skeleton), Skeleton?> _adjunctions = [];
@@ -45,28 +42,12 @@ internal sealed class LinkStates(Workspace workspace, SelectorTable selectors, C
     /// <summary>Null if the schema does not apply. Without a state, it applies to any sign.</summary>
     public Reduction? Reduce(Skeleton? state, Schema schema)
     {
-        if (_reductions.TryGetValue((state, schema.Rule), out var known))
+        if (!_reductions.TryGetValue((state, schema.Rule), out var reduction))
         {
-            return known;
+            reduction = _reductions[(state, schema.Rule)] = Apply(schema, state);
         }
 
-        Begin();
-        var shape = _unifier.Heap.Load(workspace.Shapes.Rule(schema.Rule, isRestricted: false).Cells);
-        var (foot, daughters) = (Fresh(), Enumerable.Range(0, _tables.Rules[schema.Rule].Arity).ToList());
-        if (state?.Impose(_unifier, shape[1 + schema.SelectorDaughter], foot) == false)
-        {
-            return _reductions[(state, schema.Rule)] = null;
-        }
-
-        var hasFoot = state?.SignCount > 1;
-        Skeleton?[] pairs = [.. daughters.Select(d => hasFoot ? null : Read(shape[0], shape[1 + d]))];
-        Skeleton?[] sisters = [.. daughters.Select(d => d == schema.SelectorDaughter ? null : Read(shape[1 + d]))];
-        return _reductions[(state, schema.Rule)] =
-            new Reduction(hasFoot ? Read(shape[0], foot) : Read(shape[0]), pairs, sisters)
-            {
-                Shares = [.. daughters.Select(d => d != schema.SelectorDaughter && pairs[d] is { } pair
-                    && Features.Any(f => IsShared(pair, f)))],
-            };
+        return reduction;
     }
 
     /// <summary>
@@ -78,10 +59,12 @@ internal sealed class LinkStates(Workspace workspace, SelectorTable selectors, C
         {
             Begin();
             var (below, above, foot) = (Fresh(), Fresh(), Fresh());
-            var fits = bottom.Impose(_unifier, below, foot) && auxiliary.Impose(_unifier, above, below);
-            top = _adjunctions[(bottom, auxiliary)] = !fits ? null
-                : bottom.SignCount > 1 ? Read(above, foot)
-                : Read(above);
+            if (bottom.Impose(_unifier, below, foot) && auxiliary.Impose(_unifier, above, below))
+            {
+                top = bottom.HasFoot ? Read(above, foot) : Read(above);
+            }
+
+            _adjunctions[(bottom, auxiliary)] = top;
         }
 
         return top;
@@ -99,11 +82,39 @@ internal sealed class LinkStates(Workspace workspace, SelectorTable selectors, C
         pair.Value(0, feature).Kind != PartKind.Null && pair.Value(0, feature).IsSameAs(pair.Value(1, feature));
 
     /// <summary>Whether root and foot agree in all that is raised, so that adjunction leaves a link as it is.</summary>
-    public bool Preserves(Skeleton pair) => Features.All(feature =>
-        (pair.Value(0, feature), pair.Value(1, feature)) is var (root, foot)
-        && (root.IsSameAs(foot)
-            || (root.Kind == PartKind.Typed && root.Type == foot.Type && root.Type != TypeId.Top
-                && !_general.Contains((int)root.Type))));
+    public bool Preserves(Skeleton pair) =>
+        Features.All(feature => Agree(pair.Value(0, feature), pair.Value(1, feature)));
+
+    /// <summary>Values that are not shared agree only in a type that nothing can make more specific.</summary>
+    private bool Agree(SkeletonPart root, SkeletonPart foot)
+    {
+        var isSettled = root.Kind == PartKind.Typed && root.Type != TypeId.Top
+            && !_typesWithSubtypes.Contains((int)root.Type);
+        return root.IsSameAs(foot) || (isSettled && root.Type == foot.Type);
+    }
+
+    private Reduction? Apply(Schema schema, Skeleton? state)
+    {
+        Begin();
+        var shape = _unifier.Heap.Load(workspace.Shapes.Rule(schema.Rule, isRestricted: false).Cells);
+        var foot = Fresh();
+        if (state is not null && !state.Impose(_unifier, shape[1 + schema.SelectorDaughter], foot))
+        {
+            return null;
+        }
+
+        // The mother is the shape's first node, and her daughters follow.
+        var hasFoot = state is { HasFoot: true };
+        var daughters = Enumerable.Range(0, _tables.Rules[schema.Rule].Arity).ToList();
+        Skeleton?[] withFoot = [.. daughters.Select(d => hasFoot ? null : Read(shape[0], shape[1 + d]))];
+        Skeleton?[] sisters = [.. daughters.Select(d => d == schema.SelectorDaughter ? null : Read(shape[1 + d]))];
+        var mother = hasFoot ? Read(shape[0], foot) : Read(shape[0]);
+        return new Reduction(mother, withFoot, sisters, daughters.FindIndex(SharesWithMother));
+
+        bool SharesWithMother(int daughter) => daughter != schema.SelectorDaughter
+            && withFoot[daughter] is { } pair
+            && Features.Any(feature => IsShared(pair, feature));
+    }
 
     private void Begin()
     {

@@ -23,7 +23,10 @@ internal sealed record TreeFamily(LexicalSign? Word, Schema? Schema, Skeleton Bo
 /// </summary>
 internal sealed class Phases(Workspace workspace, SelectorTable selectors, CancellationToken cancellation)
 {
-    private const int MaxPhases = 20, MaxSchemata = 64;
+    private const int MaxPhases = 20;
+
+    /// <summary>A set of them is a word of bits.</summary>
+    private const int MaxSchemata = 64;
 
     private readonly LinkStates _states = new(workspace, selectors, cancellation);
 
@@ -31,32 +34,25 @@ internal sealed class Phases(Workspace workspace, SelectorTable selectors, Cance
     /// <exception cref="GrammarLimitException">No schema is to blame for that.</exception>
     public List<TreeFamily> Run(List<LexicalSign> words, List<Schema> schemata)
     {
-        var anchored = schemata.Where(schema => schema.SelectorFeature is not null)
-            .Select(schema => (schema, Array.FindIndex(selectors.Lists, schema.SelectorFeature!.SequenceEqual)))
-            .ToList();
-        if (anchored.Count > MaxSchemata)
-        {
-            throw new GrammarLimitException(
-                $"{anchored.Count} schemata that select and reduce, and the limit is {MaxSchemata}");
-        }
-
-        var free = schemata.FindAll(schema => schema.SelectorFeature is null)
-            .ConvertAll(s => (s, _states.Reduce(null, s)!));
-        List<TreeFamily> families =
-        [
-            .. words.GroupBy(word => _states.Of(word.Cells)).Where(same => !same.Key.IsTooLong)
-                .Select(same => new TreeFamily(same.First(), null, same.Key)),
-            .. free.Select(pair => new TreeFamily(null, pair.s, pair.Item2.WithFoot[pair.s.SelectorDaughter]!)),
-        ];
+        var selecting = Selecting(schemata);
+        var unanchored = schemata.FindAll(schema => schema.SelectorFeature is null);
+        var reductions = unanchored.ConvertAll(schema => _states.Reduce(null, schema)!);
+        List<TreeFamily> families = [.. FamiliesOf(words), .. unanchored.Zip(reductions, FamilyOf)];
         var changers = new Interner<LinkTop>();
         for (var phase = 1; phase <= MaxPhases; phase++)
         {
-            var (projector, known) = (new Projector(_states, anchored, [.. changers.Items]), changers.Items.Count);
-            families.ForEach(family => Project(family, projector, phase, changers));
+            var known = changers.Items.Count;
+            var projector = new Projector(_states, selecting, [.. changers.Items]);
+            foreach (var family in families)
+            {
+                Project(family, projector, phase, changers);
+            }
+
             if (changers.Items.Count == known)
             {
-                Prune(families,
-                    [.. projector.Demands, .. free.SelectMany(pair => pair.Item2.Sisters).OfType<Skeleton>()]);
+                var ofUnanchored = reductions.SelectMany(reduction => reduction.Sisters).OfType<Skeleton>();
+                var ofRoots = Enumerable.Range(0, workspace.Tables.Roots.Count).Select(_states.OfRoot);
+                Prune(families, [.. projector.Demands, .. ofUnanchored, .. ofRoots]);
                 return families;
             }
         }
@@ -64,26 +60,66 @@ internal sealed class Phases(Workspace workspace, SelectorTable selectors, Cance
         throw new GrammarLimitException($"auxiliary trees that still bring new ones after {MaxPhases} phases");
     }
 
+    private List<SelectingSchema> Selecting(List<Schema> schemata)
+    {
+        var selecting = schemata.FindAll(schema => schema.SelectorFeature is not null);
+        if (selecting.Count > MaxSchemata)
+        {
+            throw new GrammarLimitException(
+                $"{selecting.Count} schemata that select and reduce, and the limit is {MaxSchemata}");
+        }
+
+        return [.. selecting.Select((schema, i) => new SelectingSchema(schema, FeatureOf(schema), 1UL << i))];
+
+        int FeatureOf(Schema schema) => Array.FindIndex(selectors.Lists, schema.SelectorFeature!.SequenceEqual);
+    }
+
+    private IEnumerable<TreeFamily> FamiliesOf(List<LexicalSign> words) =>
+        from word in words
+        group word by _states.Of(word.Cells) into same
+        where !same.Key.IsTooLong
+        select new TreeFamily(same.First(), null, same.Key);
+
+    private static TreeFamily FamilyOf(Schema schema, Reduction reduction) =>
+        new(null, schema, reduction.WithFoot[schema.SelectorDaughter]!);
+
     private static void Project(TreeFamily family, Projector projector, int phase, Interner<LinkTop> changers)
     {
         family.Trees = projector.Project(family.Schema, family.Bottom);
         foreach (var tree in family.Trees)
         {
-            family.Phases[tree.Shape] = family.Phases.TryGetValue(tree.Shape, out var first) ? first : phase;
-            foreach (var top in tree.Changes ? tree.Tops : [])
+            if (!family.Phases.ContainsKey(tree.Shape))
             {
-                changers.Add(top with { Kept = top.Kept | tree.Kept });
+                family.Phases[tree.Shape] = phase;
+            }
+
+            if (tree.Changes)
+            {
+                foreach (var top in tree.Tops)
+                {
+                    changers.Add(top with { Kept = top.Kept | tree.Kept });
+                }
             }
         }
     }
 
+    /// <summary>Drops the initial trees whose roots meet none of the demands.</summary>
     private void Prune(List<TreeFamily> families, List<Skeleton> demands)
     {
-        demands.AddRange(Enumerable.Range(0, workspace.Tables.Roots.Count).Select(_states.OfRoot));
-        Dictionary<Skeleton, bool> isWanted = [];
-        families.ForEach(family => family.Trees.RemoveAll(tree => !tree.IsAuxiliary && !tree.Tops.Any(top =>
-            isWanted.TryGetValue(top.Skeleton, out var known)
-                ? known
-                : isWanted[top.Skeleton] = demands.Exists(demand => _states.AreCompatible(top.Skeleton, demand)))));
+        Dictionary<Skeleton, bool> known = [];
+        foreach (var family in families)
+        {
+            family.Trees.RemoveAll(tree => !tree.IsAuxiliary && !tree.Tops.Any(top => IsWanted(top.Skeleton)));
+        }
+
+        bool IsWanted(Skeleton root)
+        {
+            if (!known.TryGetValue(root, out var isWanted))
+            {
+                isWanted = known[root] = demands.Exists(demand => _states.AreCompatible(root, demand));
+            }
+
+            return isWanted;
+        }
     }
 }

@@ -2,30 +2,11 @@ using GrammarGen.Tag;
 
 namespace GrammarGen.Compiler.Tag;
 
-/// <summary>A schema on a trunk, and the domination link above it.</summary>
-/// <param name="Schema">Null for the anchor.</param>
-/// <param name="Foot">The daughter that is the foot, or -1.</param>
-/// <param name="IsOpen">
-/// Whether the link leaves features unraised. It then needs a tree that changes them; other links take those that do
-/// not.
-/// </param>
-internal readonly record struct TrunkStep(Schema? Schema, int Foot, bool IsOpen);
-
-/// <summary>What the top of a link may be, and the rules that are not for this tree to apply there.</summary>
-internal readonly record struct LinkTop(Skeleton Skeleton, ulong Kept);
-
-/// <summary>An elementary tree, as its trunk from the bottom up.</summary>
-/// <param name="Trunk">The steps.</param>
-/// <param name="Tops">What its root may be.</param>
-/// <param name="Kept">For an auxiliary tree, a bit for each schema by which it has a larger sibling.</param>
-/// <param name="Changes">Whether it is auxiliary, and its root and foot differ in what is raised.</param>
-internal sealed record Projection(TrunkStep[] Trunk, HashSet<LinkTop> Tops, ulong Kept, bool Changes)
-{
-    public bool IsAuxiliary => Array.Exists(Trunk, step => step.Foot >= 0);
-
-    public string Shape =>
-        string.Concat(Trunk.Select(step => $"{step.Schema?.Rule}/{step.Foot}{(step.IsOpen ? '!' : ' ')}"));
-}
+/// <summary>A schema that has a selector feature.</summary>
+/// <param name="Schema">The schema.</param>
+/// <param name="Feature">That feature's number in skeletons.</param>
+/// <param name="Bit">The schema's bit in a set of kept ones.</param>
+internal sealed record SelectingSchema(Schema Schema, int Feature, ulong Bit);
 
 /// <summary>Projection with a schema would not end, or would give too many trees.</summary>
 internal sealed class RunawayException(Schema schema, string reason) : Exception(reason)
@@ -39,11 +20,11 @@ internal sealed class RunawayException(Schema schema, string reason) : Exception
 /// unsaturated argument. Since skeletons subsume signs, every trunk of a real derivation is among those made here.
 /// </summary>
 /// <param name="states">Applies schemata and adjunctions.</param>
-/// <param name="schemata">Those that have a selector feature, each with that feature's number.</param>
+/// <param name="schemata">Those that have a selector feature.</param>
 /// <param name="changers">The roots and feet of the auxiliary trees that change raised features.</param>
-internal sealed class Projector(LinkStates states, List<(Schema Schema, int Feature)> schemata, List<LinkTop> changers)
+internal sealed class Projector(LinkStates states, List<SelectingSchema> schemata, List<LinkTop> changers)
 {
-    private const int MaxSchemata = 12, MaxTrees = 1500, MaxWork = 400_000;
+    private const int MaxSchemataOnTrunk = 12, MaxTrees = 1500, MaxWork = 400_000;
 
     private List<Projection> _trees = [];
 
@@ -61,11 +42,16 @@ internal sealed class Projector(LinkStates states, List<(Schema Schema, int Feat
     /// <summary>
     /// Puts a domination link above a step: one that raises all, and one for the trees that change something.
     /// </summary>
+    /// <param name="below">The trunk so far.</param>
+    /// <param name="schema">That of the step; null for the anchor.</param>
+    /// <param name="foot">Its daughter that is the foot, or -1.</param>
+    /// <param name="bottoms">What the bottom of the link may be.</param>
+    /// <param name="path">The same for each link below. If one comes back, projection would not end.</param>
     private void Link(TrunkStep[] below, Schema? schema, int foot, HashSet<LinkTop> bottoms, HashSet<LinkTop>[] path)
     {
-        CheckEnd([.. below.Select(step => step.Schema).Append(schema).OfType<Schema>()
-            .Where(s => s.SelectorFeature is not null)], bottoms, path);
-        Extend([.. below, new(schema, foot, IsOpen: false)], bottoms, [.. path, bottoms]);
+        TrunkStep[] closed = [.. below, new(schema, foot, IsOpen: false)];
+        CheckEnd([.. SelectingIn(closed)], bottoms, path);
+        Extend(closed, bottoms, [.. path, bottoms]);
         HashSet<LinkTop> tops =
         [
             .. from bottom in bottoms
@@ -80,28 +66,49 @@ internal sealed class Projector(LinkStates states, List<(Schema Schema, int Feat
         }
     }
 
+    /// <summary>Adds the tree that ends with a trunk, and goes on with each schema that applies at its top.</summary>
     private void Extend(TrunkStep[] trunk, HashSet<LinkTop> tops, HashSet<LinkTop>[] path)
     {
         var isAuxiliary = Array.Exists(trunk, step => step.Foot >= 0);
-        var next = schemata.Select((pair, bit) => (pair.Schema, pair.Feature, Bit: 1UL << bit))
-            .Select(s => (s.Schema, s.Bit, s.Feature, Fitting: tops
-                .Where(top => (top.Kept & s.Bit) == 0 && states.Reduce(top.Skeleton, s.Schema) is not null).ToList()))
-            .Where(s => s.Fitting.Exists(top => !isAuxiliary || IsOwn(top.Skeleton, s.Feature)))
-            .ToList();
-        var kept = isAuxiliary ? next.Aggregate(0UL, (bits, s) => bits | s.Bit) : 0;
+        List<(Schema Schema, List<LinkTop> Fitting)> next = [];
+        var kept = 0UL;
+        foreach (var (schema, feature, bit) in schemata)
+        {
+            var fitting = tops
+                .Where(top => (top.Kept & bit) == 0 && states.Reduce(top.Skeleton, schema) is not null)
+                .ToList();
+            if (fitting.Exists(top => !isAuxiliary || IsOwn(top.Skeleton, feature)))
+            {
+                next.Add((schema, fitting));
+                kept |= isAuxiliary ? bit : 0;
+            }
+        }
+
         var changes = isAuxiliary
             && (trunk[trunk.Length - 1].IsOpen || kept != 0 || !tops.All(top => states.Preserves(top.Skeleton)));
         _trees.Add(new Projection(trunk, tops, kept, changes));
-        foreach (var (schema, _, _, fitting) in next)
+        foreach (var (schema, fitting) in next)
         {
-            var reductions = fitting.ConvertAll(top => states.Reduce(top.Skeleton, schema)!);
-            var foot = reductions.Select(reduction => Array.IndexOf(reduction.Shares, true)).Max();
-            Demands.UnionWith(
-                reductions.SelectMany(reduction => reduction.Sisters.Where((_, d) => d != foot)).OfType<Skeleton>());
-            Link(trunk, schema, foot,
-                [.. reductions.Select(r => new LinkTop(foot < 0 ? r.Mother : r.WithFoot[foot]!, 0))], path);
+            Apply(schema, trunk, fitting, path);
         }
     }
+
+    private void Apply(Schema schema, TrunkStep[] trunk, List<LinkTop> tops, HashSet<LinkTop>[] path)
+    {
+        var reductions = tops.ConvertAll(top => states.Reduce(top.Skeleton, schema)!);
+        var foot = reductions.Max(reduction => reduction.Foot);
+        HashSet<LinkTop> mothers = [];
+        foreach (var reduction in reductions)
+        {
+            Demands.UnionWith(reduction.Sisters.Where((_, daughter) => daughter != foot).OfType<Skeleton>());
+            mothers.Add(new LinkTop(foot < 0 ? reduction.Mother : reduction.WithFoot[foot]!, 0));
+        }
+
+        Link(trunk, schema, foot, mothers, path);
+    }
+
+    private static IEnumerable<Schema> SelectingIn(TrunkStep[] trunk) =>
+        trunk.Select(step => step.Schema).OfType<Schema>().Where(schema => schema.SelectorFeature is not null);
 
     /// <summary>
     /// The termination criterion: a list is not reduced here if it is empty, or shared with the foot.
@@ -116,7 +123,8 @@ internal sealed class Projector(LinkStates states, List<(Schema Schema, int Feat
             return;
         }
 
-        if (Array.Exists(path, bottoms.SetEquals) || applied.Length > MaxSchemata
+        if (Array.Exists(path, bottoms.SetEquals)
+            || applied.Length > MaxSchemataOnTrunk
             || bottoms.Any(top => top.Skeleton.IsTooLong))
         {
             throw new RunawayException(
@@ -125,9 +133,8 @@ internal sealed class Projector(LinkStates states, List<(Schema Schema, int Feat
 
         if (_trees.Count > MaxTrees || states.Work > MaxWork)
         {
-            var uses = _trees.SelectMany(tree => tree.Trunk).Select(step => step.Schema)
-                .Where(s => s?.SelectorFeature is not null);
-            var commonest = uses.GroupBy(s => s!).OrderByDescending(same => same.Count()).FirstOrDefault()?.Key ?? last;
+            var uses = _trees.SelectMany(tree => SelectingIn(tree.Trunk)).GroupBy(schema => schema);
+            var commonest = uses.OrderByDescending(same => same.Count()).FirstOrDefault()?.Key ?? last;
             throw new RunawayException(commonest, "gives a word more trees than the compiler's limit");
         }
     }

@@ -8,22 +8,17 @@ using GrammarGen.Types;
 
 namespace GrammarGen.Compiler.Tag;
 
-/// <summary>
-/// The tables of a TAG whose nodes are the rules of an HPSG. Features decide what fits, so all have one category.
-/// </summary>
+/// <summary>The tables of a TAG whose nodes are the rules of an HPSG.</summary>
 internal sealed class TypedTagCompiler(TagGrammar grammar, CheckedGrammar hpsg, DiagnosticBag diagnostics)
 {
-    private const int Sign = 0, MaxKept = 64;
+    /// <summary>A set of kept rules is a word of bits.</summary>
+    private const int MaxKept = 64;
 
     private readonly HpsgSyntax _syntax = grammar.Hpsg;
     private readonly NameInterner _labels = new();
-    private readonly Interner<Move> _moves = new();
-    private readonly Interner<SchemaStep> _steps = new();
     private readonly Interner<int> _keptRules = new();
-    private readonly Interner<ulong> _kept = new();
     private readonly List<TreeNode> _nodes = [];
-    private readonly List<int> _rules = [];
-    private readonly List<List<int>> _targets = [];
+    private readonly List<int> _ruleOfNode = [];
 
     /// <summary>Compiles the HPSG that a TAG carries, and then the TAG. Null if there are errors.</summary>
     public static TagTables? Compile(TagGrammar grammar, DiagnosticBag diagnostics, CancellationToken cancellation)
@@ -45,25 +40,25 @@ internal sealed class TypedTagCompiler(TagGrammar grammar, CheckedGrammar hpsg, 
     public TagTables? Compile()
     {
         var trees = new TreeSet(grammar, diagnostics);
-        var kept = Changes(trees);
-        ElementaryTree[] all =
-            [.. trees.Shapes.Select((tree, i) => Compile(tree, kept.TryGetValue(i, out var rules) ? rules : null))];
+        var kept = KeptByTree(trees);
+        var planner = new TypedMovePlanner(_keptRules);
+        ElementaryTree[] all = [.. trees.Shapes.Select((tree, number) => Compile(tree, kept[number], planner))];
         RefuseUntypedParts();
         var tables = new TagTables
         {
             Categories = _labels.ToTable(),
-            Starts = [new StartSymbol(Sign, 0)],
-            Moves = new MoveTable { All = [.. _moves.Items], Admitted = Rows.Of([[0], [1]]) },
-            Typed = Typed(trees),
+            Starts = [new StartSymbol(TypedMovePlanner.Sign, 0)],
+            Moves = planner.ToTable(),
+            Typed = Typed(trees, planner),
 
             // The same for the config and for the .tag that was written from it.
             Hash = TextHash.Of(_syntax.Sources.Values),
-            Trees = trees.ToTable(all, _nodes, _targets, all.Select(_ => new List<int>())),
+            Trees = trees.ToTable(all, _nodes, planner.Targets, subtrees: all.Select(_ => new List<int>())),
         };
         return diagnostics.HasErrors ? null : tables;
     }
 
-    private TypedTables Typed(TreeSet trees) => new()
+    private TypedTables Typed(TreeSet trees, TypedMovePlanner planner) => new()
     {
         Hpsg = hpsg.Tables,
         Selectors = new SelectorTable
@@ -72,9 +67,9 @@ internal sealed class TypedTagCompiler(TagGrammar grammar, CheckedGrammar hpsg, 
             Raised = [.. _syntax.Raised.Select(Path)],
             Null = SchemaAnalyzer.NullOf(hpsg),
         },
-        RuleOfNode = [.. _rules],
-        Steps = [.. _steps.Items],
-        Kept = [.. _kept.Items],
+        RuleOfNode = [.. _ruleOfNode],
+        Steps = planner.Steps,
+        Kept = planner.Kept,
         Shapes = string.Join("\n", trees.Shapes.Select(ShapeOf)),
         Skeletons = StringTable.Of(_syntax.Anchors.ConvertAll(anchor => anchor.Skeleton)),
         Families = [.. _syntax.Anchors.Select(anchor => FamilyOf(anchor.Family, trees))],
@@ -86,10 +81,15 @@ internal sealed class TypedTagCompiler(TagGrammar grammar, CheckedGrammar hpsg, 
     /// </summary>
     private string ShapeOf(TreeShape tree)
     {
-        var kept = _syntax.Changes.Where(change => change.Tree.Text == tree.Name).SelectMany(change => change.Kept
-            .Select(rule => EblWriter.Escape(rule.Text)).OrderBy(rule => rule, StringComparer.Ordinal)
-            .Prepend("changes"));
-        return string.Join(" ", kept.Prepend(Write(0)));
+        List<string> parts = [Write(0)];
+        foreach (var (_, kept) in _syntax.Changes.Where(change => change.Tree.Text == tree.Name))
+        {
+            parts.Add("changes");
+            var rules = kept.Select(rule => EblWriter.Escape(rule.Text));
+            parts.AddRange(rules.OrderBy(rule => rule, StringComparer.Ordinal));
+        }
+
+        return string.Join(" ", parts);
 
         string Write(int node)
         {
@@ -105,16 +105,21 @@ internal sealed class TypedTagCompiler(TagGrammar grammar, CheckedGrammar hpsg, 
         }
     }
 
-    private int FamilyOf(Name name, TreeSet trees) =>
-        trees.Families.FindIndex(family => family.Name == name.Text) is >= 0 and var number
-        && Array.TrueForAll(trees.Families[number].Trees, tree => trees.Shapes[tree].Anchor >= 0)
-            ? number
-            : Refuse(name.Location, name.Text, "is no family of anchored trees");
+    private int FamilyOf(Name name, TreeSet trees)
+    {
+        var family = trees.Families.FindIndex(family => family.Name == name.Text);
+        if (family < 0 || Array.Exists(trees.Families[family].Trees, tree => trees.Shapes[tree].Anchor < 0))
+        {
+            Refuse(name.Location, name.Text, "is no family of anchored trees");
+        }
+
+        return family;
+    }
 
     private FeatureId[] Path((SourceLocation Location, string[] Path) path)
     {
-        var features =
-            Array.ConvertAll(path.Path, name => hpsg.Tables.Signature.Features.Find(name.ToUpperInvariant()));
+        var known = hpsg.Tables.Signature.Features;
+        var features = Array.ConvertAll(path.Path, name => known.Find(name.ToUpperInvariant()));
         if (features.Length == 0 || features.Contains(FeatureId.None))
         {
             Refuse(path.Location, string.Join(" ", path.Path), "is no path of the HPSG");
@@ -123,113 +128,93 @@ internal sealed class TypedTagCompiler(TagGrammar grammar, CheckedGrammar hpsg, 
         return features;
     }
 
-    private Dictionary<int, ulong> Changes(TreeSet trees)
+    /// <summary>For each tree that changes raised features, the rules that it keeps; null for the others.</summary>
+    private ulong?[] KeptByTree(TreeSet trees)
     {
-        Dictionary<int, ulong> changes = [];
+        var kept = new ulong?[trees.Shapes.Count];
         foreach (var (name, rules) in _syntax.Changes)
         {
-            var bits = rules.Select(rule => _keptRules.Add(Rule(rule.Location, rule.Text))).ToList();
-            Array.ForEach(trees.Resolve([name]), tree =>
-                changes[tree] = bits.Aggregate(0UL, (all, bit) => all | (1UL << bit)));
+            var bits = 0UL;
+            foreach (var rule in rules)
+            {
+                bits |= 1UL << _keptRules.Add(Rule(rule.Location, rule.Text));
+            }
+
+            Array.ForEach(trees.Resolve([name]), tree => kept[tree] = bits);
             if (_keptRules.Items.Count > MaxKept)
             {
                 Refuse(name.Location, name.Text, $"brings the rules that trees keep to more than {MaxKept}");
             }
         }
 
-        return changes;
+        return kept;
     }
 
-    private int Rule(SourceLocation at, string name) =>
-        hpsg.Tables.Rules.Instances.Names.IndexOf(name) is >= 0 and var rule && !hpsg.Tables.Rules[rule].IsLexical
-            ? rule
-            : Refuse(at, name, "is no phrase-structure rule of the HPSG");
+    /// <summary>-1 after an error.</summary>
+    private int Rule(SourceLocation at, string name)
+    {
+        var rule = hpsg.Tables.Rules.Instances.Names.IndexOf(name);
+        if (rule < 0 || hpsg.Tables.Rules[rule].IsLexical)
+        {
+            Refuse(at, name, "is no phrase-structure rule of the HPSG");
+            return -1;
+        }
 
-    private ElementaryTree Compile(TreeShape tree, ulong? kept)
+        return rule;
+    }
+
+    private ElementaryTree Compile(TreeShape tree, ulong? kept, TypedMovePlanner planner)
     {
         var first = _nodes.Count;
-        _rules.AddRange(tree.Nodes.Select(node => node.Kind == NodeKind.Inner ? Rule(node.Location, node.Label) : -1));
+        var rules = tree.Nodes.ConvertAll(node => node.Kind == NodeKind.Inner ? Rule(node.Location, node.Label) : -1);
+        _ruleOfNode.AddRange(rules);
         _nodes.AddRange(tree.Nodes.Select((node, i) =>
-            new TreeNode(node.Kind, _labels.Add(node.Label), -1, tree.Parents[i], 0, 0)));
-        List<(Move Move, int Node)> moves = [.. Site(tree, tree.Anchor)];
-        var lowest = tree.Nodes.FindLastIndex(node => node.Kind == NodeKind.Inner);
-        var (trunk, parent) = (tree.Anchor, tree.Anchor < 0 ? lowest : tree.Parents[tree.Anchor]);
-        for (; parent >= 0
-            && Fits(tree, parent, trunk, _rules[first + parent]); (trunk, parent) = (parent, tree.Parents[parent]))
-        {
-            moves.AddRange([.. Schema(tree, parent, trunk, _rules[first + parent]), .. Site(tree, parent)]);
-        }
+            new TreeNode(node.Kind, _labels.Add(node.Label), Name: -1, tree.Parents[i], Top: 0, Bottom: 0)));
+        var move = planner.Plan(tree, Trunk(tree, rules), kept);
+        return new(tree.Kind, first, tree.Nodes.Count, tree.Anchor, move, LiveSides: 0, Equations: 0, tree.Cost);
+    }
 
-        var symbol = new Symbol(tree.Foot < 0 ? SymbolKind.Initial : SymbolKind.Auxiliary, Sign);
-        var move = new Move(MoveKind.Finish, symbol, _kept.Add(kept ?? 0), kept is null ? 0 : 1, -1, 0, 0);
-        foreach (var (earlier, _) in Enumerable.Reverse(moves))
+    /// <summary>The inner nodes from the bottom up, with their rules. After an error it ends early.</summary>
+    private List<(int Node, int Rule)> Trunk(TreeShape tree, List<int> rules)
+    {
+        List<(int, int)> trunk = [];
+        var below = tree.Anchor;
+        var node = below >= 0 ? tree.Parents[below] : tree.Nodes.FindLastIndex(one => one.Kind == NodeKind.Inner);
+        for (; node >= 0 && rules[node] >= 0; node = tree.Parents[node])
         {
-            var (left, right) =
-                (earlier.Kind == MoveKind.AttachLeft ? 1 : 0, earlier.Kind == MoveKind.AttachRight ? 1 : 0);
-            move = earlier with
+            var arity = hpsg.Tables.Rules[rules[node]].Arity;
+            var beside = tree.Children(node).Where(child => child != below).Select(child => tree.Nodes[child].Kind);
+            if (tree.Children(node).Count() != arity
+                || beside.Any(kind => kind is not (NodeKind.Substitution or NodeKind.Foot)))
             {
-                Next = _moves.Add(move),
-                WordsLeft = move.WordsLeft + left,
-                WordsRight = move.WordsRight + right,
-            };
+                var fault = $"needs {arity} daughters, with only substitution nodes and a foot beside the trunk";
+                Refuse(tree.Nodes[node].Location, tree.Nodes[node].Label, fault);
+                break;
+            }
+
+            trunk.Add((node, rules[node]));
+            below = node;
         }
 
-        _targets.Add(moves.ConvertAll(pair => pair.Node));
-        return new ElementaryTree(tree.Kind, first, tree.Nodes.Count, tree.Anchor, _moves.Add(move), 0, 0, tree.Cost);
-    }
-
-    private bool Fits(TreeShape tree, int node, int trunk, int rule)
-    {
-        var daughters = tree.Children(node).ToList();
-        var fits = rule >= 0 && daughters.Count == hpsg.Tables.Rules[rule].Arity
-            && daughters.TrueForAll(d => d == trunk || tree.Nodes[d].Kind is NodeKind.Substitution or NodeKind.Foot);
-        return fits || (rule >= 0 && Refuse(
-            tree.Nodes[node].Location,
-            tree.Nodes[node].Label,
-            $"needs {hpsg.Tables.Rules[rule].Arity} daughters, with only substitution nodes and a foot beside the trunk") >= 0);
-    }
-
-    private IEnumerable<(Move, int)> Schema(TreeShape tree, int node, int trunk, int rule)
-    {
-        var daughters = tree.Children(node).ToList();
-        List<int> sisters = [.. daughters.Where(d => d > trunk), .. daughters.Where(d => d < trunk).Reverse()];
-        var step = new SchemaStep(rule, _keptRules.Find(rule), daughters.IndexOf(trunk), -1, 1);
-        return sisters.Count == 0
-            ? [(new Move(MoveKind.Project, default, _steps.Add(step), -1, -1, 0, 0), node)]
-            : sisters.Select((sister, i) => (new Move(
-                sister > trunk ? MoveKind.AttachRight : MoveKind.AttachLeft,
-                new Symbol(sister == tree.Foot ? SymbolKind.Foot : SymbolKind.Initial, Sign),
-                _steps.Add(step with { Daughter = daughters.IndexOf(sister), IsLast = i == sisters.Count - 1 ? 1 : 0 }),
-                -1, -1, 0, 0), sister));
-    }
-
-    /// <summary>
-    /// An obligatory link takes the trees that change raised features, and an optional one the others.
-    /// </summary>
-    private static (Move, int)[] Site(TreeShape tree, int node)
-    {
-        var isOpen = node >= 0 && tree.Nodes[node].Adjunction == Adjunction.Obligatory;
-        var kind = isOpen ? MoveKind.MustAdjoin : MoveKind.MayAdjoin;
-        return node >= 0 && tree.IsSite(node)
-            ? [(new Move(kind, new Symbol(SymbolKind.Auxiliary, Sign), 0, isOpen ? 1 : 0, -1, 0, 0), node)]
-            : [];
+        return trunk;
     }
 
     private void RefuseUntypedParts()
     {
-        IEnumerable<SourceLocation> parts =
+        List<SourceLocation> parts =
         [
-            .. grammar.Entries.Select(entry => entry.Location), .. grammar.Forms.Select(form => form.Location),
-            .. grammar.Starts.Select(start => start.Location), .. grammar.Tags.Select(tag => tag.Location),
+            .. grammar.Entries.Select(entry => entry.Location),
+            .. grammar.Forms.Select(form => form.Location),
+            .. grammar.Starts.Select(start => start.Location),
+            .. grammar.Tags.Select(tag => tag.Location),
             .. grammar.Trees.SelectMany(tree => tree.Constraints).Select(equation => equation.Location),
         ];
-        parts.Take(1).ToList().ForEach(at =>
-            Refuse(at, "hpsg", "gives the words, features and roots, so this is out of place"));
+        if (parts.Count > 0)
+        {
+            Refuse(parts[0], "hpsg", "gives the words, features and roots, so this is out of place");
+        }
     }
 
-    private int Refuse(SourceLocation at, string subject, string fault)
-    {
+    private void Refuse(SourceLocation at, string subject, string fault) =>
         diagnostics.Report(DiagnosticRules.BadTypedTree, at, subject, $"'{subject}' {fault}.");
-        return -1;
-    }
 }

@@ -58,7 +58,8 @@ internal sealed class XmgLexicon(TagGrammar grammar)
                 file.Malformed(equation, "The type of an <equation> is 'top' or 'bot'.");
             }
 
-            var (side, isAnchor) = type == "top" ? (Side.Top, false) : (Side.Bottom, node == XmgTree.AnchorName);
+            var side = type == "top" ? Side.Top : Side.Bottom;
+            var isAnchor = side == Side.Bottom && node == XmgTree.AnchorName;
             features.Add(new(isAnchor ? null : node, side, []), equation.Element("fs"));
         }
 

@@ -45,12 +45,18 @@ internal sealed class XmgTree(XmgFile file, XElement entry)
 
     private NodeSyntax Node(XElement node)
     {
-        var (type, structure) = ((string?)node.Attribute("type") ?? "std", node.Element("narg")?.Element("fs"));
+        var type = (string?)node.Attribute("type") ?? "std";
+        var structure = node.Element("narg")?.Element("fs");
         var kind = KindOf(node, type, Atom(Find(structure, "phon")) is not null);
-        var feature = (kind == NodeKind.Word ? Find(structure, "lex") ?? Find(structure, "phon") : null)
-            ?? Find(structure, "cat");
-        var label = (kind == NodeKind.Word ? (string?)node.Attribute("value") : null) ?? Atom(feature)
-            ?? LeaveOut(node, "a node whose category or word is not one atom");
+        var feature = Find(structure, "cat");
+        string? word = null;
+        if (kind == NodeKind.Word)
+        {
+            feature = Find(structure, "lex") ?? Find(structure, "phon") ?? feature;
+            word = (string?)node.Attribute("value");
+        }
+
+        var label = word ?? Atom(feature) ?? LeaveOut(node, "a node whose category or word is not one atom");
         var name = Unique((string?)node.Attribute("name") ?? (kind == NodeKind.Anchor ? AnchorName : label));
         if (structure is not null)
         {
@@ -87,11 +93,21 @@ internal sealed class XmgTree(XmgFile file, XElement entry)
     }
 
     /// <summary>The atom that a value is, or that its variable is given elsewhere in the entry.</summary>
-    private string? Atom(XElement? value) => (string?)value?.Attribute("value")
-        ?? (value is not null && XmgFeatures.VariableOf(value) is { } variable
-            ? entry.Descendants("sym").Where(other => XmgFeatures.VariableOf(other) == variable)
-                .Attributes("value").FirstOrDefault()?.Value
-            : null);
+    private string? Atom(XElement? value)
+    {
+        if (value?.Attribute("value") is { } own)
+        {
+            return own.Value;
+        }
+
+        if (value is null || XmgFeatures.VariableOf(value) is not { } variable)
+        {
+            return null;
+        }
+
+        var others = entry.Descendants("sym").Where(other => XmgFeatures.VariableOf(other) == variable);
+        return others.Attributes("value").FirstOrDefault()?.Value;
+    }
 
     private string Unique(string name) => _names.Add(name)
         ? name

@@ -18,9 +18,7 @@ internal sealed record Lisp(LispKind Kind, SourceText Source, Lisp[] Items)
     public SourceLocation Location => Source.Location;
 
     /// <summary>A symbol, or a string without its escapes.</summary>
-    public string Text => Source.Normal() is var text && Kind == LispKind.String && text.Contains("\\")
-        ? string.Join("\\", text.Split(["\\\\"], StringSplitOptions.None).Select(part => part.Replace("\\", "")))
-        : text;
+    public string Text => Kind == LispKind.String ? Unescape(Source.Normal()) : Source.Normal();
 
     /// <summary>The strings at any depth, in order.</summary>
     public IEnumerable<Lisp> Strings => Kind == LispKind.String ? [this] : Items.SelectMany(item => item.Strings);
@@ -32,4 +30,8 @@ internal sealed record Lisp(LispKind Kind, SourceText Source, Lisp[] Items)
         Items.SkipWhile(item => !item.Is(keyword)).Skip(1).FirstOrDefault() is { } value && !value.Is("nil")
             ? value
             : null;
+
+    private static string Unescape(string text) => text.Contains("\\")
+        ? string.Join("\\", text.Split(["\\\\"], StringSplitOptions.None).Select(part => part.Replace("\\", "")))
+        : text;
 }

@@ -22,10 +22,15 @@ internal sealed class LispReader(SourceText source)
             items.Add(_text[_at] switch { '(' => List(depth), '"' => String(), _ => Symbol() });
         }
 
-        if (_at < _rest.End == opened is null)
+        var isAtBracket = _at < _rest.End;
+        if (isAtBracket && opened is null)
         {
-            var fault = opened is null ? "This bracket closes nothing." : "This bracket is not closed.";
-            throw new XtagSyntaxException(opened ?? Here().Location, fault);
+            throw new XtagSyntaxException(Here().Location, "This bracket closes nothing.");
+        }
+
+        if (!isAtBracket && opened is { } unclosed)
+        {
+            throw new XtagSyntaxException(unclosed, "This bracket is not closed.");
         }
 
         _at++;

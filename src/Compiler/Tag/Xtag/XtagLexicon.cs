@@ -50,8 +50,8 @@ internal sealed class XtagLexicon(List<EntrySyntax> entries, DiagnosticBag diagn
             }
 
             var value = text.Substring(close + 2, (next < 0 ? text.Length : next) - close - 2);
-            fields.Add(
-                new(text.Substring(open + 2, close - open - 2), value, line.Location with { Column = close + 3 }));
+            var key = text.Substring(open + 2, close - open - 2);
+            fields.Add(new Field(key, value, line.Location with { Column = close + 3 }));
             open = next;
         }
 
@@ -63,16 +63,15 @@ internal sealed class XtagLexicon(List<EntrySyntax> entries, DiagnosticBag diagn
     {
         var (lemma, node) = (word.Value.Trim(), pos.Value.Trim());
         var isNumbered = node is [.., not '_', >= '0' and <= '9'];
-        return new AnchorSyntax(
-            lemma == AnyWord ? null : XtagTrees.IsEpsilon(lemma) ? "" : lemma,
-            isNumbered ? node.Insert(node.Length - 1, "_") : node);
+        node = isNumbered ? node.Insert(node.Length - 1, "_") : node;
+        return lemma == AnyWord ? new(null, node) : new(XtagTrees.IsEpsilon(lemma) ? "" : lemma, node);
     }
 
     /// <summary>Null, or what is wrong.</summary>
     private string? Add(List<Field> fields, SourceLocation location)
     {
-        var (words, tags) =
-            (fields.FindAll(field => field.Key == "ENTRY"), fields.FindAll(field => field.Key == "POS"));
+        var words = fields.FindAll(field => field.Key == "ENTRY");
+        var tags = fields.FindAll(field => field.Key == "POS");
         if (fields is not [{ Key: "INDEX" } index, ..] || words.Count == 0 || words.Count != tags.Count
             || words.Concat(tags).Any(field => string.IsNullOrWhiteSpace(field.Value)))
         {
@@ -81,20 +80,20 @@ internal sealed class XtagLexicon(List<EntrySyntax> entries, DiagnosticBag diagn
 
         AnchorSyntax[] anchors = [.. words.Zip(tags, Anchor)];
         Name[] families = [.. Names("FAMILY")];
-        Name[] selects =
-            [.. Names("TREES").Select(tree => tree with { Text = XtagTrees.TreeName(tree.Text) }), .. families];
-        if (selects.Length == 0 || (anchors.Length > 1 && Array.Exists(anchors, anchor => anchor.Lemma is null)))
+        var trees = Names("TREES").Select(tree => tree with { Text = XtagTrees.TreeName(tree.Text) });
+        Name[] selects = [.. trees, .. families];
+        if (selects.Length == 0)
         {
-            return selects.Length == 0
-                ? "This entry has no <<TREES>> and no <<FAMILY>>."
-                : "A default has only one word.";
+            return "This entry has no <<TREES>> and no <<FAMILY>>.";
         }
 
-        var entry = new EntrySyntax(
-            location,
-            anchors,
-            selects,
-            [.. Names("FEATURES").Select(name => new TemplateUse(name.Location, name.Text))]);
+        if (anchors.Length > 1 && Array.Exists(anchors, anchor => anchor.Lemma is null))
+        {
+            return "A default has only one word.";
+        }
+
+        var templates = Names("FEATURES").Select(name => new TemplateUse(name.Location, name.Text));
+        var entry = new EntrySyntax(location, anchors, selects, [.. templates]);
         entries.Add(entry);
         Families.UnionWith(families.Select(family => family.Text));
         NoteIndex(entry, index, words.FindIndex(word => word.Value.Trim() == index.Value.Trim()));

@@ -50,9 +50,15 @@ internal sealed class XtagManifest
     /// The strings of the Lisp expression, joined. Its variables hold where the grammar was once installed, so the
     /// folder of the <c>.gram</c> stands for them.
     /// </summary>
-    private static string FolderOf(Lisp section) =>
-        Setting(section, Folder) is { } value && string.Concat(value.Strings.Select(part =>
-            part.Text)) is [_, ..] folder
-            ? (value.Kind == LispKind.List ? "./" : "") + folder + "/"
-            : "";
+    private static string FolderOf(Lisp section)
+    {
+        var value = Setting(section, Folder);
+        var folder = string.Concat(value?.Strings.Select(part => part.Text) ?? []);
+        if (folder.Length == 0)
+        {
+            return "";
+        }
+
+        return value!.Kind == LispKind.List ? $"./{folder}/" : $"{folder}/";
+    }
 }

@@ -62,14 +62,22 @@ internal sealed class XtagMorphology(
 
         var features = words.Skip(2).Select(feature => "@" + feature).ToList();
         var bare = features.FindIndex(feature => feature.Equals(Uninflected, StringComparison.OrdinalIgnoreCase));
-        string?[] uses =
-            bare >= 0 && Array.TrueForAll(UninflectedUses, templates.Defines) ? [.. UninflectedUses] : [null];
-        forms.AddRange(uses.Select(use => new FormSyntax(
-            location,
-            form,
-            words[0],
-            words[1],
-            [.. features.Select((name, i) =>
-                new TemplateUse(location, templates.Spelling(i == bare ? use ?? name : name)))])));
+        if (bare < 0 || !Array.TrueForAll(UninflectedUses, templates.Defines))
+        {
+            AddForm();
+            return;
+        }
+
+        foreach (var use in UninflectedUses)
+        {
+            features[bare] = use;
+            AddForm();
+        }
+
+        void AddForm()
+        {
+            var uses = features.Select(name => new TemplateUse(location, templates.Spelling(name)));
+            forms.Add(new FormSyntax(location, form, Lemma: words[0], Tag: words[1], [.. uses]));
+        }
     }
 }

@@ -18,7 +18,8 @@ internal sealed class XtagReader
 
     private XtagReader(string path, SourceReader files, DiagnosticBag diagnostics, CancellationToken cancellation)
     {
-        (_grammar, _files, _diagnostics) = (new TagGrammar(path), files, diagnostics);
+        _grammar = new TagGrammar(path);
+        (_files, _diagnostics) = (files, diagnostics);
         _templates = new XtagTemplates(_grammar.Templates, diagnostics);
         _lexicon = new XtagLexicon(_grammar.Entries, diagnostics, cancellation);
         _morphology = new XtagMorphology(_grammar.Forms, _templates, diagnostics, cancellation);
@@ -51,7 +52,8 @@ internal sealed class XtagReader
         anchors.SpellOutEmptyCoAnchors();
         anchors.ChooseHeads(_lexicon.Indexed);
 
-        if (SourcePath.Resolve(_grammar.Path, TagMapping) is var mapping && _files.Exists(mapping))
+        var mapping = SourcePath.Resolve(_grammar.Path, TagMapping);
+        if (_files.Exists(mapping))
         {
             Include(mapping, manifest.Location, file => XtagTags.Read(file, _grammar.Tags, _diagnostics));
         }

@@ -20,10 +20,12 @@ internal static class XtagTrees
     };
 
     /// <summary>The name without its Greek letter.</summary>
-    public static string Stem(string name) => name.Substring(
-        name.StartsWith("alpha", StringComparison.Ordinal) ? 5
-        : name.StartsWith("beta", StringComparison.Ordinal) ? 4
-        : 0);
+    public static string Stem(string name) => name switch
+    {
+        _ when name.StartsWith("alpha", StringComparison.Ordinal) => name.Substring("alpha".Length),
+        _ when name.StartsWith("beta", StringComparison.Ordinal) => name.Substring("beta".Length),
+        _ => name,
+    };
 
     public static bool IsEpsilon(string word) => word is [Epsilon, ..];
 

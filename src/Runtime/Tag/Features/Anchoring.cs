@@ -6,6 +6,9 @@ namespace GrammarGen.Tag;
 /// <param name="FormEquations">The row of equations that the anchor's form brings.</param>
 internal readonly record struct Anchoring(int Tree, int Selection, int FormEquations)
 {
+    /// <summary>A tree as it is written, without the equations of an entry or a form.</summary>
+    public static Anchoring Bare(int tree) => new(tree, -1, 0);
+
     /// <summary>Adds all equations of the tree, the entry and the form.</summary>
     /// <param name="tables">The grammar.</param>
     /// <param name="solver">Gets them.</param>
@@ -47,10 +50,17 @@ internal readonly record struct Anchoring(int Tree, int Selection, int FormEquat
         {
             foreach (var (left, right) in tables.Equations[row])
             {
-                var (cell, other) = (Place(left, byName), right < 0 ? 0 : Place(right, byName));
-                if (cell >= 0 && other >= 0
-                    && !(right < 0 ? solver.Restrict(cell, tables.Equations.Values[~right])
-                        : solver.Equate(cell, other)))
+                var cell = Place(left, byName);
+                var other = right < 0 ? 0 : Place(right, byName);
+                if (cell < 0 || other < 0)
+                {
+                    continue;
+                }
+
+                var holds = right < 0
+                    ? solver.Restrict(cell, tables.Equations.Values[~right])
+                    : solver.Equate(cell, other);
+                if (!holds)
                 {
                     return false;
                 }
@@ -69,7 +79,7 @@ internal readonly record struct Anchoring(int Tree, int Selection, int FormEquat
                 return -1;
             }
 
-            var own = node == _nodes.Length ? 2 * node : (side & 1) == 0 ? _nodes[node].Top : _nodes[node].Bottom;
+            var own = TreeTable.SideOf(_nodes, node, isBottom: (side & 1) != 0);
             return tables.Features.Cell(_sides[own], tables.Features.FeatureOf(cell));
         }
 

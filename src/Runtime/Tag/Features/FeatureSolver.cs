@@ -23,8 +23,10 @@ internal sealed class FeatureSolver(FeatureSpace space)
         var cells = space.Cell(sides, 0);
         if (cells > _parents.Length)
         {
-            (_parents, _values, _firstKept, _touched) =
-                (new int[cells], new uint[cells], new int[cells], new ulong[cells >> 6]);
+            _parents = new int[cells];
+            _values = new uint[cells];
+            _firstKept = new int[cells];
+            _touched = new ulong[cells >> 6];
         }
 
         Array.Clear(_touched, 0, cells >> 6);
@@ -55,10 +57,15 @@ internal sealed class FeatureSolver(FeatureSpace space)
     public bool Restrict(int cell, uint values)
     {
         ref var own = ref _values[Find(cell)];
-        own = own == values || values == FeatureSpace.Any ? own
-            : own == FeatureSpace.Any ? values
-            : space.All[space.FeatureOf(cell)].IsLarge ? MeetLarge(own, values)
-            : own & values;
+        if (own == FeatureSpace.Any)
+        {
+            own = values;
+        }
+        else if (own != values && values != FeatureSpace.Any)
+        {
+            own = space.All[space.FeatureOf(cell)].IsLarge ? MeetLarge(own, values) : own & values;
+        }
+
         return own != 0;
     }
 
@@ -86,8 +93,10 @@ internal sealed class FeatureSolver(FeatureSpace space)
         foreach (var (left, right) in equations[row])
         {
             var cell = space.Cell(side, space.FeatureOf(left));
-            if (!(right < 0 ? Restrict(cell, equations.Values[~right])
-                : Equate(cell, space.Cell(side, space.FeatureOf(right)))))
+            var holds = right < 0
+                ? Restrict(cell, equations.Values[~right])
+                : Equate(cell, space.Cell(side, space.FeatureOf(right)));
+            if (!holds)
             {
                 return false;
             }
@@ -138,7 +147,8 @@ internal sealed class FeatureSolver(FeatureSpace space)
         for (var i = 0; i < state.Count; i++)
         {
             ref var cell = ref state[i];
-            var (root, feature) = (Find(cell.Cell), space.All[space.FeatureOf(cell.Cell)]);
+            var root = Find(cell.Cell);
+            var feature = space.All[space.FeatureOf(cell.Cell)];
             var values = feature.IsLarge || (~_values[root] & feature.AllBits) != 0 ? _values[root] : FeatureSpace.Any;
             var isSettled = feature.IsLarge ? values < FeatureSpace.IsDisjunction : (values & (values - 1)) == 0;
             if (isSettled || _firstKept[root] < 0)
@@ -149,7 +159,8 @@ internal sealed class FeatureSolver(FeatureSpace space)
             else
             {
                 ref var first = ref state[_firstKept[root]];
-                (first, cell) = (first with { Values = values }, new StateCell(cell.Cell, first.Cell, values));
+                first = first with { Values = values };
+                cell = new StateCell(cell.Cell, first.Cell, values);
             }
         }
 
@@ -159,9 +170,15 @@ internal sealed class FeatureSolver(FeatureSpace space)
     /// <summary>The numbers of the values that a cell may have, or null for any.</summary>
     public int[]? ValuesOf(int cell)
     {
-        var (values, feature) = (_values[Find(cell)], space.All[space.FeatureOf(cell)]);
-        return values == FeatureSpace.Any ? null
-            : feature.IsLarge ? Members(values)
+        var values = _values[Find(cell)];
+        if (values == FeatureSpace.Any)
+        {
+            return null;
+        }
+
+        var feature = space.All[space.FeatureOf(cell)];
+        return feature.IsLarge
+            ? Members(values)
             : [.. Enumerable.Range(0, feature.Count).Where(value => ((values >> value) & 1) != 0)];
     }
 
@@ -171,7 +188,13 @@ internal sealed class FeatureSolver(FeatureSpace space)
 
     private uint MeetLarge(uint a, uint b)
     {
-        int[] shared = (a | b) < FeatureSpace.IsDisjunction ? [] : [.. Members(a).Intersect(Members(b))];
+        // The two differ, so if both are single values they have none in common.
+        if ((a | b) < FeatureSpace.IsDisjunction)
+        {
+            return 0;
+        }
+
+        int[] shared = [.. Members(a).Intersect(Members(b))];
         if (shared.Length < 2)
         {
             return shared.Length == 0 ? 0 : (uint)shared[0] + 1;

@@ -10,6 +10,7 @@ namespace GrammarGen.Tag;
 /// </summary>
 internal sealed class TreeFeatures(TagTables tables, FeatureTest? generated) : TreeStates
 {
+    /// <summary>The second state of a move that takes nothing. The store gives no state this number.</summary>
     private const int NoOther = (1 << 24) - 1;
 
     private readonly FeatureTest _areCompatible = generated ?? tables.Features.AreCompatible;
@@ -91,6 +92,8 @@ internal sealed class TreeFeatures(TagTables tables, FeatureTest? generated) : T
     private int Unify(int kept, ReadOnlySpan<int> sides, int state, int other)
     {
         var own = Identity(_states.Sides(state));
+
+        // A bottom that no later move looks at is loaded straight into its top, which saves equating every cell.
         var dropsBottom = other == NoOther && sides[1] >= kept;
         if (dropsBottom)
         {
@@ -98,9 +101,12 @@ internal sealed class TreeFeatures(TagTables tables, FeatureTest? generated) : T
         }
 
         _solver.Begin(own.Length);
-        var holds = Load(state, own)
-            && (other != NoOther ? Load(other, sides)
-                : dropsBottom || _solver.EquateSides(sides[0], sides[1]));
+        if (!Load(state, own))
+        {
+            return Failure;
+        }
+
+        var holds = other == NoOther ? dropsBottom || _solver.EquateSides(sides[0], sides[1]) : Load(other, sides);
         return holds ? Project(kept) : Failure;
     }
 

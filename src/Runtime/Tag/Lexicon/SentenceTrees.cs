@@ -13,7 +13,10 @@ internal sealed class SentenceTrees : TagSentence
     /// <exception cref="ParseLimitException">A word or a tag is unknown.</exception>
     public SentenceTrees(TagJob job, TreeSelector selector, TreeFeatures features)
     {
-        (_tables, _selector, _features, _tokens) = (job.Tables, selector, features, job.Words);
+        _tables = job.Tables;
+        _selector = selector;
+        _features = features;
+        _tokens = job.Words;
         Words = new WordTrees[_tokens.Count];
         for (var i = 0; i < Words.Length; i++)
         {
@@ -27,7 +30,7 @@ internal sealed class SentenceTrees : TagSentence
         }
     }
 
-    public WordTrees[] Words { get; }
+    private WordTrees[] Words { get; }
 
     private HashSet<int> Lemmas =>
         field ??= [.. Words.SelectMany(word => word.Analyses).Select(analysis => analysis.Lemma)];
@@ -65,8 +68,8 @@ internal sealed class SentenceTrees : TagSentence
     {
         if (Words[position].TreeWord is >= 0 and var word)
         {
-            yield return new Leaf(
-                new(SymbolKind.Word, word), new TreeUse(new Candidate(new(-1, -1, 0), -1, -1, 0), position));
+            var candidate = new Candidate(Anchoring.Bare(-1), Lemma: -1, Category: -1, State: 0);
+            yield return new Leaf(new(SymbolKind.Word, word), new TreeUse(candidate, position));
         }
 
         foreach (var (lemma, tag, equations) in Words[position].Analyses)
@@ -84,11 +87,23 @@ internal sealed class SentenceTrees : TagSentence
 
     public override int StartOf(in Move first) => _features.Free(_tables.Moves.Effects[first.Effect][0]);
 
-    private int TagOf(int position, Token place) =>
-        _tokens[position].Tag is not { } tag ? -1
-        : _tables.Lexicon.Tags.IndexOf(tag) is >= 0 and var known ? known
-        : throw new ParseLimitException(new ParseError(
-            ParseErrorKind.UnknownWord, $"the grammar has no tag \"{tag}\" (token {position + 1})", [place]));
+    /// <summary>-1 for a word without a tag.</summary>
+    private int TagOf(int position, Token place)
+    {
+        if (_tokens[position].Tag is not { } tag)
+        {
+            return -1;
+        }
+
+        var number = _tables.Lexicon.Tags.IndexOf(tag);
+        if (number < 0)
+        {
+            var message = $"the grammar has no tag \"{tag}\" (token {position + 1})";
+            throw new ParseLimitException(new ParseError(ParseErrorKind.UnknownWord, message, [place]));
+        }
+
+        return number;
+    }
 
     private bool HasLemmas(WordEntry entry)
     {
@@ -133,7 +148,12 @@ internal sealed class SentenceTrees : TagSentence
             }
             else if (node.Kind == NodeKind.Anchor && position >= 0)
             {
-                next = next <= position ? position + 1 : int.MaxValue / 2;
+                if (next > position)
+                {
+                    return false;
+                }
+
+                next = position + 1;
             }
         }
 

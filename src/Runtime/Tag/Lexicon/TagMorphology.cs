@@ -32,18 +32,21 @@ internal sealed class TagMorphology(TagTables tables)
         }
 
         var mayBeName = !isFirst && form.Length > 0 && char.IsUpper(form[0]) && _lexicon.Forms.IndexOf(form) < 0;
-        int[] tags = tag >= 0 ? found.Count > 0 ? [] : [tag]
-            : mayBeName || (found.Count == 0 && TreeWord(form) < 0) ? _lexicon.UnknownTags
-            : [];
-        found.AddRange(tags.Select(guess => new FormAnalysis(-1, guess, 0)));
+        if (tag >= 0 && found.Count == 0)
+        {
+            found.Add(new FormAnalysis(-1, tag, 0));
+        }
+        else if (tag < 0 && (mayBeName || (found.Count == 0 && TreeWord(form) < 0)))
+        {
+            found.AddRange(_lexicon.UnknownTags.Select(guess => new FormAnalysis(-1, guess, 0)));
+        }
+
         return found;
     }
 
     /// <summary>The analyses of a word in any case, whatever its tag.</summary>
     public IEnumerable<FormAnalysis> AllAnalyses(string form) =>
         Spellings(form).SelectMany(spelling => _lexicon.AnalysesOf(spelling).ToArray());
-
-    public bool HasCategory(int tag, int category) => _lexicon.TagCategories[tag].IndexOf(category) >= 0;
 
     /// <summary>The lemma's selections in each category of the analysis; where it has none, the defaults.</summary>
     public List<int> Selections(FormAnalysis analysis, int tag)
@@ -61,6 +64,8 @@ internal sealed class TagMorphology(TagTables tables)
 
         return found;
     }
+
+    private bool HasCategory(int tag, int category) => _lexicon.TagCategories[tag].IndexOf(category) >= 0;
 
     private bool Fits(FormAnalysis analysis, int tag) =>
         tag < 0 || Array.Exists(_lexicon.TagCategories[analysis.Tag].ToArray(), category => HasCategory(tag, category));

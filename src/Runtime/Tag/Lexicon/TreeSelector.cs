@@ -36,35 +36,17 @@ internal sealed class TreeSelector(TagTables tables, TreeFeatures features)
     /// <summary>
     /// The trees that need no word to select them: those without an anchor, and those with a silent one.
     /// </summary>
-    public Candidate[] Wordless => field ??=
-    [
-        .. tables.Trees.Unanchored.Select(tree => new Anchoring(tree, -1, 0))
-            .Select(anchoring => new Candidate(anchoring, -1, -1, features.Anchor(anchoring)))
-            .Where(candidate => candidate.State != TreeFeatures.Failure),
-        .. tables.Lexicon.Lemmas.IndexOf("") is >= 0 and var silent
-            ? Anchor(tables.Lexicon.Entries[silent].ToArray()
-                .Select(entry => new WordEntry(new(silent, -1, 0), entry)), null)
-            : [],
-    ];
+    public Candidate[] Wordless => field ??= [.. Unanchored(), .. SilentlyAnchored()];
 
     public WordTrees Select(string form, int tag, bool isFirst)
     {
-        var key = (form, tag, isFirst && form.Length > 0 && !char.IsLower(form[0]));
-        if (!_words.TryGetValue(key, out var word))
+        // The place matters only to a word with a capital, so all others are remembered once.
+        isFirst = isFirst && form.Length > 0 && !char.IsLower(form[0]);
+        if (!_words.TryGetValue((form, tag, isFirst), out var word))
         {
-            var analyses = _morphology.Analyze(form, tag, key.Item3);
-            var entries = analyses
-                .SelectMany(analysis =>
-                    _morphology.Selections(analysis, tag).Select(entry => new WordEntry(analysis, entry)))
-                .ToLookup(pair => tables.Lexicon.Lists[tables.Lexicon.Selections[pair.Selection].CoAnchors].IsEmpty);
-            word = _words[key] = new WordTrees(
-                [.. entries[true]],
-                [.. entries[false]],
-                [.. _morphology.AllAnalyses(form)],
-                _morphology.TreeWord(form),
-                entries.Count > 0 || _morphology.Knows(form));
-            Bytes += BytesPerWord + (2L * form.Length)
-                + (BytesPerCandidate * (word.Entries.Length + word.Partial.Length));
+            word = _words[(form, tag, isFirst)] = LookUp(form, tag, isFirst);
+            var entries = word.Entries.Length + word.Partial.Length;
+            Bytes += BytesPerWord + (2L * form.Length) + (BytesPerCandidate * entries);
         }
 
         return word;
@@ -96,14 +78,21 @@ internal sealed class TreeSelector(TagTables tables, TreeFeatures features)
         {
             var selection = tables.Lexicon.Selections[number];
             var trees = tables.Lexicon.Lists[selection.Trees];
-            var states = _anchored.TryGetValue((number, equations), out var known)
-                ? known
-                : _anchored[(number, equations)] = new int?[trees.Length];
+            if (!_anchored.TryGetValue((number, equations), out var states))
+            {
+                states = _anchored[(number, equations)] = new int?[trees.Length];
+            }
+
             for (var i = 0; i < trees.Length; i++)
             {
+                if (only?[trees[i]] == false)
+                {
+                    continue;
+                }
+
                 var anchoring = new Anchoring(trees[i], number, equations);
-                if (only?[trees[i]] != false && (states[i] ??= features.Anchor(anchoring)) is >= 0 and var state
-                    && seen.Add((trees[i], state, lemma)))
+                var state = states[i] ??= features.Anchor(anchoring);
+                if (state != TreeStates.Failure && seen.Add((trees[i], state, lemma)))
                 {
                     found.Add(new Candidate(anchoring, lemma, selection.Category, state));
                 }
@@ -111,5 +100,38 @@ internal sealed class TreeSelector(TagTables tables, TreeFeatures features)
         }
 
         return [.. found];
+    }
+
+    private WordTrees LookUp(string form, int tag, bool isFirst)
+    {
+        List<WordEntry> alone = [], partial = [];
+        foreach (var analysis in _morphology.Analyze(form, tag, isFirst))
+        {
+            foreach (var selection in _morphology.Selections(analysis, tag))
+            {
+                var coAnchors = tables.Lexicon.Lists[tables.Lexicon.Selections[selection].CoAnchors];
+                (coAnchors.IsEmpty ? alone : partial).Add(new WordEntry(analysis, selection));
+            }
+        }
+
+        var isKnown = alone.Count + partial.Count > 0 || _morphology.Knows(form);
+        return new([.. alone], [.. partial], [.. _morphology.AllAnalyses(form)], _morphology.TreeWord(form), isKnown);
+    }
+
+    private IEnumerable<Candidate> Unanchored() => tables.Trees.Unanchored
+        .Select(Anchoring.Bare)
+        .Select(anchoring => new Candidate(anchoring, Lemma: -1, Category: -1, features.Anchor(anchoring)))
+        .Where(candidate => candidate.State != TreeStates.Failure);
+
+    private Candidate[] SilentlyAnchored()
+    {
+        var silent = tables.Lexicon.Lemmas.IndexOf("");
+        if (silent < 0)
+        {
+            return [];
+        }
+
+        var analysis = new FormAnalysis(silent, Tag: -1, Equations: 0);
+        return Anchor(tables.Lexicon.Entries[silent].ToArray().Select(entry => new WordEntry(analysis, entry)), null);
     }
 }

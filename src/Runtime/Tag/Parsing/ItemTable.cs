@@ -4,31 +4,6 @@ using GrammarGen.Types;
 
 namespace GrammarGen.Tag;
 
-/// <summary>The tokens that an item covers, and the part of them that it leaves to its foot.</summary>
-/// <param name="Start">The first token.</param>
-/// <param name="End">The one after the last.</param>
-/// <param name="GapStart">-1 if it does not dominate the foot.</param>
-/// <param name="GapEnd">The same.</param>
-internal readonly record struct Extent(short Start, short End, short GapStart, short GapEnd)
-{
-    public long Key => Unsafe.As<Extent, long>(ref Unsafe.AsRef(in this));
-
-    public static Extent Of(int start, int end) => new((short)start, (short)end, -1, -1);
-
-    /// <summary>
-    /// What a tree covers once it has taken another. An adjoined tree's gap is filled by the one that takes it.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Extent With(Extent other, bool isAdjoined) =>
-        (isAdjoined || GapStart >= 0 ? this : other) with
-        {
-            Start = Math.Min(Start, other.Start),
-            End = Math.Max(End, other.End),
-        };
-
-    public Ends Reaches(int length) => (Start == 0 ? Ends.Left : 0) | (End == length ? Ends.Right : 0);
-}
-
 /// <summary>
 /// A part of a tree that has been recognised, in all the ways that have these features and this anchor.
 /// </summary>
@@ -69,6 +44,7 @@ internal sealed class ItemTable
 
     public void Clear()
     {
+        // Slots that a larger sentence has left would cost more to clear than the next ones cost to parse.
         if (_slots.Length > Math.Min(1 << 20, 16 * Math.Max(Items.Count, InitialSlots / 16)))
         {
             _slots = new int[InitialSlots];

@@ -60,8 +60,9 @@ internal sealed class TagForest(ForestNode[] nodes, Edge[] edges, TreeUse[] uses
         {
             foreach (var (before, child) in EdgesOf(node))
             {
-                var (a, b) = before < 0 ? (1, 1) : (counts[before], child < 0 ? 1 : counts[child]);
-                counts[node] = Counts.Sum(counts[node], Counts.Product(a, b));
+                // At the start of a tree the child is a use, and no node.
+                var ways = before < 0 ? 1 : Counts.Product(counts[before], child < 0 ? 1 : counts[child]);
+                counts[node] = Counts.Sum(counts[node], ways);
             }
         }
 
@@ -75,6 +76,8 @@ internal sealed class TagForest(ForestNode[] nodes, Edge[] edges, TreeUse[] uses
 
         // One higher than the item's node, so that a new array says that none is seen.
         private readonly int[] _numbers = new int[table.Items.Count];
+
+        // The items to enter, and the complements of those to close.
         private readonly Stack<int> _work = new();
 
         public List<ForestNode> Nodes { get; } = [];
@@ -119,7 +122,8 @@ internal sealed class TagForest(ForestNode[] nodes, Edge[] edges, TreeUse[] uses
 
         private void Close(int item)
         {
-            var (own, first) = (table.Items[item], Edges.Count);
+            var own = table.Items[item];
+            var first = Edges.Count;
             for (var link = own.Edges; link >= 0; link = table.Edges[link].Previous)
             {
                 var edge = table.Edges[link].Edge;
@@ -134,11 +138,14 @@ internal sealed class TagForest(ForestNode[] nodes, Edge[] edges, TreeUse[] uses
             }
 
             Edges.Reverse(first, Edges.Count - first);
-            _numbers[item] = 1 + (Edges.Count > first ? Nodes.Count : Empty);
-            if (Edges.Count > first)
+            if (Edges.Count == first)
             {
-                Nodes.Add(new ForestNode(own.Move, own.Extent.Start, own.Anchor, Edges.Count));
+                _numbers[item] = Empty + 1;
+                return;
             }
+
+            _numbers[item] = Nodes.Count + 1;
+            Nodes.Add(new ForestNode(own.Move, own.Extent.Start, own.Anchor, Edges.Count));
         }
     }
 }

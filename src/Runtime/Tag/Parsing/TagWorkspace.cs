@@ -11,7 +11,7 @@ internal abstract class TagWorkspace
     protected TagWorkspace(TagTables tables, TreeStates states)
     {
         States = states;
-        Budget = new Budget(() => Bytes + Chart!.Bytes + Stapler!.Bytes, () => Chart!.Edges + Stapler!.Edges);
+        Budget = new Budget(() => Bytes + Chart!.Bytes + Stapler!.Bytes, () => Chart!.ItemCount + Stapler!.ItemCount);
         Chart = new TagChart(tables, states, Budget);
         Stapler = new Stapler(tables, states, Budget);
     }
@@ -35,27 +35,4 @@ internal abstract class TagWorkspace
     /// <summary>Looks the words up, and hands them to a search, which may be asked more than once.</summary>
     /// <exception cref="ParseLimitException">A word is unknown, or a limit is passed.</exception>
     public abstract TagForest Run(TagJob job, Func<TagSentence, TagForest> search);
-}
-
-/// <summary>For a TAG with finite-valued features and a lexicon of its own.</summary>
-internal sealed class FlatWorkspace(TagTables tables, TreeFeatures features) : TagWorkspace(tables, features)
-{
-    private readonly TreeSelector _selector = new(tables, features);
-
-    protected override long Bytes => Features.Bytes + _selector.Bytes;
-
-    private TreeFeatures Features => (TreeFeatures)States;
-
-    public override TagForest Run(TagJob job, Func<TagSentence, TagForest> search)
-    {
-        if (job.Words.Count > job.Options.MaxTokens)
-        {
-            throw new ParseLimitException(ParseError.TooLong(job.Words.Count, job.Options.MaxTokens));
-        }
-
-        Features.Statistics = job.Statistics;
-        var sentence = new SentenceTrees(job, _selector, Features);
-        job.Statistics.AddTime(Phase.Words, Budget.Lap());
-        return search(sentence);
-    }
 }

@@ -29,16 +29,19 @@ internal sealed class BestFirst
     public BestFirst(TagTables tables, TagForest forest, TagRanking ranking, Budget budget)
     {
         (_tables, _forest, _ranking, _budget) = (tables, forest, ranking, budget);
-        (_best, _ranked) = (new (long, int)[Top + 1], new Ranked?[Top + 1]);
+        _best = new (long, int)[Top + 1];
+        _ranked = new Ranked?[Top + 1];
         for (var node = 0; node <= Top; node++)
         {
             _best[node] = (long.MaxValue, -1);
             for (int edge = 0, count = EdgeCount(node); edge < count; edge++)
             {
                 var (before, child) = Tails(node, edge);
-                var cost = Cost(node, edge) + (before < 0 ? 0 : _best[before].Cost)
-                    + (child < 0 ? 0 : _best[child].Cost);
-                _best[node] = cost < _best[node].Cost ? (cost, edge) : _best[node];
+                var cost = Cost(node, edge) + BestCost(before) + BestCost(child);
+                if (cost < _best[node].Cost)
+                {
+                    _best[node] = (cost, edge);
+                }
             }
         }
     }
@@ -55,18 +58,38 @@ internal sealed class BestFirst
 
     private int EdgeCount(int node) => node == Top ? _forest.Roots.Length : _forest.EdgesOf(node).Length;
 
-    private Edge Tails(int node, int edge) =>
-        node == Top ? new Edge(_forest.Roots[edge].Node, -1)
-        : _forest.EdgesOf(node)[edge] is { Before: >= 0 } inner ? inner
-        : new Edge(-1, -1);
+    private long BestCost(int node) => node < 0 ? 0 : _best[node].Cost;
+
+    /// <summary>The nodes that an edge names. At the start of a tree it names none.</summary>
+    private Edge Tails(int node, int edge)
+    {
+        if (node == Top)
+        {
+            return new Edge(_forest.Roots[edge].Node, -1);
+        }
+
+        var own = _forest.EdgesOf(node)[edge];
+        return own.Before >= 0 ? own : new Edge(-1, -1);
+    }
 
     private long Cost(int node, int edge)
     {
         var (before, child) = node == Top ? new Edge(-1, -1) : _forest.EdgesOf(node)[edge];
-        return child < 0 ? 0
-            : before < 0 ? _ranking.OfUse(_forest.Uses[child])
-            : _tables.Moves.All[_forest.Nodes[before].Move].Symbol.Kind is var kind && kind > SymbolKind.Auxiliary ? 0
-            : _ranking.OfLink(_forest.Nodes[before].Anchor, _forest.Nodes[child].Anchor, kind == SymbolKind.Auxiliary);
+        if (child < 0)
+        {
+            return 0;
+        }
+
+        if (before < 0)
+        {
+            return _ranking.OfUse(_forest.Uses[child]);
+        }
+
+        // Only another tree makes a link. Words, feet and subtrees are the host's own.
+        var kind = _tables.Moves.All[_forest.Nodes[before].Move].Symbol.Kind;
+        return kind is SymbolKind.Initial or SymbolKind.Auxiliary
+            ? _ranking.OfLink(_forest.Nodes[before].Anchor, _forest.Nodes[child].Anchor, kind == SymbolKind.Auxiliary)
+            : 0;
     }
 
     /// <summary>
@@ -78,26 +101,52 @@ internal sealed class BestFirst
         var ranked = _ranked[node] ??= new Ranked([Make(node, _best[node].Edge, 0, 0)!]);
         while (rank >= ranked.Found.Count && !ranked.IsComplete)
         {
-            var last = ranked.Found[ranked.Found.Count - 1];
-            List<Choice?> next =
-            [
-                last.Child is null ? null : Make(node, last.Edge, last.BeforeRank, last.ChildRank + 1),
-                last.Before is null || last.ChildRank > 0 ? null : Make(node, last.Edge, last.BeforeRank + 1, 0),
-            ];
-            for (int edge = 0, count = ranked.Found.Count == 1 ? EdgeCount(node) : 0; edge < count; edge++)
+            var successors = Successors(ranked.Found[ranked.Found.Count - 1], isBest: ranked.Found.Count == 1);
+            var open = ranked.Open ??= new MinHeap<Choice>(Compare);
+            foreach (var successor in successors.OfType<Choice>())
             {
-                next.Add(edge == last.Edge ? null : Make(node, edge, 0, 0));
+                open.Push(successor);
             }
 
-            var open = ranked.Open ??= new MinHeap<Choice>(Compare);
-            next.OfType<Choice>().ToList().ForEach(open.Push);
-            ranked.IsComplete = open.Count == 0;
-            ranked.Found.AddRange(ranked.IsComplete ? [] : [open.Pop()]);
+            if (open.Count == 0)
+            {
+                ranked.IsComplete = true;
+            }
+            else
+            {
+                ranked.Found.Add(open.Pop());
+            }
         }
 
         return rank < ranked.Found.Count ? ranked.Found[rank] : null;
     }
 
+    /// <summary>The derivations that may come next once one is listed. Each is the successor of just one.</summary>
+    private List<Choice?> Successors(Choice last, bool isBest)
+    {
+        List<Choice?> next = [];
+        if (last.Child is not null)
+        {
+            next.Add(Make(last.Node, last.Edge, last.BeforeRank, last.ChildRank + 1));
+        }
+
+        if (last.Before is not null && last.ChildRank == 0)
+        {
+            next.Add(Make(last.Node, last.Edge, last.BeforeRank + 1, 0));
+        }
+
+        for (var edge = 0; isBest && edge < EdgeCount(last.Node); edge++)
+        {
+            if (edge != last.Edge)
+            {
+                next.Add(Make(last.Node, edge, 0, 0));
+            }
+        }
+
+        return next;
+    }
+
+    /// <summary>Null if a tail has no derivation of that rank.</summary>
     private Choice? Make(int node, int edge, int beforeRank, int childRank)
     {
         _budget.Spend();

@@ -24,16 +24,10 @@ internal sealed class DependencyReader(TagJob job)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
         var nodes = derivation.Nodes.ToArray();
-        var foot = Array.FindIndex(nodes, node => node.Kind == NodeKind.Foot);
         var head = -1;
         foreach (var (node, word) in derivation.Leaves)
         {
-            var (own, lemma) = (_words[word.Position], word.Candidate.Lemma);
-            var above = nodes[node].Kind == NodeKind.Word ? nodes[nodes[node].Parent] : nodes[node];
-            own.Tree = derivation.Tree;
-            (own.Lemma, own.Category) = job.Hpsg is { } hpsg
-                ? (hpsg.EntryOf(lemma), hpsg.LexicalTypeOf(lemma))
-                : (lemma < 0 ? own.Form : _tables.Lexicon.Lemmas[lemma], _tables.Categories[above.Label]);
+            Describe(word, derivation, nodes[node].Kind == NodeKind.Word ? nodes[nodes[node].Parent] : nodes[node]);
             head = Link(word.Position, head, "fixed");
         }
 
@@ -42,13 +36,41 @@ internal sealed class DependencyReader(TagJob job)
             head = Link(Visit(argument, -1), head, NameOf(nodes[argument.Site]));
         }
 
+        if (derivation.Kind == TreeKind.Predicative)
+        {
+            head = Link(footHead, head, NameOf(Array.Find(nodes, node => node.Kind == NodeKind.Foot)));
+        }
+
         var modifies = derivation.Kind == TreeKind.Modifier;
-        head = derivation.Kind == TreeKind.Predicative ? Link(footHead, head, NameOf(nodes[foot])) : head;
-        var adjoined = derivation.Combined.Where(child => child.Kind != TreeKind.Initial)
+        var byIsLifted = derivation.Combined.Where(child => child.Kind != TreeKind.Initial)
             .ToLookup(child => modifies && derivation.IsOnSpine(child.Site));
-        head = adjoined[false].Aggregate(head, (inner, child) => Visit(child, inner));
-        head = modifies ? Link(head, footHead, "mod") : head;
-        return adjoined[true].Aggregate(head, (inner, child) => Visit(child, inner));
+        head = Adjoin(byIsLifted[false], head);
+        if (modifies)
+        {
+            head = Link(head, footHead, "mod");
+        }
+
+        return Adjoin(byIsLifted[true], head);
+    }
+
+    private int Adjoin(IEnumerable<TagDerivation> trees, int head) =>
+        trees.Aggregate(head, (inner, tree) => Visit(tree, inner));
+
+    private void Describe(TreeUse word, TagDerivation derivation, TreeNode above)
+    {
+        var own = _words[word.Position];
+        var lemma = word.Candidate.Lemma;
+        own.Tree = derivation.Tree;
+        if (job.Hpsg is { } hpsg)
+        {
+            own.Lemma = hpsg.EntryOf(lemma);
+            own.Category = hpsg.LexicalTypeOf(lemma);
+        }
+        else
+        {
+            own.Lemma = lemma < 0 ? own.Form : _tables.Lexicon.Lemmas[lemma];
+            own.Category = _tables.Categories[above.Label];
+        }
     }
 
     private string NameOf(TreeNode node) =>

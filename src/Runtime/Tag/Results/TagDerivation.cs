@@ -28,8 +28,11 @@ public sealed class TagDerivation
         (_job, _parentTree, Site) = (job, parentTree, site);
         List<Choice?> moves = [];
         Use = forest.Uses[Unroll(forest, choice, moves)];
-        Leaves = Use.Position < 0 ? [] : [.. Enumerable.Range(Use.Position, Use.Length)
-            .Select(position => (Trees.All[Number].Anchor, Use with { Position = position }))];
+        for (var i = 0; Use.Position >= 0 && i < Use.Length; i++)
+        {
+            Leaves.Add((Trees.All[Number].Anchor, Use with { Position = Use.Position + i }));
+        }
+
         for (var i = 0; i < moves.Count; i++)
         {
             var node = Trees.Targets[Number][i];
@@ -88,7 +91,7 @@ public sealed class TagDerivation
     internal List<TagDerivation> Combined { get; } = [];
 
     /// <summary>The nodes that have words, the anchor first.</summary>
-    internal List<(int Node, TreeUse Word)> Leaves { get; }
+    internal List<(int Node, TreeUse Word)> Leaves { get; } = [];
 
     private TreeTable Trees => _job.Tables.Trees;
 
@@ -113,7 +116,9 @@ public sealed class TagDerivation
         return below == node;
     }
 
-    /// <summary>Lists what each move of a tree took, and those of its shared subtrees in their places.</summary>
+    /// <summary>
+    /// Lists what each move of a tree took, and those of its shared subtrees in their places. Returns the tree's use.
+    /// </summary>
     private int Unroll(TagForest forest, Choice choice, List<Choice?> moves)
     {
         if (choice.Before is null)

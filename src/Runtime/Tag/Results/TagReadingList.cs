@@ -6,28 +6,30 @@ namespace GrammarGen.Tag;
 internal sealed class TagReadingList : ReadingList<TagReading>
 {
     private readonly TagJob _job;
+    private readonly TagForest _forest;
     private readonly TagRanking _ranking;
     private readonly Budget _budget;
     private BestFirst? _search;
     private long? _count;
 
-    public TagReadingList(TagJob job, TagForest forest, TagRanking ranking) =>
-        (_job, Forest, _ranking, _budget) = (job, forest, ranking, new Budget(() => _search?.Bytes ?? 0));
+    public TagReadingList(TagJob job, TagForest forest, TagRanking ranking)
+    {
+        (_job, _forest, _ranking) = (job, forest, ranking);
+        _budget = new Budget(() => _search?.Bytes ?? 0);
+    }
 
-    private TagForest Forest { get; }
-
-    private protected override long Total() => Forest.IsEndless
+    private protected override long Total() => _forest.IsEndless
         ? throw new ParseLimitException(
             ParseErrorKind.TooManyReadings, "there are endless readings, since trees without words can repeat")
-        : _job.Run(Phase.Unpacking, _budget, () => _count ??= Forest.Count());
+        : _job.Run(Phase.Unpacking, _budget, () => _count ??= _forest.Count());
 
     private protected override TagReading? Find(int index) => _job.Run(Phase.Unpacking, _budget, () =>
     {
         try
         {
-            _search ??= new BestFirst(_job.Tables, Forest, _ranking, _budget);
+            _search ??= new BestFirst(_job.Tables, _forest, _ranking, _budget);
             _budget.OtherBytes = _search.Bytes;
-            return _search[index] is { } choice ? new TagReading(_job, Forest, choice) : null;
+            return _search[index] is { } choice ? new TagReading(_job, _forest, choice) : null;
         }
         catch (OutOfMemoryException)
         {

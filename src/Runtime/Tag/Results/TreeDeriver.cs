@@ -11,7 +11,11 @@ internal sealed class TreeDeriver(TagTables tables, IReadOnlyList<TagToken> toke
     private const string EmptyLabel = "ε";
 
     private readonly List<(TagDerivation Tree, int FirstSide)> _trees = [];
+
+    // Union-find over the sides of all the trees.
     private readonly List<int> _merged = [];
+
+    // The sides that the derived tree's nodes show.
     private readonly List<int> _shown = [];
     private Dictionary<int, List<KeyValuePair<string, string>>>? _features;
 
@@ -66,11 +70,18 @@ internal sealed class TreeDeriver(TagTables tables, IReadOnlyList<TagToken> toke
         return children;
     }
 
-    private DerivedTree Word(TagDerivation derivation, int node) =>
-        derivation.Leaves.FindIndex(leaf => leaf.Node == node) is >= 0 and var index
-        && derivation.Leaves[index].Word.Position is var position
-            ? new DerivedTree(tokens[position].Form, position)
-            : new DerivedTree(EmptyLabel, null);
+    /// <summary>A silent anchor has no word.</summary>
+    private DerivedTree Word(TagDerivation derivation, int node)
+    {
+        var leaf = derivation.Leaves.FindIndex(leaf => leaf.Node == node);
+        if (leaf < 0)
+        {
+            return new DerivedTree(EmptyLabel, null);
+        }
+
+        var position = derivation.Leaves[leaf].Word.Position;
+        return new DerivedTree(tokens[position].Form, position);
+    }
 
     private DerivedTree Node(int category, int side, List<DerivedTree> children)
     {
@@ -119,21 +130,36 @@ internal sealed class TreeDeriver(TagTables tables, IReadOnlyList<TagToken> toke
     private Dictionary<int, List<KeyValuePair<string, string>>> ReadFeatures(FeatureSolver solver)
     {
         var space = tables.Features;
-        var cells = _shown.SelectMany(side => Enumerable.Range(1, space.All.Length - 1)
-            .Select(feature => (Side: side, Feature: feature, Cell: space.Cell(Find(side), feature))))
-            .Where(at => solver.IsTouched(at.Cell))
-            .ToList();
-        var indices = cells.Where(at => space.All[at.Feature].Count == 0).GroupBy(at => solver.Find(at.Cell))
-            .Where(same => same.Count() > 1)
-            .Select((same, i) => (same.Key, Text: $"#{i + 1}"))
-            .ToDictionary(index => index.Key, index => index.Text);
+        List<(int Side, int Feature, int Cell)> cells =
+        [
+            .. from side in _shown
+               from feature in Enumerable.Range(0, space.All.Length)
+               let cell = space.Cell(Find(side), feature)
+               where feature != FeatureSpace.Lemma && solver.IsTouched(cell)
+               select (side, feature, cell),
+        ];
+
+        // A feature without values can only co-index nodes. Each class of such cells that is shared gets a number.
+        List<int> shared =
+        [
+            .. from at in cells
+               where space.All[at.Feature].Count == 0
+               group at by solver.Find(at.Cell) into same
+               where same.Count() > 1
+               select same.Key,
+        ];
         var features = _shown.ToDictionary(side => side, _ => new List<KeyValuePair<string, string>>());
         foreach (var (side, feature, cell) in cells)
         {
-            var text = solver.ValuesOf(cell) is { } values
-                ? string.Join("/", values.Select(value => space.Atoms[space.Sorts[space.All[feature].Sort][value]]))
-                : indices.TryGetValue(solver.Find(cell), out var index) ? index : null;
-            features[side].AddRange(text is null ? [] : [new(space.Paths[feature], text)]);
+            if (solver.ValuesOf(cell) is { } values)
+            {
+                var atoms = values.Select(value => space.Atoms[space.Sorts[space.All[feature].Sort][value]]);
+                features[side].Add(new(space.Paths[feature], string.Join("/", atoms)));
+            }
+            else if (shared.IndexOf(solver.Find(cell)) is >= 0 and var index)
+            {
+                features[side].Add(new(space.Paths[feature], $"#{index + 1}"));
+            }
         }
 
         return features;

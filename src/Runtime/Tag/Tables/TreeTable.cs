@@ -88,18 +88,45 @@ internal sealed class TreeTable : ITable
 
     public ReadOnlySpan<TreeNode> NodesOf(int tree) => Nodes.AsSpan(All[tree].FirstNode, All[tree].NodeCount);
 
-    /// <summary>A tree, or the trees of a family; null if there is neither.</summary>
-    public int[]? Named(string name) =>
-        Names.IndexOf(name) is >= 0 and var tree ? [tree]
-        : FamilyNames.IndexOf(name) is >= 0 and var family ? Families[family].ToArray()
-        : null;
+    /// <summary>The side of a node's top or bottom. After the last node comes the interface, which has one.</summary>
+    public static int SideOf(ReadOnlySpan<TreeNode> nodes, int node, bool isBottom)
+    {
+        if (node == nodes.Length)
+        {
+            return 2 * node;
+        }
 
-    /// <summary>The trees that a caller's names stand for; null for no restriction.</summary>
+        return isBottom ? nodes[node].Bottom : nodes[node].Top;
+    }
+
+    /// <summary>The trees that a caller's names of trees and families stand for; null for no restriction.</summary>
     /// <exception cref="ArgumentException">One of the names is unknown.</exception>
-    public HashSet<int>? Named(IReadOnlyCollection<string>? names) => names is null
-        ? null
-        : [.. names.SelectMany(name =>
-            Named(name) ?? throw new ArgumentException($"The grammar has no tree or family '{name}'.", nameof(names)))];
+    public HashSet<int>? Named(IReadOnlyCollection<string>? names)
+    {
+        if (names is null)
+        {
+            return null;
+        }
+
+        HashSet<int> trees = [];
+        foreach (var name in names)
+        {
+            if (Names.IndexOf(name) is >= 0 and var tree)
+            {
+                trees.Add(tree);
+            }
+            else if (FamilyNames.IndexOf(name) is >= 0 and var family)
+            {
+                trees.UnionWith(Families[family].ToArray());
+            }
+            else
+            {
+                throw new ArgumentException($"The grammar has no tree or family '{name}'.", nameof(names));
+            }
+        }
+
+        return trees;
+    }
 
     /// <summary>
     /// A node's Gorn address: 0 for the root, else the position of each child on the way down, from 1.

@@ -24,32 +24,37 @@ internal sealed record HpsgMapping(ParseJob Job, List<ChartWord> Words)
     public static DerivedTree TreeOf(LabelledTree labelled, Derivation node)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
-        return new(
-            labelled.Label,
-            node.Form is { } form ? [new(form, node.Start)] : [.. labelled.Children.Zip(node.Daughters, TreeOf)],
-            () => []);
+        DerivedTree[] children = node.Form is { } form
+            ? [new DerivedTree(form, node.Start)]
+            : [.. labelled.Children.Zip(node.Daughters, TreeOf)];
+        return new DerivedTree(labelled.Label, children, features: () => []);
     }
 
+    /// <summary>The analysis at a node of a tree, with what is substituted or adjoined there.</summary>
     private Analysis Derive(TagTables tables, TagDerivation derivation, int node, Analysis? foot)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
-        var own = derivation.Nodes[node].Kind == NodeKind.Foot ? foot : null;
-        if (derivation.Nodes[node].Kind == NodeKind.Anchor)
+        var own = derivation.Nodes[node].Kind switch
         {
-            var word = Words[derivation.Use.Candidate.Lemma];
-            own = new Analysis(Forest.Word, word.From, word.To, [], word.Word);
-        }
-        else if (derivation.Nodes[node].Kind == NodeKind.Inner)
-        {
-            Analysis[] daughters = [.. Enumerable.Range(0, derivation.Nodes.Length)
-                .Where(child => derivation.Nodes[child].Parent == node)
-                .Select(child => Derive(tables, derivation, child, foot))];
-            var rule = tables.Typed!.RuleOfNode[tables.Trees.All[derivation.Number].FirstNode + node];
-            own = new Analysis(rule, daughters[0].From, daughters[daughters.Length - 1].To, daughters, null);
-        }
-
+            NodeKind.Foot => foot,
+            NodeKind.Anchor => OfWord(Words[derivation.Use.Candidate.Lemma]),
+            NodeKind.Inner => OfRule(tables, derivation, node, foot),
+            _ => null,
+        };
         return derivation.Combined.Find(child => child.Site == node) is { } combined
             ? Derive(tables, combined, 0, own)
             : own!;
+    }
+
+    private static Analysis OfWord(ChartWord word) => new(Forest.Word, word.From, word.To, [], word.Word);
+
+    private Analysis OfRule(TagTables tables, TagDerivation derivation, int node, Analysis? foot)
+    {
+        var daughters = Enumerable.Range(0, derivation.Nodes.Length)
+            .Where(child => derivation.Nodes[child].Parent == node)
+            .Select(child => Derive(tables, derivation, child, foot))
+            .ToArray();
+        var rule = tables.Typed!.RuleOfNode[tables.Trees.All[derivation.Number].FirstNode + node];
+        return new Analysis(rule, daughters[0].From, daughters[daughters.Length - 1].To, daughters, null);
     }
 }

@@ -28,13 +28,15 @@ internal sealed class SignStates(TypedTables tables) : TreeStates
     /// <summary>Ids of signs hold only for one piece of work, and so do states.</summary>
     public void Begin(Workspace workspace, Precision precision)
     {
-        (_applier, Precision, IsUndecided) = (workspace.Applier, precision, false);
+        _applier = workspace.Applier;
+        Precision = precision;
+        IsUndecided = false;
         _numbers.Clear();
         _states.Release();
     }
 
     /// <summary>The state of a word, or with no sign that of a tree without an anchor.</summary>
-    public int Of(SignId sign) => Intern(new State(sign, SignId.None, 0, -1, -1));
+    public int Of(SignId sign) => Intern(new State(sign, Foot: SignId.None));
 
     public override int Offer(int site) => Of(_states[site].Sign);
 
@@ -48,13 +50,20 @@ internal sealed class SignStates(TypedTables tables) : TreeStates
                 : Failure;
         }
 
-        var step = tables.Steps[move.Effect];
-        own = move.Symbol.Kind == SymbolKind.Foot ? own with { Foot = child.Sign } : own;
-        _daughters[step.Daughter] = child.Sign;
-        return step.IsLast != 0 ? Apply(step, own, ends) : Intern(own with
+        if (move.Symbol.Kind == SymbolKind.Foot)
         {
-            Sisters = Intern(new State(child.Sign, SignId.None, 0, own.Sisters, step.Daughter)),
-        });
+            own = own with { Foot = child.Sign };
+        }
+
+        var step = tables.Steps[move.Effect];
+        if (step.IsLast != 0)
+        {
+            _daughters[step.Daughter] = child.Sign;
+            return Apply(step, own, ends);
+        }
+
+        var sisters = Intern(new State(child.Sign, SignId.None, Sisters: own.Sisters, Daughter: step.Daughter));
+        return Intern(own with { Sisters = sisters });
     }
 
     public override int Pass(in Move move, int state, Ends ends) =>
@@ -70,7 +79,8 @@ internal sealed class SignStates(TypedTables tables) : TreeStates
     private int Apply(in SchemaStep step, in State state, Ends ends)
     {
         ref readonly var rule = ref tables.Hpsg.Rules[step.Rule];
-        if (IsUndecided || !rule.AppliesAt(ends) || (step.Bit >= 0 && ((state.Kept >> step.Bit) & 1) != 0))
+        var isKept = step.Bit >= 0 && ((state.Kept >> step.Bit) & 1) != 0;
+        if (IsUndecided || isKept || !rule.AppliesAt(ends))
         {
             return Failure;
         }
@@ -87,7 +97,7 @@ internal sealed class SignStates(TypedTables tables) : TreeStates
 
         var mother = _applier.Apply(step.Rule, Precision, _daughters.AsSpan(0, rule.Arity));
         IsUndecided |= mother == SignId.Undecided;
-        return mother < 0 ? Failure : Intern(new State(mother, state.Foot, 0, -1, -1));
+        return mother < 0 ? Failure : Intern(new State(mother, state.Foot));
     }
 
     private int Intern(in State state) =>
@@ -100,5 +110,5 @@ internal sealed class SignStates(TypedTables tables) : TreeStates
     /// </param>
     /// <param name="Sisters">A list of the daughters that are attached to a rule which still lacks some; or -1.</param>
     /// <param name="Daughter">In such a list, the position of this one.</param>
-    private readonly record struct State(SignId Sign, SignId Foot, ulong Kept, int Sisters, int Daughter);
+    private readonly record struct State(SignId Sign, SignId Foot, ulong Kept = 0, int Sisters = -1, int Daughter = -1);
 }

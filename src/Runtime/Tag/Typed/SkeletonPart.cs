@@ -15,18 +15,20 @@ internal enum PartKind
 
     /// <summary>Its parts are the values of the raised features.</summary>
     Sign,
+
+    /// <summary>The value of a raised feature that is no selector. Only its type is kept.</summary>
     Typed,
 }
 
 /// <summary>A node of a <see cref="Skeleton"/>, with the path to it from the part above.</summary>
-internal sealed class Part(FeatureId[] path, PartKind kind, TypeId type = TypeId.Top)
+internal sealed class SkeletonPart(FeatureId[] path, PartKind kind, TypeId type = TypeId.Top)
 {
     /// <summary>The part that was first read at this node, if another was.</summary>
-    public Part? Same { get; init; }
+    public SkeletonPart? Same { get; init; }
 
     public bool IsShared { get; set; }
 
-    public Part[] Parts { get; set; } = [];
+    public SkeletonPart[] Parts { get; set; } = [];
 
     public PartKind Kind => Same?.Kind ?? kind;
 
@@ -38,11 +40,19 @@ internal sealed class Part(FeatureId[] path, PartKind kind, TypeId type = TypeId
         && Array.TrueForAll(Parts, part => part.SaysNothing);
 
     /// <summary>Whether the two are one value in every sign: one node, or lists of the same items.</summary>
-    public bool IsSameAs(Part other) => (Same ?? this, other.Same ?? other) is var (a, b)
-        && (a == b || (a.Kind == b.Kind && (a.Kind == PartKind.Null
-            || (a.Kind == PartKind.Cons && a.Parts[0].IsSameAs(b.Parts[0]) && a.Parts[1].IsSameAs(b.Parts[1])))));
+    public bool IsSameAs(SkeletonPart other)
+    {
+        var (a, b) = (Same ?? this, other.Same ?? other);
+        return a == b || (a.Kind, b.Kind) switch
+        {
+            (PartKind.Null, PartKind.Null) => true,
+            (PartKind.Cons, PartKind.Cons) => a.Parts[0].IsSameAs(b.Parts[0]) && a.Parts[1].IsSameAs(b.Parts[1]),
+            _ => false,
+        };
+    }
 
-    public bool Impose(Unifier unifier, Node parent, Dictionary<Part, Node> places)
+    /// <summary>Unifies this into the node at its path, and notes that node for the parts that share it.</summary>
+    public bool Impose(Unifier unifier, Node parent, Dictionary<SkeletonPart, Node> places)
     {
         if (SaysNothing)
         {
@@ -50,19 +60,36 @@ internal sealed class Part(FeatureId[] path, PartKind kind, TypeId type = TypeId
         }
 
         var node = places[this] = path.Aggregate(parent, (at, step) => at.IsNull ? at : unifier.Enter(at, step));
-        return !node.IsNull && (Same is not null
-            ? unifier.Unify(places[Same], node)
-            : unifier.Refine(node, type) && (kind != PartKind.Cons || !unifier.Enter(node, Parts[0].Path[0]).IsNull)
-                && Array.TrueForAll(Parts, part => part.Impose(unifier, node, places)));
+        if (node.IsNull)
+        {
+            return false;
+        }
+
+        if (Same is not null)
+        {
+            return unifier.Unify(places[Same], node);
+        }
+
+        // Entering the first item makes a list non-empty, even if nothing is said of that item.
+        return unifier.Refine(node, type)
+            && (kind != PartKind.Cons || !unifier.Enter(node, Parts[0].Path[0]).IsNull)
+            && Array.TrueForAll(Parts, part => part.Impose(unifier, node, places));
     }
 
-    public void Write(StringBuilder text, Signature signature, List<Part> tags)
+    /// <summary>A shared part joins the tags when it is first written, and is known by its place among them.</summary>
+    public void Write(StringBuilder text, Signature signature, List<SkeletonPart> tags)
     {
-        if (Same is not null || IsShared)
+        if (Same is not null)
         {
-            tags.AddRange(Same is null ? [this] : []);
-            text.Append('#').Append(tags.IndexOf(Same ?? this) + 1);
-            if (Same is not null || kind == PartKind.Open)
+            text.Append('#').Append(tags.IndexOf(Same) + 1);
+            return;
+        }
+
+        if (IsShared)
+        {
+            tags.Add(this);
+            text.Append('#').Append(tags.Count);
+            if (kind == PartKind.Open)
             {
                 return;
             }
@@ -70,35 +97,41 @@ internal sealed class Part(FeatureId[] path, PartKind kind, TypeId type = TypeId
             text.Append(" & ");
         }
 
-        if (kind == PartKind.Cons)
+        switch (kind)
         {
-            WriteList(text, signature, tags);
-        }
-        else if (kind == PartKind.Sign)
-        {
-            WriteSign(text, signature, tags);
-        }
-        else
-        {
-            text.Append(kind == PartKind.Null ? "< >" : kind == PartKind.Open ? "[ ]" : signature.Name(type));
+            case PartKind.Cons:
+                WriteList(text, signature, tags);
+                break;
+            case PartKind.Sign:
+                WriteSign(text, signature, tags);
+                break;
+            case PartKind.Null:
+                text.Append("< >");
+                break;
+            case PartKind.Open:
+                text.Append("[ ]");
+                break;
+            case PartKind.Typed:
+                text.Append(signature.Name(type));
+                break;
         }
     }
 
-    private void WriteSign(StringBuilder text, Signature signature, List<Part> tags)
+    private void WriteSign(StringBuilder text, Signature signature, List<SkeletonPart> tags)
     {
         var separator = " ";
         text.Append('[');
         foreach (var part in Parts.Where(part => !part.SaysNothing))
         {
-            part.Write(
-                text.Append(separator).Append(Skeleton.NameOf(part.Path, signature)).Append(' '), signature, tags);
+            text.Append(separator).Append(Skeleton.NameOf(part.Path, signature)).Append(' ');
+            part.Write(text, signature, tags);
             separator = ", ";
         }
 
         text.Append(" ]");
     }
 
-    private void WriteList(StringBuilder text, Signature signature, List<Part> tags)
+    private void WriteList(StringBuilder text, Signature signature, List<SkeletonPart> tags)
     {
         Parts[0].Write(text.Append("< "), signature, tags);
         var rest = Parts[1];

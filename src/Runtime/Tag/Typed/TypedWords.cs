@@ -20,21 +20,24 @@ internal sealed class TypedWords(TypedTables tables)
             return family;
         }
 
-        SignId sign = workspace.Applier.SignOf(word with { Input = null }, Precision.Exact);
+        var sign = workspace.Applier.SignOf(word with { Input = null }, Precision.Exact);
         workspace.Shapes.Begin(isRestricted: false);
         var root = workspace.Unifier.Heap.Load(workspace.Store[sign].Cells);
         var skeleton = new Skeleton(tables.Hpsg, tables.Selectors, workspace.Unifier, root);
+        var known = tables.Skeletons.IndexOf(skeleton.Text);
+        if (known < 0)
+        {
+            var entry = tables.Hpsg.Lexicon.Entries.Names[word.Entry];
+            throw new ParseLimitException(
+                ParseErrorKind.UnknownWord, $"the TAG has no family for a form of {entry}, which is {skeleton}");
+        }
+
         if (_families.Count == MaxRemembered)
         {
             _families.Clear();
         }
 
-        return _families[(word.Entry, word.Rules)] = tables.Skeletons.IndexOf(skeleton.Text) is >= 0 and var known
-            ? tables.Families[known]
-            : throw new ParseLimitException(
-                ParseErrorKind.UnknownWord,
-                $"the TAG has no family for a form of {tables.Hpsg.Lexicon.Entries.Names[word.Entry]}, "
-                + $"which is {skeleton}");
+        return _families[(word.Entry, word.Rules)] = tables.Families[known];
     }
 
     private sealed class SameWord : IEqualityComparer<(int Entry, int[] Rules)>

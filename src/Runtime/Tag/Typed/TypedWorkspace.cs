@@ -1,12 +1,11 @@
-using GrammarGen.Lexicon;
 using GrammarGen.Parsing;
 using GrammarGen.Signs;
 
 namespace GrammarGen.Tag;
 
 /// <summary>For a TAG that was compiled from HPSG. The HPSG's own tokeniser, morphology and unifier serve it.</summary>
-internal sealed class TypedWorkspace(
-    TagTables tables, HpsgParser hpsg) : TagWorkspace(tables, new SignStates(tables.Typed!))
+internal sealed class TypedWorkspace(TagTables tables, HpsgParser hpsg)
+    : TagWorkspace(tables, new SignStates(tables.Typed!))
 {
     private readonly TypedWords _words = new(tables.Typed!);
     private Workspace? _current;
@@ -26,25 +25,39 @@ internal sealed class TypedWorkspace(
         finally
         {
             _current = null;
-            (job.Statistics.TasksTried, job.Statistics.TasksSucceeded, job.Statistics.TasksRemembered) =
-                (inner.Statistics.TasksTried, inner.Statistics.TasksSucceeded, inner.Statistics.TasksRemembered);
+            job.Statistics.TasksTried = inner.Statistics.TasksTried;
+            job.Statistics.TasksSucceeded = inner.Statistics.TasksSucceeded;
+            job.Statistics.TasksRemembered = inner.Statistics.TasksRemembered;
         }
+    }
+
+    /// <summary>For each vertex of the HPSG's lattice but the last, the shortest token that starts there.</summary>
+    private static List<Token> TokensOf(ParseJob inner, int end)
+    {
+        var starting = inner.MappedTokens
+            .OrderBy(token => token.To)
+            .ToLookup(token => token.From, token => token.Token);
+        return [.. Enumerable.Range(0, end).Select(vertex => starting[vertex].DefaultIfEmpty(new("", 0, 0)).First())];
     }
 
     private TagForest Run(TagJob job, ParseJob inner, Workspace workspace, Func<TagSentence, TagForest> search)
     {
-        (_current, _signBytesBefore) = (workspace, workspace.Store.BytesAdded);
+        _current = workspace;
+        _signBytesBefore = workspace.Store.BytesAdded;
         var (words, end) = hpsg.Words(inner, workspace);
-        var starting = inner.MappedTokens.OrderBy(token => token.To)
-            .ToLookup(token => token.From, token => token.Token);
-        job.Tokens =
-            [.. Enumerable.Range(0, end).Select(vertex => starting[vertex].DefaultIfEmpty(new("", 0, 0)).First())];
-        job.Words = job.Words.Count == end ? job.Words : [.. job.Tokens.Select(token => new TagToken(token.Form))];
+        job.Tokens = TokensOf(inner, end);
+
+        // The caller's words, with their choices of trees, hold only if the HPSG has found as many.
+        if (job.Words.Count != end)
+        {
+            job.Words = [.. job.Tokens.Select(token => new TagToken(token.Form))];
+        }
+
         job.Hpsg = new HpsgMapping(inner, words);
         job.Statistics.AddTime(Phase.Words, Budget.Lap());
 
-        var sentence =
-            new TypedSentence(job, words.ConvertAll(word => _words.FamilyOf(word.Word, workspace)), workspace, Signs);
+        var families = words.ConvertAll(word => _words.FamilyOf(word.Word, workspace));
+        var sentence = new TypedSentence(job, families, workspace, Signs);
         Signs.Begin(workspace, Precision.Sealed);
         var forest = search(sentence);
         if (Signs.IsUndecided)
@@ -54,43 +67,5 @@ internal sealed class TypedWorkspace(
         }
 
         return forest;
-    }
-}
-
-/// <summary>The words of an HPSG, each with its family of trees.</summary>
-internal sealed class TypedSentence(TagJob job, List<int> families, Workspace workspace, SignStates signs) : TagSentence
-{
-    public override int Length => job.Tokens.Count;
-
-    private List<ChartWord> Words => job.Hpsg!.Words;
-
-    public override string FormAt(int position) => job.Words[position].Form;
-
-    public override List<TreeUse> At(int position, bool[]? only = null)
-    {
-        var trees = job.Tables.Trees;
-        if (position < 0)
-        {
-            return [.. trees.Unanchored.Where(tree => only?[tree] != false)
-                .Select(tree => new TreeUse(new(new(tree, -1, 0), -1, -1, signs.Of(SignId.None)), -1))];
-        }
-
-        List<TreeUse> uses = [];
-        var allowed = trees.Named(job.Words[position].Trees);
-        for (var word = 0; word < Words.Count; word++)
-        {
-            var (state, length) = (TreeStates.Failure, Words[word].To - position);
-            foreach (var tree in Words[word].From == position ? trees.Families[families[word]] : default)
-            {
-                if (only?[tree] != false && allowed?.Contains(tree) != false)
-                {
-                    state = state >= 0 ? state : signs.Of(workspace.Applier.SignOf(Words[word].Word, signs.Precision));
-                    uses.Add(
-                        new TreeUse(new Candidate(new(tree, -1, 0), word, families[word], state), position, length));
-                }
-            }
-        }
-
-        return uses;
     }
 }
