@@ -61,22 +61,27 @@ internal sealed class Features
     {
         if (!_unified.TryGetValue((a, b), out var result))
         {
-            var (x, y) = this[a].Kind == FeatureKind.Relational ? (this[a], this[b]) : (this[b], this[a]);
-            _context.Spend(20 + ((x.Label?.Signs.Length ?? 0) * (y.Label?.Signs.Length ?? 0)));
-            _unified[(a, b)] = result = (x.Kind, y.Kind) switch
-            {
-                (FeatureKind.Relational, FeatureKind.Relational) => x.Label!.Unify(y.Label!) switch
-                {
-                    [] => Graph.None,
-                    [var only] => Add(only),
-                    _ => SUnifier.Ambiguous,
-                },
-                (FeatureKind.Relational, FeatureKind.Extension or FeatureKind.OptionalExtension) =>
-                    x.Label!.ExtendedBy(y.Label!) is { } extended ? Add(extended) : Graph.None,
-                _ => a == b ? a : Graph.None,
-            };
+            result = _unified[(a, b)] = Compute(a, b);
         }
 
         return result;
+    }
+
+    private int Compute(int a, int b)
+    {
+        var (x, y) = this[a].Kind == FeatureKind.Relational ? (this[a], this[b]) : (this[b], this[a]);
+        _context.Spend(20 + ((x.Label?.Signs.Length ?? 0) * (y.Label?.Signs.Length ?? 0)));
+        return (x.Kind, y.Kind) switch
+        {
+            (FeatureKind.Relational, FeatureKind.Relational) => x.Label!.Unify(y.Label!) switch
+            {
+                [] => Graph.None,
+                [var only] => Add(only),
+                _ => SUnifier.Ambiguous,
+            },
+            (FeatureKind.Relational, FeatureKind.Extension or FeatureKind.OptionalExtension) =>
+                x.Label!.ExtendedBy(y.Label!) is { } extended ? Add(extended) : Graph.None,
+            _ => a == b ? a : Graph.None,
+        };
     }
 }

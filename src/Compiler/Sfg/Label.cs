@@ -23,13 +23,19 @@ internal sealed record Label(ulong[] Signs, bool IsLeftClosed, bool IsRightClose
     /// <summary>The labels with maximal nonempty overlap. There can be several only if one is totally open.</summary>
     public List<Label> Unify(Label other)
     {
-        var (best, most) = (new List<Label>(), 1);
+        List<Label> best = [];
+        var most = 1;
         for (var shift = 1 - other.Signs.Length; shift < Signs.Length; shift++)
         {
             var overlap = Math.Min(Signs.Length, shift + other.Signs.Length) - Math.Max(0, shift);
             if (overlap >= most && Overlay(other, shift) is { } label)
             {
-                (best, most) = (overlap > most ? [] : best, overlap);
+                if (overlap > most)
+                {
+                    best.Clear();
+                    most = overlap;
+                }
+
                 if (!best.Contains(label))
                 {
                     best.Add(label);
@@ -41,10 +47,11 @@ internal sealed record Label(ulong[] Signs, bool IsLeftClosed, bool IsRightClose
     }
 
     /// <summary>The four cases of parsing, which are those in which the result is totally closed.</summary>
-    public Label? UnifyInParsing(Label other) => !IsTotallyOpen && !other.IsTotallyOpen
-        && (IsLeftClosed || other.IsLeftClosed) && (IsRightClosed || other.IsRightClosed) && Unify(other) is [var only]
-            ? only
-            : null;
+    public Label? UnifyInParsing(Label other)
+    {
+        var closes = (IsLeftClosed || other.IsLeftClosed) && (IsRightClosed || other.IsRightClosed);
+        return closes && !IsTotallyOpen && !other.IsTotallyOpen && Unify(other) is [var only] ? only : null;
+    }
 
     /// <summary>What an arc of an extension formula makes of this label: it goes on from its last R-sign.</summary>
     public Label? ExtendedBy(Label extension) => IsRightClosed ? null : Overlay(extension, Signs.Length - 1);
@@ -57,9 +64,11 @@ internal sealed record Label(ulong[] Signs, bool IsLeftClosed, bool IsRightClose
         && (IsLeftClosed, IsRightClosed) == (other.IsLeftClosed, other.IsRightClosed)
         && Signs.AsSpan().SequenceEqual(other.Signs);
 
-    public override int GetHashCode() =>
-        Signs.Aggregate(
-            (IsLeftClosed ? 1 : 0) + (IsRightClosed ? 2 : 0), (hash, sign) => (hash * 131) + sign.GetHashCode());
+    public override int GetHashCode()
+    {
+        var sides = (IsLeftClosed ? 1 : 0) + (IsRightClosed ? 2 : 0);
+        return Signs.Aggregate(sides, (hash, sign) => (hash * 131) + sign.GetHashCode());
+    }
 
     /// <summary>Both labels, with the other's first sign at a position of this one.</summary>
     private Label? Overlay(Label other, int shift)

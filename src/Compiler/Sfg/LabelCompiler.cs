@@ -32,9 +32,12 @@ internal sealed class LabelCompiler(Features features, SfgContext context)
     {
         Close();
         var probed = Partners(Probes(graphs.SelectMany(graph => graph.Nodes).Where(node => !node.Is(NodeKind.Phrase))));
-        var extractable = Partners(graphs.Where(graph => graph.Dangling != Graph.None)
-            .SelectMany(graph => graph.Nodes[graph.Dangling].Arcs).Where(arc => !arc.Is(ArcKind.Constraint))
-            .Select(arc => arc.Label));
+        var extractable = Partners(
+            from graph in graphs
+            where graph.Dangling != Graph.None
+            from arc in graph.Nodes[graph.Dangling].Arcs
+            where !arc.Is(ArcKind.Constraint)
+            select arc.Label);
         var categories = Enumerable.Range(0, features.Categories).ToList();
         return new SfgLabels
         {
@@ -63,9 +66,11 @@ internal sealed class LabelCompiler(Features features, SfgContext context)
     private List<(int Other, int Result)> RowOf(int label) =>
         label < features.Categories ? [] : _unifications[label - features.Categories];
 
+    /// <summary>Unifies each label with each. The results join the list, and have their turn too.</summary>
     private void Close()
     {
-        var (all, count) = (_labels.Items, 0);
+        var all = _labels.Items;
+        var count = 0;
         for (var i = 0; i < all.Count; i++)
         {
             _unifications.Add([]);
@@ -76,7 +81,11 @@ internal sealed class LabelCompiler(Features features, SfgContext context)
                 if (all[i].UnifyInParsing(all[j]) is { } result)
                 {
                     _unifications[i].Add((NumberOf(all[j]), NumberOf(result)));
-                    _unifications[j].AddRange(i == j ? [] : [(NumberOf(all[i]), NumberOf(result))]);
+                    if (j != i)
+                    {
+                        _unifications[j].Add((NumberOf(all[i]), NumberOf(result)));
+                    }
+
                     count += 2;
                 }
             }
@@ -95,8 +104,8 @@ internal sealed class LabelCompiler(Features features, SfgContext context)
         for (var count = 0; count < probes.Count;)
         {
             count = probes.Count;
-            probes.UnionWith(
-                [.. probes.SelectMany(RowOf).Where(pair => probes.Contains(pair.Other)).Select(pair => pair.Result)]);
+            var pairs = probes.SelectMany(RowOf).Where(pair => probes.Contains(pair.Other)).ToList();
+            probes.UnionWith(pairs.Select(pair => pair.Result));
         }
 
         return probes;

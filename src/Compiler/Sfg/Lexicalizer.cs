@@ -19,35 +19,62 @@ internal sealed class Lexicalizer(Combination combination, IToken owner, Feature
     // The surface arcs, depth-first; an arc's index is its place.
     private readonly List<(int Source, Arc Arc, int Parent)> _tree = [];
 
-    private string Subject => $"the graph{(combination.Name is "" ? "" : " " + combination.Name)} of '{owner.Text}'";
+    private string Subject =>
+        combination.Name is "" ? $"graph of '{owner.Text}'" : $"graph {combination.Name} of '{owner.Text}'";
 
+    private IEnumerable<int> Phrases => Enumerable.Range(0, _nodes.Length).Where(IsPhrase);
+
+    /// <summary>Null after a fault, which is reported.</summary>
     public LexicalGraph? Lexicalize(Precedence precedence)
     {
         context.Spend(50 * _nodes.Length);
-        var anchors = _nodes.Count(node => node.Value == Node.Word);
-        return HasGoodArcs()
-            && (anchors == 1 || Malformed($"has {anchors} anchors, and needs one: an arc such as [H] <>"))
-            && FindTree() && PlanOf(precedence) is { } plan && Prepare(plan) is { } graph
-                ? new LexicalGraph(graph, plan)
-                : null;
+        if (!HasGoodArcs() || !HasOneAnchor() || !FindTree() || PlanOf(precedence) is not { } plan)
+        {
+            return null;
+        }
+
+        return Prepare(plan) is { } graph ? new LexicalGraph(graph, plan) : null;
     }
 
-    public Graph? AsStart() => HasGoodArcs()
-        && (!Enumerable.Range(0, _nodes.Length).Any(IsPhrase)
-            || Malformed("has an anchor or a surface arc; use constraint arcs"))
-        && (!_nodes[0].Arcs.Any(IsDangling) || Malformed("has a dangling root"))
-            ? Prepare(new SurfacePlan())
-            : null;
+    /// <summary>The same for a start graph, which has no words of its own.</summary>
+    public Graph? AsStart()
+    {
+        if (!HasGoodArcs())
+        {
+            return null;
+        }
+
+        if (Phrases.Any())
+        {
+            Malformed("has an anchor or a surface arc; use constraint arcs");
+            return null;
+        }
+
+        if (_nodes[0].Arcs.Any(IsDangling))
+        {
+            Malformed("has a dangling root");
+            return null;
+        }
+
+        return Prepare(new SurfacePlan());
+    }
 
     private bool IsDangling(Arc arc) => features[arc.Label].Kind == FeatureKind.Dangling;
 
     private bool IsPhrase(int node) => _nodes[node].Value == Node.Word || _nodes[node].Arcs.Any(features.IsSsr);
 
+    /// <summary>Returns false, for the check that has failed.</summary>
     private bool Malformed(string fault, Arc? culprit = null) => context.Report(
         DiagnosticRules.MalformedSGraph,
         combination.PlaceOf(feature => feature == culprit?.Label) ?? owner,
-        $"T{Subject.Substring(1)} {fault}.",
+        $"The {Subject} {fault}.",
         owner.Text);
+
+    private bool HasOneAnchor()
+    {
+        var anchors = _nodes.Count(node => node.Value == Node.Word);
+        return anchors == 1 || Malformed($"has {anchors} anchors, and needs one: an arc such as [H] <>");
+    }
 
     private bool HasGoodArcs()
     {
@@ -60,25 +87,38 @@ internal sealed class Lexicalizer(Combination combination, IToken owner, Feature
             return context.Report(
                 DiagnosticRules.TotallyOpenLabel,
                 at ?? owner,
-                $"The label {features.Signs.Show(label)} is totally open in {Subject}. Close a side, "
+                $"The label {features.Signs.Show(label)} is totally open in the {Subject}. Close a side, "
                     + "or write & before it if it is to extend an arc.",
                 owner.Text);
         }
 
         HashSet<int> related = [0, .. arcs[FeatureKind.Relational].Select(arc => arc.Target)];
-        return arcs[FeatureKind.Category].All(arc =>
-            (!related.Contains(arc.Target) && _nodes[arc.Target] is { Arcs: [], Value: not Node.Word })
-            || Malformed($"has a category arc {features.Show(arc.Label)} whose value is not atomic", arc));
+        foreach (var arc in arcs[FeatureKind.Category])
+        {
+            if (related.Contains(arc.Target) || _nodes[arc.Target] is not { Arcs: [], Value: not Node.Word })
+            {
+                return Malformed($"has a category arc {features.Show(arc.Label)} whose value is not atomic", arc);
+            }
+        }
+
+        return true;
     }
 
     private bool FindTree()
     {
         HashSet<int> reached = [0];
-        return Visit(0, Graph.None)
-            && (Enumerable.Range(0, _nodes.Length).Where(IsPhrase).All(reached.Contains)
-                || Malformed("has an anchor or a surface arc that no path of surface arcs leads to"));
+        if (!AddSurfaceArcs(0, Graph.None, reached))
+        {
+            return false;
+        }
 
-        bool Visit(int node, int parent) => _nodes[node].Arcs.Where(features.IsSsr).All(arc =>
+        return Phrases.All(reached.Contains)
+            || Malformed("has an anchor or a surface arc that no path of surface arcs leads to");
+    }
+
+    private bool AddSurfaceArcs(int node, int parent, HashSet<int> reached)
+    {
+        foreach (var arc in _nodes[node].Arcs.Where(features.IsSsr))
         {
             if (_tree.Count == SurfacePlan.MaxArcs)
             {
@@ -88,10 +128,23 @@ internal sealed class Lexicalizer(Combination combination, IToken owner, Feature
             _tree.Add((node, arc, parent));
 
             // Of two arcs to one empty node, one may yet be closed by a Null sign.
-            return !IsPhrase(arc.Target) || (reached.Add(arc.Target)
-                ? Visit(arc.Target, _tree.Count - 1)
-                : Malformed($"has a surface graph that is no tree, at {features.Show(arc.Label)}", arc));
-        });
+            if (!IsPhrase(arc.Target))
+            {
+                continue;
+            }
+
+            if (!reached.Add(arc.Target))
+            {
+                return Malformed($"has a surface graph that is no tree, at {features.Show(arc.Label)}", arc);
+            }
+
+            if (!AddSurfaceArcs(arc.Target, _tree.Count - 1, reached))
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 
     private SurfacePlan? PlanOf(Precedence precedence)
@@ -127,8 +180,7 @@ internal sealed class Lexicalizer(Combination combination, IToken owner, Feature
         return plan;
 
         ulong Where(Func<Arc, bool> holds) =>
-            Enumerable.Range(0, _tree.Count)
-                .Aggregate(0UL, (set, place) => holds(_tree[place].Arc) ? set | SurfacePlan.Bit(place) : set);
+            SurfacePlan.SetOf(Enumerable.Range(0, _tree.Count).Where(place => holds(_tree[place].Arc)));
     }
 
     /// <summary>
@@ -153,11 +205,14 @@ internal sealed class Lexicalizer(Combination combination, IToken owner, Feature
 
     private Arc? Prepare(int source, Arc arc, SurfacePlan plan)
     {
+        if (features[arc.Label].Kind is FeatureKind.Precedence or FeatureKind.Dangling)
+        {
+            return null;
+        }
+
         if (!features.IsSsr(arc))
         {
-            return features[arc.Label].Kind is FeatureKind.Precedence or FeatureKind.Dangling ? null
-                : arc.Is(ArcKind.Constraint) ? arc
-                : arc with { Kind = ArcKind.None };
+            return arc.Is(ArcKind.Constraint) ? arc : arc with { Kind = ArcKind.None };
         }
 
         var place = _tree.FindIndex(one => (one.Source, one.Arc) == (source, arc));

@@ -18,9 +18,10 @@ internal sealed class Precedence(List<(int Feature, IToken At)> global, Features
         context.Spend(10 * statements.Count * (1 + arcs.Count));
 
         // A statement is about the arcs whose labels its own subsume, once they are closed off.
-        var matches = patterns.ToDictionary(pattern => pattern, pattern => Enumerable.Range(0, arcs.Count)
-            .Where(arc => pattern.Subsumes(arcs[arc].CloseOff()))
-            .Aggregate(0UL, (set, arc) => set | SurfacePlan.Bit(arc)));
+        var places = Enumerable.Range(0, arcs.Count);
+        var matches = patterns.ToDictionary(
+            pattern => pattern,
+            pattern => SurfacePlan.SetOf(places.Where(arc => pattern.Subsumes(arcs[arc].CloseOff()))));
         var later = new ulong[arcs.Count];
         for (var i = statements.Count - 1; i >= 0; i--)
         {
@@ -39,8 +40,7 @@ internal sealed class Precedence(List<(int Feature, IToken At)> global, Features
 
         return [.. later.SelectMany((set, arc) => Members(set).Select(other => (arc, other)))];
 
-        List<int> Members(ulong set) =>
-            [.. Enumerable.Range(0, arcs.Count).Where(arc => (set & SurfacePlan.Bit(arc)) != 0)];
+        List<int> Members(ulong set) => [.. places.Where(arc => (set & SurfacePlan.Bit(arc)) != 0)];
     }
 
     /// <summary>
@@ -49,14 +49,15 @@ internal sealed class Precedence(List<(int Feature, IToken At)> global, Features
     private (HashSet<Label> Labels, ulong Arcs) Follow(
         Label from, ILookup<Label, Label> after, Dictionary<Label, ulong> matches)
     {
-        var (seen, todo, arcs) = (new HashSet<Label> { from }, new Stack<Label>([from]), 0UL);
+        HashSet<Label> seen = [from];
+        var todo = new Stack<Label>([from]);
+        var arcs = 0UL;
         while (todo.Count > 0)
         {
             var label = todo.Pop();
-            var alike = (matches[label] & ~arcs) == 0
-                ? []
-                : matches.Keys.Where(other => (matches[other] & matches[label]) != 0);
-            context.Spend((matches[label] & ~arcs) == 0 ? 1 : matches.Count);
+            var hasNewArcs = (matches[label] & ~arcs) != 0;
+            var alike = hasNewArcs ? matches.Keys.Where(other => (matches[other] & matches[label]) != 0) : [];
+            context.Spend(hasNewArcs ? matches.Count : 1);
             arcs |= matches[label];
             foreach (var next in alike.Append(label).SelectMany(other => after[other]))
             {

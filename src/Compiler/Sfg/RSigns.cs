@@ -52,12 +52,14 @@ internal sealed class RSigns
     public Label Read(LabelContext syntax)
     {
         var signs = syntax._signs.Select(sign => sign.Start).ToList();
-        var label =
-            new Label([.. signs.Select(SetOf)], syntax.left.Type == OPEN_SQUARE, syntax.right.Type == CLOSE_SQUARE);
+        var label = new Label(
+            [.. signs.Select(SetOf)],
+            IsLeftClosed: syntax.left.Type == OPEN_SQUARE,
+            IsRightClosed: syntax.right.Type == CLOSE_SQUARE);
         for (var i = 0; i < signs.Count; i++)
         {
-            if (IsNull(label.Signs[i]) && !(i == 0 && label.IsLeftClosed)
-                && !(i == signs.Count - 1 && label.IsRightClosed))
+            var isAtClosedEnd = (i == 0 && label.IsLeftClosed) || (i == signs.Count - 1 && label.IsRightClosed);
+            if (IsNull(label.Signs[i]) && !isAtClosedEnd)
             {
                 _context.Report(
                     DiagnosticRules.MisplacedNull,
@@ -69,13 +71,20 @@ internal sealed class RSigns
         return SfgContext.Limit(label, syntax.Start);
     }
 
-    public string Show(Label label) =>
-        (label.IsLeftClosed ? "[" : "(") + string.Join(",", label.Signs.Select(Show))
-            + (label.IsRightClosed ? "]" : ")");
+    public string Show(Label label)
+    {
+        var (left, right) = (label.IsLeftClosed ? '[' : '(', label.IsRightClosed ? ']' : ')');
+        return $"{left}{string.Join(",", label.Signs.Select(Show))}{right}";
+    }
 
-    private string Show(ulong sign) => NamesOf(sign).ToList() is var names && names.Count == 1
-        ? names[0]
-        : _sets.FirstOrDefault(set => set.Value == sign).Key ?? string.Join("|", names);
+    /// <summary>A set of several signs is shown as the pseudo-R-sign that stands for it, if one does.</summary>
+    private string Show(ulong sign)
+    {
+        var names = NamesOf(sign).ToList();
+        return names is [var only]
+            ? only
+            : _sets.FirstOrDefault(set => set.Value == sign).Key ?? string.Join("|", names);
+    }
 
     private IEnumerable<string> NamesOf(ulong set) => _relational.Items.Where((_, bit) => ((set >> bit) & 1) != 0);
 
@@ -87,10 +96,16 @@ internal sealed class RSigns
             return;
         }
 
-        var bit = _relational.Items.Count < MaxSigns
-            ? _sets[sign.Text] = 1UL << _relational.Add(sign.Text)
-            : throw new SfgLimitException(sign, $"There are more than {MaxSigns} relational R-signs.");
-        _nulls |= kind == NULL ? bit : 0;
+        if (_relational.Items.Count == MaxSigns)
+        {
+            throw new SfgLimitException(sign, $"There are more than {MaxSigns} relational R-signs.");
+        }
+
+        var bit = _sets[sign.Text] = 1UL << _relational.Add(sign.Text);
+        if (kind == NULL)
+        {
+            _nulls |= bit;
+        }
     }
 
     private bool IsNew(IToken sign) => (!_sets.ContainsKey(sign.Text) && Categories.Find(sign.Text) < 0)
@@ -101,8 +116,8 @@ internal sealed class RSigns
         var set = SetOf(sign);
         if (IsNull(set))
         {
-            _context.Report(
-                DiagnosticRules.MisplacedNull, sign, $"The Null sign {sign.Text} can only stand in a label.");
+            var message = $"The Null sign {sign.Text} can only stand in a label.";
+            _context.Report(DiagnosticRules.MisplacedNull, sign, message);
         }
 
         return set;

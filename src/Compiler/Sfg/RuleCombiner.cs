@@ -29,8 +29,8 @@ internal sealed class RuleCombiner
     public RuleCombiner(
         List<StatementContext> statements, Features features, SfgContext context, DiagnosticBag diagnostics)
     {
-        (_features, _context, _unifier) =
-            (features, context, new SUnifier(features.Unify, features.Categories, context.Spend));
+        (_features, _context) = (features, context);
+        _unifier = new SUnifier(features.Unify, features.Categories, context.Spend);
         var rules = Redefinitions.Last(
             statements.OfType<NamedRuleContext>(), rule => (TextOf(rule.id.Start), At(rule.id.Start)), diagnostics);
         _rules = rules.ToDictionary(rule => TextOf(rule.id.Start));
@@ -70,8 +70,9 @@ internal sealed class RuleCombiner
             {
                 _graphs[factor.drawn] = RuleGraph.Read(factor.drawn, rule, _features, _context);
             }
-            else if (TextOf(factor.Start) is var name && !_rules.ContainsKey(name))
+            else if (!_rules.ContainsKey(TextOf(factor.Start)))
             {
+                var name = TextOf(factor.Start);
                 var message = $"There is no rule '{name}'.{_context.Hint(name, _rules.Keys)}";
                 _context.Report(DiagnosticRules.SfgName, factor.Start, message);
             }
@@ -93,9 +94,12 @@ internal sealed class RuleCombiner
     private List<Combination> Apply(List<Combination> before, FactorContext factor)
     {
         _context.Spend(1);
-        var after = factor.inner is not null ? Apply(factor.inner, before)
-            : factor.drawn is not null ? before.Select(one => Unify(one, _graphs[factor.drawn])).OfType<Combination>()
-            : before.SelectMany(one => Apply(factor.Start, one));
+        IEnumerable<Combination> after = factor switch
+        {
+            { inner: { } choice } => Apply(choice, before),
+            { drawn: { } graph } => before.Select(one => Unify(one, _graphs[graph])).OfType<Combination>(),
+            _ => before.SelectMany(one => Apply(factor.Start, one)),
+        };
         return Distinct(factor.optional is null ? after : before.Concat(after));
     }
 
@@ -123,7 +127,8 @@ internal sealed class RuleCombiner
 
     private List<Combination> Distinct(IEnumerable<Combination> all)
     {
-        var (seen, distinct) = (new HashSet<Graph>(), new List<Combination>());
+        HashSet<Graph> seen = [];
+        List<Combination> distinct = [];
         foreach (var one in all)
         {
             _context.Spend(1 + (one.Graph.Nodes.Length / 4));
@@ -152,12 +157,17 @@ internal sealed class RuleCombiner
             ReportAmbiguity(before, rule, first, second);
         }
 
-        if (graph?.ArcCount > RuleGraph.MaxArcs)
+        if (graph is null)
+        {
+            return null;
+        }
+
+        if (graph.ArcCount > RuleGraph.MaxArcs)
         {
             throw new SfgLimitException(null, $"A graph gets more than {RuleGraph.MaxArcs} arcs.");
         }
 
-        return graph is null ? null : graph.Equals(before.Graph) ? before : new Combination(graph, rule, before);
+        return graph.Equals(before.Graph) ? before : new Combination(graph, rule, before);
     }
 
     /// <summary>Null if an extension formula has found no arc to extend.</summary>
@@ -173,10 +183,13 @@ internal sealed class RuleCombiner
     private void ReportAmbiguity(Combination before, RuleGraph rule, int first, int second)
     {
         var labels = $"{_features.Show(first)} and {_features.Show(second)}";
-        var why = _features.Unify(first, second) == SUnifier.Ambiguous
-            ? $"{labels} unify to " + string.Join(
-                " or ", _features[first].Label!.Unify(_features[second].Label!).Select(_features.Signs.Show))
-            : $"{labels} unify, but one of them also unifies with a sister of the other";
+        var why = $"{labels} unify, but one of them also unifies with a sister of the other";
+        if (_features.Unify(first, second) == SUnifier.Ambiguous)
+        {
+            var results = _features[first].Label!.Unify(_features[second].Label!);
+            why = $"{labels} unify to {string.Join(" or ", results.Select(_features.Signs.Show))}";
+        }
+
         var partner = before.Name is "" ? "" : $" with {before.Name}";
         _context.Report(
             DiagnosticRules.AmbiguousUnification,

@@ -137,10 +137,14 @@ internal sealed record RuleGraph(IToken At, string? Rule, Graph Graph, List<(int
                 {
                     SetValue(target, atom, name);
                 }
-                else if (features.Categories > 0
-                    || Malformed(name, "A name before a brace needs a 'category' statement."))
+                else if (features.Categories > 0)
                 {
+                    // NP{ } is short for { [Cat] NP }, with the first category that the grammar declares.
                     Link(target, new Arc(0, NewNode(atom)), name);
+                }
+                else
+                {
+                    Malformed(name, "A name before a brace needs a 'category' statement.");
                 }
             }
 
@@ -152,16 +156,17 @@ internal sealed record RuleGraph(IToken At, string? Rule, Graph Graph, List<(int
             var root = NewNode();
             Link(node, new Arc(features.Add(new Feature(FeatureKind.Dangling)), root), syntax.Start);
             Fill(root, syntax.arcs);
-            var slashed =
-                _nodes[root].Arcs.Where(arc => arc.Label >= features.Categories && !arc.Is(ArcKind.Constraint));
-            if (node != 0 || slashed.ToList() is not [var only]
-                || features[only.Label] is not { Kind: FeatureKind.Relational, Label: { IsRightClosed: true } label }
-                || !features.Signs.IsNull(label.Last))
+            var own = _nodes[root].Arcs.FindAll(arc => arc.Label >= features.Categories && !arc.Is(ArcKind.Constraint));
+            if (node != 0 || own is not [var only] || !IsSlashed(only))
             {
                 Malformed(syntax.Start, "A dangling root stands in the outermost braces, and has one slashed arc, "
                     + "as in dangling { (b,/] #1 }.");
             }
         }
+
+        private bool IsSlashed(Arc arc) =>
+            features[arc.Label] is { Kind: FeatureKind.Relational, Label: { IsRightClosed: true } label }
+            && features.Signs.IsNull(label.Last);
 
         private void Link(int node, Arc arc, IToken at)
         {
@@ -185,7 +190,7 @@ internal sealed record RuleGraph(IToken At, string? Rule, Graph Graph, List<(int
             _places.Add((arc.Label, at));
         }
 
-        private bool Malformed(IToken at, string message) =>
+        private void Malformed(IToken at, string message) =>
             context.Report(DiagnosticRules.MalformedSGraph, at, message);
     }
 }

@@ -98,8 +98,8 @@ internal sealed class SfgCompiler
             var (form, lemma) = (TextOf(word.Start), TextOf(word.Stop));
             if (form.Length == 0 || form.Any(char.IsWhiteSpace))
             {
-                _context.Report(
-                    DiagnosticRules.SfgSyntax, word.Start, "A word is one token: not empty, and without spaces.");
+                var message = "A word is one token: not empty, and without spaces.";
+                _context.Report(DiagnosticRules.SfgSyntax, word.Start, message);
             }
 
             var value = _features.Atoms.Find(form) is >= 0 and var atom ? atom + 1 : Node.Word;
@@ -115,8 +115,8 @@ internal sealed class SfgCompiler
         var combinations = _combiner.Combine(start.body);
         if (combinations.Count == 0)
         {
-            _context.Report(
-                DiagnosticRules.MalformedSGraph, start.Start, "The rule graphs of this start do not unify.");
+            var message = "The rule graphs of this start do not unify.";
+            _context.Report(DiagnosticRules.MalformedSGraph, start.Start, message);
         }
 
         return combinations.Select(one => new Lexicalizer(one, start.Start, _features, _context).AsStart())
@@ -129,8 +129,7 @@ internal sealed class SfgCompiler
         var graphs = _graphs.ConvertAll(graph => compiler.Relabel(graph.Graph));
         List<Graph> all = [.. graphs, .. starts.Select(compiler.Relabel)];
         var labels = compiler.Compile(all);
-        var (deferral, planNumbers, plans) =
-            (new Deferral(all, labels, _context), new NameInterner(), new List<SurfacePlan>());
+        var (plans, planOf) = Plans(graphs, new Deferral(all, labels, _context));
 
         // An entry that is given twice would double its readings.
         SfgEntry[] entries = [.. _entries.GroupBy(entry => entry with { Rules = 0 }).Select(same => same.First())];
@@ -143,22 +142,33 @@ internal sealed class SfgCompiler
             Names = _names.ToTable(),
             Heads = StringTable.Of(_features.Signs.Heads),
             Graphs = Rows.Of(graphs.Select(graph => graph.Encode())),
-            PlanOf = [.. graphs.Select((graph, i) => NumberOf(_graphs[i].Plan, graph))],
+            PlanOf = planOf,
             Plans = [.. plans],
             Starts = Rows.Of(all.Skip(graphs.Count).Select(graph => graph.Encode())),
             Entries = entries,
             Words = StringTable.Of(words.ConvertAll(word => word.Key)),
             EntriesOfWord = Rows.Of(words),
         };
+    }
 
-        // Graphs with equal plans share one, so that their states can be packed.
-        int NumberOf(SurfacePlan plan, Graph graph)
+    /// <summary>Graphs with equal plans share one, so that their states can be packed.</summary>
+    private (List<SurfacePlan> Plans, int[] PlanOf) Plans(List<Graph> relabelled, Deferral deferral)
+    {
+        List<SurfacePlan> plans = [];
+        var images = new NameInterner();
+        var planOf = new int[relabelled.Count];
+        for (var i = 0; i < planOf.Length; i++)
         {
-            plan.Governable = deferral.Find(graph, bySlashedArc: false);
-            plan.Extractable = deferral.Find(graph, bySlashedArc: true);
-            var number = planNumbers.Add(Convert.ToBase64String(TableStream.Write(plan)));
-            plans.AddRange(number == plans.Count ? [plan] : []);
-            return number;
+            var plan = _graphs[i].Plan;
+            plan.Governable = deferral.Find(relabelled[i], bySlashedArc: false);
+            plan.Extractable = deferral.Find(relabelled[i], bySlashedArc: true);
+            planOf[i] = images.Add(Convert.ToBase64String(TableStream.Write(plan)));
+            if (planOf[i] == plans.Count)
+            {
+                plans.Add(plan);
+            }
         }
+
+        return (plans, planOf);
     }
 }

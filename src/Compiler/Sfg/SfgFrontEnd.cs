@@ -12,8 +12,8 @@ internal sealed class SfgFrontEnd : IFrontEnd
     public Compilation Compile(string path, ISourceFiles files, CancellationToken cancellation)
     {
         var found = new DiagnosticBag();
-        var statements = new SfgReader(new(files, found, cancellation), found, cancellation)
-            .Read(SourcePath.Normalize(path));
+        var reader = new SourceReader(files, found, cancellation);
+        var statements = new SfgReader(reader, found, cancellation).Read(SourcePath.Normalize(path));
         var tables = found.HasErrors ? null : SfgCompiler.Compile(statements, found, cancellation);
         return new Compilation(found.Items, tables is null ? null : TableStream.Write(tables));
     }

@@ -23,12 +23,13 @@ internal sealed class Draft
             if (i >= offset)
             {
                 var node = second!.Nodes[i - offset];
-                _nodes[i] =
-                    node with { Arcs = Array.ConvertAll(node.Arcs, arc => arc with { Target = Moved(arc.Target) }) };
+                var arcs = Array.ConvertAll(node.Arcs, arc => arc with { Target = Moved(arc.Target) });
+                _nodes[i] = node with { Arcs = arcs };
             }
         }
 
-        (Gap, Dangling, IsDoomed) = (first.Gap, first.Dangling, first.IsDoomed || second is { IsDoomed: true });
+        (Gap, Dangling) = (first.Gap, first.Dangling);
+        IsDoomed = first.IsDoomed || second is { IsDoomed: true };
         _roots = [0, Gap, Dangling, Moved(second?.Gap ?? Graph.None)];
 
         int Moved(int node) => node == Graph.None ? node : node + offset;
@@ -36,7 +37,9 @@ internal sealed class Draft
 
     private Draft(Draft other)
     {
-        (_nodes, _forward, _roots) = ([.. other._nodes], [.. other._forward], other._roots);
+        _nodes = [.. other._nodes];
+        _forward = [.. other._forward];
+        _roots = other._roots;
         (SecondRoot, Gap, Dangling, IsDoomed) = (other.SecondRoot, other.Gap, other.Dangling, other.IsDoomed);
     }
 
@@ -65,7 +68,11 @@ internal sealed class Draft
     }
 
     /// <summary>Makes two nodes one.</summary>
-    public void Join(int a, int b, Node joined) => _nodes[_forward[Find(b)] = Find(a)] = joined;
+    public void Join(int a, int b, Node joined)
+    {
+        var kept = _forward[Find(b)] = Find(a);
+        _nodes[kept] = joined;
+    }
 
     /// <summary>
     /// Changes the arcs of a node, and removes those that become null. False if they are not functional.
@@ -73,18 +80,31 @@ internal sealed class Draft
     public bool Rewrite(int node, Func<Arc, Arc?> change)
     {
         var old = this[node].Arcs;
+
+        // Most calls change nothing, so the arcs are copied only from the first change on.
         List<Arc>? arcs = null;
         for (var i = 0; i < old.Length; i++)
         {
             var arc = change(old[i]);
-            arcs ??= arc == old[i] ? null : [.. old.AsSpan(0, i)];
+            if (arcs is null && arc != old[i])
+            {
+                arcs = [.. old.AsSpan(0, i)];
+            }
+
             if (arc is not null)
             {
                 arcs?.Add(arc.Value);
             }
         }
 
-        return arcs is null || Node.Sort((this[node] = this[node] with { Arcs = [.. arcs] }).Arcs);
+        if (arcs is null)
+        {
+            return true;
+        }
+
+        ref var own = ref this[node];
+        own = own with { Arcs = [.. arcs] };
+        return Node.Sort(own.Arcs);
     }
 
     /// <summary>The nodes that the result's roots lead to.</summary>
@@ -115,7 +135,8 @@ internal sealed class Draft
 
     private List<int> Reach(ReadOnlySpan<int> roots, out int[] numbersFromOne)
     {
-        var (order, numbers) = (new List<int>(_nodes.Length), numbersFromOne = new int[_nodes.Length]);
+        var order = new List<int>(_nodes.Length);
+        var numbers = numbersFromOne = new int[_nodes.Length];
         var next = 0;
         foreach (var root in roots)
         {

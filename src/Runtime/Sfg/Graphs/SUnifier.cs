@@ -20,7 +20,7 @@ internal sealed class SUnifier(LabelUnification unifyLabels, int categories, Act
     /// <summary>A search for pairings that takes more steps counts as having several results.</summary>
     public const int MaxSteps = 10_000;
 
-    private readonly Stack<(Draft Draft, Task? Tasks)> _ways = new();
+    private readonly Stack<(Draft Draft, Pending? Tasks)> _ways = new();
     private readonly List<Pair> _pairs = [];
     private int _steps;
 
@@ -31,9 +31,10 @@ internal sealed class SUnifier(LabelUnification unifyLabels, int categories, Act
     /// <exception cref="SealedException">The answer lies behind a seal.</exception>
     public Draft? Unify(Draft draft, int a, int b)
     {
-        (Ambiguity, _steps) = (null, 0);
+        Ambiguity = null;
+        _steps = 0;
         _ways.Clear();
-        _ways.Push((draft, new Task(a, b, null)));
+        _ways.Push((draft, new Pending(a, b, null)));
         Draft? found = null;
         (int, int)? fork = null;
         while (_ways.Count > 0 && Ambiguity is null)
@@ -55,8 +56,9 @@ internal sealed class SUnifier(LabelUnification unifyLabels, int categories, Act
     private static bool Admits(in Node a, in Node b) =>
         a.Value == 0 || a.Value == b.Value || (b.Value == 0 && b.Arcs.Length == 0 && !b.Is(NodeKind.Phrase));
 
-    private static bool Merge(Draft draft, int a, int b, List<Pair> pairs, ref Task? tasks)
+    private static bool Merge(Draft draft, int a, int b, List<Pair> pairs, ref Pending? tasks)
     {
+        // A merged arc is of these kinds only if both arcs were, and of any other if either was.
         const ArcKind Weak = ArcKind.Optional | ArcKind.Constraint;
         var (x, y) = (draft[a], draft[b]);
         var arcs = y.Arcs.Length == 0 ? x.Arcs : new Arc[x.Arcs.Length + y.Arcs.Length - pairs.Count];
@@ -78,7 +80,7 @@ internal sealed class SUnifier(LabelUnification unifyLabels, int categories, Act
             var (p, q) = (x.Arcs[pairs[at].First], y.Arcs[j]);
             var kind = (p.Kind & q.Kind) | ((p.Kind | q.Kind) & ~Weak);
             arcs[pairs[at].First] = new Arc(pairs[at].Label, p.Target, kind, Math.Max(p.Place, q.Place));
-            tasks = new Task(p.Target, q.Target, tasks);
+            tasks = new Pending(p.Target, q.Target, tasks);
         }
 
         draft.Join(a, b, new Node(x.Value == 0 ? y.Value : x.Value, arcs, x.Kind | y.Kind, Math.Max(x.Token, y.Token)));
@@ -86,7 +88,7 @@ internal sealed class SUnifier(LabelUnification unifyLabels, int categories, Act
     }
 
     /// <summary>False if it fails, or goes on in other ways.</summary>
-    private bool Run(Draft draft, Task? tasks, ref (int, int)? fork)
+    private bool Run(Draft draft, Pending? tasks, ref (int, int)? fork)
     {
         while (tasks is (var a, var b, var rest))
         {
@@ -105,7 +107,7 @@ internal sealed class SUnifier(LabelUnification unifyLabels, int categories, Act
             if (Rival() is { } rival)
             {
                 fork = (x.Arcs[rival.First].Label, y.Arcs[rival.Second].Label);
-                Branch(draft, new Task(a, b, rest), [], 0);
+                Branch(draft, new Pending(a, b, rest), [], 0);
                 Ambiguity = _steps > MaxSteps ? fork : null;
                 return false;
             }
@@ -133,7 +135,7 @@ internal sealed class SUnifier(LabelUnification unifyLabels, int categories, Act
             for (var j = 0; j < y.Arcs.Length; j++)
             {
                 var (a, b) = (x.Arcs[i].Label, y.Arcs[j].Label);
-                var label = a >= categories && b >= categories ? unifyLabels(a, b) : a == b ? a : Graph.None;
+                var label = UnifyLabels(a, b);
                 if (label == Ambiguous)
                 {
                     Ambiguity = (a, b);
@@ -148,6 +150,16 @@ internal sealed class SUnifier(LabelUnification unifyLabels, int categories, Act
         }
 
         return true;
+    }
+
+    private int UnifyLabels(int a, int b)
+    {
+        if (a >= categories && b >= categories)
+        {
+            return unifyLabels(a, b);
+        }
+
+        return a == b ? a : Graph.None;
     }
 
     private bool LooksBehind(in Node asker, in Node other) =>
@@ -171,7 +183,7 @@ internal sealed class SUnifier(LabelUnification unifyLabels, int categories, Act
     }
 
     /// <summary>Adds a way for each choice of pairs to which none can be added.</summary>
-    private void Branch(Draft draft, Task task, List<Pair> chosen, int from)
+    private void Branch(Draft draft, Pending task, List<Pair> chosen, int from)
     {
         for (var i = from; i < _pairs.Count && _steps <= MaxSteps; i++, _steps++)
         {
@@ -196,7 +208,7 @@ internal sealed class SUnifier(LabelUnification unifyLabels, int categories, Act
     }
 
     /// <summary>Two nodes that are still to be unified.</summary>
-    private sealed record Task(int First, int Second, Task? Rest);
+    private sealed record Pending(int First, int Second, Pending? Rest);
 
     /// <summary>An arc of each node, and what their labels unify to.</summary>
     private readonly record struct Pair(int First, int Second, int Label)

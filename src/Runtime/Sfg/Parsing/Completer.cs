@@ -37,11 +37,7 @@ internal sealed class Completer(
             if (draft[node].Is(NodeKind.Phrase))
             {
                 draft[node] = draft[node] with { Kind = draft[node].Kind | NodeKind.Finished };
-                draft.Rewrite(node, arc =>
-                    arc.Is(ArcKind.Gap) ? arc with { Kind = ArcKind.LeftOut, Place = Inherited }
-                    : !arc.Is(ArcKind.Incomplete) ? arc
-                    : arc.Is(ArcKind.Tier) && arc.Is(ArcKind.Optional) ? null
-                    : arc with { Kind = (arc.Kind & ArcKind.Optional) | ArcKind.LeftOut });
+                draft.Rewrite(node, LeaveOut);
             }
         }
 
@@ -49,12 +45,15 @@ internal sealed class Completer(
     }
 
     /// <summary>The results of completing an arc of the head with a finished dependent.</summary>
-    public IEnumerable<(Move Move, Graph Graph)> Complete(
-        Graph head, SurfacePlan plan, int place, Graph dependent) =>
-        Find(head, place) is var (_, slot) && !Clash(head, slot.Target, dependent)
-        && Attach(head, plan, place, dependent) is { } attached
-            ? Results(head, place, attached)
-            : [];
+    public IEnumerable<(Move Move, Graph Graph)> Complete(Graph head, SurfacePlan plan, int place, Graph dependent)
+    {
+        if (Find(head, place) is not var (_, slot) || Clash(head, slot.Target, dependent))
+        {
+            return [];
+        }
+
+        return Attach(head, plan, place, dependent) is { } attached ? Results(head, place, attached) : [];
+    }
 
     /// <summary>A finished graph as a parse, unified with the first start graph that makes it a good one.</summary>
     public Graph? Accept(Graph finished)
@@ -89,6 +88,15 @@ internal sealed class Completer(
 
         return null;
     }
+
+    /// <summary>What becomes of an arc when its phrase takes no more words. An optional tier just goes.</summary>
+    private static Arc? LeaveOut(Arc arc) => arc switch
+    {
+        _ when arc.Is(ArcKind.Gap) => arc with { Kind = ArcKind.LeftOut, Place = Inherited },
+        _ when !arc.Is(ArcKind.Incomplete) => arc,
+        _ when arc.Is(ArcKind.Tier) && arc.Is(ArcKind.Optional) => null,
+        _ => arc with { Kind = (arc.Kind & ArcKind.Optional) | ArcKind.LeftOut },
+    };
 
     private IEnumerable<(Move, Graph)> Results(Graph head, int place, Draft attached)
     {
@@ -125,11 +133,13 @@ internal sealed class Completer(
                 at++;
             }
 
-            if (wanted.Label < _labels.Categories && at < given.Length && given[at].Label == wanted.Label
-                && head.Nodes[wanted.Target].Value is not 0 and var a
-                && dependent.Nodes[given[at].Target].Value is not 0 and var b && a != b)
+            if (wanted.Label < _labels.Categories && at < given.Length && given[at].Label == wanted.Label)
             {
-                return true;
+                var (a, b) = (head.Nodes[wanted.Target].Value, dependent.Nodes[given[at].Target].Value);
+                if (a != 0 && b != 0 && a != b)
+                {
+                    return true;
+                }
             }
         }
 
@@ -185,12 +195,14 @@ internal sealed class Completer(
     /// </summary>
     private Draft Settle(Draft draft, int gap)
     {
-        Func<Arc, Arc?> settle = arc =>
-            !arc.Is(ArcKind.Incomplete | ArcKind.LeftOut | ArcKind.Gap) ? arc
-            : !_labels.Is(arc.Label, LabelKind.Surface) ? new Arc(arc.Label, arc.Target)
-            : !arc.Is(ArcKind.LeftOut) ? arc
-            : arc.Place == gap ? new Arc(arc.Label, arc.Target, ArcKind.Gap)
-            : null;
+        Func<Arc, Arc?> settle = arc => arc switch
+        {
+            _ when !arc.Is(ArcKind.Incomplete | ArcKind.LeftOut | ArcKind.Gap) => arc,
+            _ when !_labels.Is(arc.Label, LabelKind.Surface) => new Arc(arc.Label, arc.Target),
+            _ when !arc.Is(ArcKind.LeftOut) => arc,
+            _ when arc.Place == gap => new Arc(arc.Label, arc.Target, ArcKind.Gap),
+            _ => null,
+        };
         foreach (var node in draft.All())
         {
             draft.Rewrite(node, settle);

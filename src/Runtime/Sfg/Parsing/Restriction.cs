@@ -25,7 +25,9 @@ internal sealed class Restriction(SfgLabels labels, int depth)
             return draft.ToGraph();
         }
 
-        var (demands, room, hasSeal) = (Demands(draft, draft.All()), RoomBelow(draft), false);
+        var demands = Demands(draft, draft.All());
+        var room = RoomBelow(draft);
+        var hasSeal = false;
         for (var node = 0; node < room.Length; node++)
         {
             if (room[node] > 0 && draft[node].Is(NodeKind.Phrase))
@@ -82,13 +84,15 @@ internal sealed class Restriction(SfgLabels labels, int depth)
     /// </summary>
     private int[] RoomBelow(Draft draft)
     {
-        var (rooms, todo) = (new int[draft.Count], new Stack<int>());
+        var rooms = new int[draft.Count];
+        var todo = new Stack<int>();
         Visit(0, depth + 1);
         Visit(draft.Gap, depth + 1);
         Visit(draft.Dangling, depth + 1);
         while (todo.Count > 0)
         {
-            var (node, room) = (draft[todo.Peek()], rooms[todo.Pop()]);
+            var next = todo.Pop();
+            var (node, room) = (draft[next], rooms[next]);
             foreach (var arc in node.Arcs)
             {
                 if (FateOf(node, arc, room) == Fate.Keep)
@@ -110,11 +114,20 @@ internal sealed class Restriction(SfgLabels labels, int depth)
         }
     }
 
-    // A phrase that is still growing keeps its labels, against which the next one must be functional.
-    private Fate FateOf(in Node node, Arc arc, int room) =>
-        arc.Label < labels.Categories || !node.Is(NodeKind.Phrase)
-            || arc.Is(ArcKind.Incomplete | ArcKind.Tier | ArcKind.LeftOut | ArcKind.Gap) ? Fate.Keep
-        : !labels.Is(arc.Label, LabelKind.Probed) ? (node.Is(NodeKind.Finished) ? Fate.Drop : Fate.KeepLabel)
-        : node.Is(NodeKind.Finished) && room == 1 ? Fate.Seal
-        : Fate.Keep;
+    private Fate FateOf(in Node node, Arc arc, int room)
+    {
+        const ArcKind InUse = ArcKind.Incomplete | ArcKind.Tier | ArcKind.LeftOut | ArcKind.Gap;
+        if (arc.Label < labels.Categories || !node.Is(NodeKind.Phrase) || arc.Is(InUse))
+        {
+            return Fate.Keep;
+        }
+
+        if (!labels.Is(arc.Label, LabelKind.Probed))
+        {
+            // A phrase that is still growing keeps its labels, against which the next one must be functional.
+            return node.Is(NodeKind.Finished) ? Fate.Drop : Fate.KeepLabel;
+        }
+
+        return node.Is(NodeKind.Finished) && room == 1 ? Fate.Seal : Fate.Keep;
+    }
 }

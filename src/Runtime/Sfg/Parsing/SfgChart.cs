@@ -39,11 +39,14 @@ internal sealed class SfgChart
         for (var depth = restricts ? FirstDepth : Restriction.Whole; ; depth *= 2)
         {
             Budget.Check();
+            if (!_spaces.TryGetValue((depth, allowsGaps), out var space))
+            {
+                space = _spaces[(depth, allowsGaps)] = new StateSpace(_tables, _unifyLabels, depth, allowsGaps, Budget);
+            }
+
             try
             {
-                return Parse(words, _spaces.TryGetValue((depth, allowsGaps), out var space)
-                    ? space
-                    : _spaces[(depth, allowsGaps)] = new StateSpace(_tables, _unifyLabels, depth, allowsGaps, Budget));
+                return Parse(words, space);
             }
             catch (SealedException)
             {
@@ -73,7 +76,7 @@ internal sealed class SfgChart
 
         // The items of state set c are those from sets[c] up to sets[c + 1].
         var sets = new int[words.Length + 2];
-        for (var end = 1; end <= words.Length; sets[++end] = _items.Count)
+        for (var end = 1; end <= words.Length; end++)
         {
             _current.Clear();
             Array.ForEach(_startingAt, items => items.Clear());
@@ -89,6 +92,8 @@ internal sealed class SfgChart
                     Combine(space, sets[middle], sets[middle + 1], right);
                 }
             }
+
+            sets[end + 1] = _items.Count;
         }
 
         (Budget.Statistics.Edges, Budget.Statistics.Analyses) = (_items.Count, _edges.Count);
@@ -133,13 +138,15 @@ internal sealed class SfgChart
         ref var number = ref _current.At(((long)state.Id << 32) | (uint)start);
         if (number < 0)
         {
-            _startingAt[start].Add(number = _items.Add(new SfgItem(start, end, count, edge, edge)));
+            number = _items.Add(new SfgItem(start, end, count, edge, edge));
+            _startingAt[start].Add(number);
             _states.Add(state);
             return;
         }
 
         ref var item = ref _items[number];
         _edges[item.LastEdge].Next = edge;
-        (item.LastEdge, item.Count) = (edge, Counts.Sum(item.Count, count));
+        item.LastEdge = edge;
+        item.Count = Counts.Sum(item.Count, count);
     }
 }

@@ -36,6 +36,8 @@ internal sealed class StateSpace(
     private readonly Dictionary<Graph, int> _dependentNumbers = [];
     private readonly List<Graph> _dependents = [];
     private readonly Dictionary<int, bool> _parses = [];
+
+    // From a head, a dependent and a side to one of the results. All completions that fail share the first.
     private readonly LongMap _known = new();
     private readonly List<(Move, State)[]> _results = [[]];
     private long _bytes;
@@ -46,7 +48,8 @@ internal sealed class StateSpace(
     {
         if (!_lexical.TryGetValue((entry.Graph, entry.Value), out var state))
         {
-            var (plan, graph) = (tables.PlanOf[entry.Graph], tables.GraphOf(entry).Anchored(entry.Value, Graph.None));
+            var plan = tables.PlanOf[entry.Graph];
+            var graph = tables.GraphOf(entry).Anchored(entry.Value, Graph.None);
             state = _lexical[(entry.Graph, entry.Value)] = Intern(plan, tables.Plans[plan].Start, graph);
         }
 
@@ -74,10 +77,20 @@ internal sealed class StateSpace(
         return results;
     }
 
-    public bool IsParse(State state) => state.Dependent != Graph.None
-        && (_parses.TryGetValue(state.Dependent, out var known)
-            ? known
-            : _parses[state.Dependent] = _completer.Accept(_dependents[state.Dependent]) is not null);
+    public bool IsParse(State state)
+    {
+        if (state.Dependent == Graph.None)
+        {
+            return false;
+        }
+
+        if (!_parses.TryGetValue(state.Dependent, out var isParse))
+        {
+            isParse = _parses[state.Dependent] = _completer.Accept(_dependents[state.Dependent]) is not null;
+        }
+
+        return isParse;
+    }
 
     private static long SizeOf(Graph graph) => 256 + (48L * graph.Nodes.Length) + (16L * graph.ArcCount);
 

@@ -29,11 +29,12 @@ internal sealed class ReadingBuilder(SfgJob job, SfgForest forest, Budget budget
         {
             var token = forest.Items[item].Start;
             var entry = _entries[token] = _tables.Entries[edge.Dependent];
+            var word = SGraphWriter.Name(job.Tokens[token].Form);
+            var rules = _tables.Names[entry.Rules];
             return (
                 _tables.GraphOf(entry).Anchored(entry.Value, token),
                 _tables.Plans[_tables.PlanOf[entry.Graph]],
-                SGraphWriter.Name(job.Tokens[token].Form)
-                    + (_tables.Names[entry.Rules] is not "" and var rules ? $":{rules}" : ""));
+                rules.Length == 0 ? word : $"{word}:{rules}");
         }
 
         var (head, plan, before) = Derive(edge.Head, ofHead);
@@ -47,7 +48,7 @@ internal sealed class ReadingBuilder(SfgJob job, SfgForest forest, Budget budget
     /// <summary>Category arcs come first, then surface arcs in the order of their words, then the others.</summary>
     public SGraphNode Publish(Graph graph)
     {
-        var (labels, firstWords) = (_tables.Labels, FirstWords(graph));
+        var firstWords = FirstWords(graph);
         var nodes = Array.ConvertAll(graph.Nodes, node => node.Token != Graph.None
             ? new SGraphNode(job.Tokens[node.Token].Form, _tables.Names[_entries[node.Token].Lemma], node.Token)
             : new SGraphNode(node.Value > 0 ? _tables.Atoms[node.Value - 1] : null));
@@ -58,8 +59,9 @@ internal sealed class ReadingBuilder(SfgJob job, SfgForest forest, Budget budget
                 .. graph.Nodes[i].Arcs
                     .Where(arc => !arc.Is(ArcKind.Constraint))
                     .Where(arc => !IsCategory(arc) || graph.Nodes[arc.Target].Value != 0)
-                    .OrderBy(arc => IsCategory(arc) ? -1 : IsSurface(arc) ? firstWords[arc.Target] : int.MaxValue)
-                    .Select(arc => new SGraphArc(labels, arc.Label, nodes[arc.Target])),
+                    .OrderByDescending(IsCategory)
+                    .ThenBy(arc => IsSurface(arc) ? firstWords[arc.Target] : int.MaxValue)
+                    .Select(arc => new SGraphArc(_tables.Labels, arc.Label, nodes[arc.Target])),
             ];
         }
 

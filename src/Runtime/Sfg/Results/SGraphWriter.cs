@@ -20,7 +20,8 @@ internal static class SGraphWriter
     {
         var uses = root.Nodes().SelectMany(node => node.Arcs).Select(arc => arc.Target).Append(root)
             .ToLookup(node => node);
-        var (text, tags) = (new StringBuilder(), new Dictionary<SGraphNode, int>());
+        var text = new StringBuilder();
+        Dictionary<SGraphNode, int> tags = [];
         Stack<(SGraphNode Node, int Next, int Column)> open = new();
         Begin(root, 0);
         while (open.Count > 0)
@@ -32,8 +33,13 @@ internal static class SGraphWriter
                 continue;
             }
 
+            if (next > 0)
+            {
+                text.Append(isIndented ? "\n".PadRight(column + 1) : ", ");
+            }
+
             var label = node.Arcs[next].Label;
-            text.Append(next == 0 ? "" : isIndented ? "\n".PadRight(column + 1) : ", ").Append(label).Append(' ');
+            text.Append(label).Append(' ');
             open.Push((node, next + 1, column));
             Begin(node.Arcs[next].Target, column + label.Length + 1);
         }
@@ -48,9 +54,14 @@ internal static class SGraphWriter
                 return;
             }
 
-            var tag = !IsAtom(node) && uses[node].Skip(1).Any() ? $"#{tags[node] = tags.Count + 1} " : "";
-            var opening = node.Arcs.Count == 0 ? "{}" : isIndented ? "" : "{";
-            text.Append(tag).Append(node.Value is { } value ? Name(value) : opening);
+            var tag = "";
+            if (!IsAtom(node) && uses[node].Count() > 1)
+            {
+                tags.Add(node, tags.Count + 1);
+                tag = $"#{tags.Count} ";
+            }
+
+            text.Append(tag).Append(Opening(node, isIndented));
             if (node.Arcs.Count > 0)
             {
                 open.Push((node, 0, column + tag.Length));
@@ -67,8 +78,8 @@ internal static class SGraphWriter
         var text = new StringBuilder("digraph {\n  ordering=out;\n");
         foreach (var node in root.Nodes().Where(numbers.ContainsKey))
         {
-            var label = node.Value ?? string.Join(
-                "\n", node.Arcs.Where(arc => arc.IsCategory).Select(arc => $"{arc.Label} {arc.Target.Value}"));
+            var categories = node.Arcs.Where(arc => arc.IsCategory).Select(arc => $"{arc.Label} {arc.Target.Value}");
+            var label = node.Value ?? string.Join("\n", categories);
             var shape = node.Value is null ? "box" : "plaintext";
             text.Append("  n").Append(numbers[node]).Append(" [shape=").Append(shape).Append(", label=")
                 .Append(Quoting.ForGraphviz(label))
@@ -86,9 +97,26 @@ internal static class SGraphWriter
     }
 
     /// <summary>Numbers the nodes breadth-first from 0, all but the values of category arcs.</summary>
-    public static Dictionary<SGraphNode, int> Numbers(SGraphNode root) => root.Nodes()
-        .SelectMany(node => node.Arcs).Where(arc => !arc.IsCategory).Select(arc => arc.Target).Prepend(root).Distinct()
-        .Select((node, number) => (node, number)).ToDictionary(pair => pair.node, pair => pair.number);
+    public static Dictionary<SGraphNode, int> Numbers(SGraphNode root)
+    {
+        var numbers = new Dictionary<SGraphNode, int> { [root] = 0 };
+        foreach (var arc in root.Nodes().SelectMany(node => node.Arcs))
+        {
+            if (!arc.IsCategory && !numbers.ContainsKey(arc.Target))
+            {
+                numbers.Add(arc.Target, numbers.Count);
+            }
+        }
+
+        return numbers;
+    }
+
+    private static string Opening(SGraphNode node, bool isIndented) => node switch
+    {
+        { Value: { } value } => Name(value),
+        { Arcs.Count: 0 } => "{}",
+        _ => isIndented ? "" : "{",
+    };
 
     private static bool IsAtom(SGraphNode node) => node is { Value: not null, Position: null };
 }

@@ -11,9 +11,11 @@ public sealed class SfgReading
 
     internal SfgReading(SGraphNode graph, string derivation, StringTable heads)
     {
-        (Graph, Derivation, _heads) = (graph, new SfgDerivation(derivation), heads);
-        (_surface, _arguments) =
-            (new(() => Stratum(LabelKind.Surface)), new(() => Stratum(LabelKind.PredicateArgument)));
+        Graph = graph;
+        Derivation = new SfgDerivation(derivation);
+        _heads = heads;
+        _surface = new(() => Stratum(LabelKind.Surface));
+        _arguments = new(() => Stratum(LabelKind.PredicateArgument));
     }
 
     /// <summary>The root of the S-graph.</summary>

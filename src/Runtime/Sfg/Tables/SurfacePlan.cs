@@ -52,6 +52,8 @@ internal sealed class SurfacePlan : ITable
 
     public static ulong Bit(int place) => 1UL << place;
 
+    public static ulong SetOf(IEnumerable<int> places) => places.Aggregate(0UL, (set, place) => set | Bit(place));
+
     /// <summary>The terminal arcs for which Left-Precedence or Right-Precedence holds.</summary>
     public List<int> Next(Progress progress, Side side, bool allowsGaps)
     {
