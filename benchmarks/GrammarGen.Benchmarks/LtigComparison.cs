@@ -33,7 +33,7 @@ internal sealed class LtigComparison
         return new TreeExtractor(rules);
     }
 
-    public static List<LtigTables> TrainFolds(List<TreeUse> derivations, AnchorKind kind) =>
+    public static List<LtigTables> TrainFolds(List<LtigDerivation> derivations, AnchorKind kind) =>
         [.. Enumerable.Range(0, Folds).Select(fold => Estimator.Estimate(
             LtigEvaluation.Train(
                 LtigEvaluation.Part(derivations, fold, Folds, isTest: false), kind, LtigCounts.DefaultRare, default)))];

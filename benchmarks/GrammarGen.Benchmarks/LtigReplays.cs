@@ -72,5 +72,5 @@ internal static class LtigReplays
     }
 
     private static string Names(Derivation node) =>
-        $"({TreeUse.NameOf(node.Name).ToLowerInvariant()}{string.Concat(node.Daughters.Select(Names))})";
+        $"({TreebankLabel.NameOf(node.Name).ToLowerInvariant()}{string.Concat(node.Daughters.Select(Names))})";
 }

@@ -34,13 +34,16 @@ internal sealed class BracketScore(int leastDaughters = 1)
     {
         var wanted = BracketsOf(gold);
         var count = wanted.Count;
-        (Sentences, _gold) = (Sentences + 1, _gold + count);
+        Sentences++;
+        _gold += count;
         if (parse is not null)
         {
             var proposed = BracketsOf(parse);
             var right = proposed.Count(wanted.Remove);
-            (_covered, _coveredGold, _proposed, _right) =
-                (_covered + 1, _coveredGold + count, _proposed + proposed.Count, _right + right);
+            _covered++;
+            _coveredGold += count;
+            _proposed += proposed.Count;
+            _right += right;
             _exact += right == count && right == proposed.Count ? 1 : 0;
         }
     }
@@ -60,7 +63,7 @@ internal sealed class BracketScore(int leastDaughters = 1)
                 : node.Daughters.Aggregate(from, Add);
             if (node.Daughters.Count >= leastDaughters)
             {
-                brackets.Add((TreeUse.NameOf(node.Name), from, to));
+                brackets.Add((TreebankLabel.NameOf(node.Name), from, to));
             }
 
             return to;

@@ -1,7 +1,6 @@
 using GrammarGen.Compiler.Collections;
 using GrammarGen.Ltig;
 using GrammarGen.Tables;
-using Side = GrammarGen.Ltig.Side;
 
 namespace GrammarGen.Compiler.Ltig;
 
@@ -22,7 +21,8 @@ internal sealed class Estimator
 
     private Estimator(LtigCounts counts)
     {
-        (_counts, _tables) = (counts, new LtigTables { Kind = counts.Kind });
+        _counts = counts;
+        _tables = new LtigTables { Kind = counts.Kind };
         (_tables.Lexicon, _anchors) = LexiconEstimator.Estimate(counts);
         _model = new Distributions(_tables);
     }
@@ -41,7 +41,8 @@ internal sealed class Estimator
 
     private void AddTemplates()
     {
-        var (templates, uses) = (_counts.Templates.Items, new double[_counts.Templates.Items.Count]);
+        var templates = _counts.Templates.Items;
+        var uses = new double[templates.Count];
         foreach (var (occurrence, count) in _counts.Occurrences.All)
         {
             uses[occurrence.Tree.Template] += count;
@@ -54,7 +55,7 @@ internal sealed class Estimator
         _tables.Templates = new TemplateInfo[templates.Count];
         for (var i = 0; i < templates.Count; i++)
         {
-            var inflection = _labels.Add(TreeUse.NameOf(templates[i].LabelOf(0)));
+            var inflection = _labels.Add(TreebankLabel.NameOf(templates[i].LabelOf(0)));
             _tables.Templates[i] = new(
                 moves.Count, inflection, (float)(uses[i] / all), (float)(initial[i] / allInitial));
             moves.AddRange(MovesOf(templates[i]));
@@ -68,20 +69,24 @@ internal sealed class Estimator
         var (left, right) = (template.Spine.Sum(node => node.Left), template.Spine.Sum(node => node.Right));
         foreach (var (operation, node, sides) in template.Sites)
         {
-            var (label, isSlot) = (template.LabelOf(node), operation == Operation.Substitution);
+            var label = template.LabelOf(node);
+            var isSlot = operation == Operation.Substitution;
+
+            // What may adjoin is filled in once the links are known.
             yield return new Move(
-                0,
+                Links: 0,
                 operation,
-                _nodes.Add((operation, label, sides)),
-                _labels.Add(template.LabelOf(node + 1)),
-                isSlot ? _counts.Links.Add(new Link(operation, sides, label)) : 0,
-                left,
-                right,
-                isSlot ? sides : Side.None);
+                Node: _nodes.Add((operation, label, sides)),
+                Above: _labels.Add(template.LabelOf(node + 1)),
+                Link: isSlot ? _counts.Links.Add(new Link(operation, sides, label)) : 0,
+                NeedsLeft: left,
+                NeedsRight: right,
+                Sides: isSlot ? sides : Side.None);
             left -= isSlot && sides == Side.Left ? 1 : 0;
             right -= isSlot && sides == Side.Right ? 1 : 0;
         }
 
+        // The move that stands for the complete tree.
         yield return default;
     }
 
@@ -91,8 +96,7 @@ internal sealed class Estimator
         var links = _counts.Links.Items;
         var open = new (Side Sides, ulong Links)[_nodes.Items.Count];
         var roles = Array.ConvertAll(_tables.Templates, template => template.Floor > 0 ? new SortedSet<int> { 0 } : []);
-        foreach (var choice in _counts.Choices.Items.Where(choice =>
-            links[choice.Link].Operation >= Operation.Adjunction))
+        foreach (var choice in _counts.Choices.Items.Where(one => links[one.Link].Operation >= Operation.Adjunction))
         {
             ref var node = ref open[_tables.Moves[HostOf(choice).Move].Node];
             node = (node.Sides | links[choice.Link].Side, node.Links | (1UL << choice.Link));
@@ -110,7 +114,8 @@ internal sealed class Estimator
 
     private void AddTrees(CancellationToken cancellation)
     {
-        var (seen, anchors) = (new Tally<(int, int)>(), _tables.Lexicon.Anchors.Count);
+        var seen = new Tally<(int, int)>();
+        var anchors = _tables.Lexicon.Anchors.Count;
         foreach (var (occurrence, count) in _counts.Occurrences.All)
         {
             seen.Add((_anchors[occurrence.Tree.Lexeme], occurrence.Tree.Template), count);
@@ -140,18 +145,11 @@ internal sealed class Estimator
             if (choice.Tree is var (lexeme, template))
             {
                 var isInitial = _tables.Links[choice.Link].Operation < Operation.Adjunction;
-                _weights.Add(
-                    _model.TemplateLevels(host, choice.Link),
-                    template,
-                    count,
-                    TemplateDoubt,
-                    isInitial ? NewArgumentDoubt : 0);
-                _weights.Add(_model.AnchorLevels(host, choice.Link, template), _anchors[lexeme], count, AnchorDoubt);
-                _weights.Add(
-                    Distributions.UseLevels(_anchors[lexeme], template),
-                    isInitial ? 0 : choice.Link,
-                    count,
-                    PriorDoubt);
+                var baseDoubt = isInitial ? NewArgumentDoubt : 0;
+                _weights.Add(_model.TemplateLevels(host, choice.Link), template, count, TemplateDoubt, baseDoubt);
+                var anchor = _anchors[lexeme];
+                _weights.Add(_model.AnchorLevels(host, choice.Link, template), anchor, count, AnchorDoubt);
+                _weights.Add(Distributions.UseLevels(anchor, template), isInitial ? 0 : choice.Link, count, PriorDoubt);
             }
         }
     }
@@ -164,29 +162,24 @@ internal sealed class Estimator
         foreach (var (((lexeme, template), before, after), count) in _counts.Occurrences.All)
         {
             _weights.Add(_model.WordLevels(_anchors[lexeme], template), words[lexeme], count, WordDoubt);
-            foreach (var token in (ulong[])[Beside(before, Side.Left), Beside(after, Side.Right)])
+            foreach (var token in (ulong[])[Neighbour(before, Side.Left), Neighbour(after, Side.Right)])
             {
                 _weights.Add(token, template, count, PriorDoubt);
-                _weights.Add(Distributions.Beside(token, template), _anchors[lexeme], count, PriorDoubt);
+                _weights.Add(Distributions.TemplateBeside(token, template), _anchors[lexeme], count, PriorDoubt);
             }
 
             // New words look like the kinds of word that were seen, however often each was.
             if (forms.Add((lexeme, _tables.Templates[template].Inflection)))
             {
-                _weights.Add(
-                    _model.SignatureLevels(_anchors[lexeme], template),
-                    lexicon.SignatureOf(lexemes[lexeme].Word),
-                    1,
-                    WordDoubt);
+                var signature = lexicon.SignatureOf(lexemes[lexeme].Word);
+                _weights.Add(_model.SignatureLevels(_anchors[lexeme], template), signature, 1, WordDoubt);
             }
         }
-
-        ulong Beside(int lexeme, Side side) => Distributions.Beside(
-            lexeme < 0 ? Distributions.Boundary
-                : side == Side.Left ? WordSplitter.LastToken(lexemes[lexeme].Word)
-                : WordSplitter.FirstToken(lexemes[lexeme].Word),
-            side);
     }
+
+    /// <summary>The context that a lexeme on one side gives a tree; -1 is the end of the sentence.</summary>
+    private ulong Neighbour(int lexeme, Side side) =>
+        Distributions.Beside(lexeme < 0 ? Distributions.Boundary : _counts.Lexemes.Items[lexeme].Word, side);
 
     private Context HostOf(Choice choice) => choice.Host is var (lexeme, template)
         ? new Context(

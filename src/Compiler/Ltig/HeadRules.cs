@@ -13,6 +13,8 @@ internal sealed class HeadRules
     private readonly Dictionary<string, int> _listedHeads = new(StringComparer.OrdinalIgnoreCase);
     private readonly List<Rule> _heads = [];
     private readonly List<Rule> _arguments = [];
+
+    // Null without such a section, and then any node may be the root of an auxiliary tree.
     private List<Rule>? _auxiliary;
 
     /// <summary>
@@ -29,7 +31,14 @@ internal sealed class HeadRules
 
         foreach (var line in file.Lines())
         {
-            if (line.Words() is [_, ..] words && (isHds ? AddHead(words) : AddRule(words, ref section)) is { } fault)
+            var words = line.Words();
+            if (words.Length == 0)
+            {
+                continue;
+            }
+
+            var fault = isHds ? AddHead(words) : AddRule(words, ref section);
+            if (fault is not null)
             {
                 diagnostics.Report(DiagnosticRules.BadHeadRule, line.Location, words[0], fault);
             }
@@ -38,7 +47,7 @@ internal sealed class HeadRules
 
     /// <summary>The first daughter, if no rule fires.</summary>
     public int HeadOf(Derivation node) =>
-        _listedHeads.TryGetValue(TreeUse.NameOf(node.Name), out var head) && head < node.Daughters.Count
+        _listedHeads.TryGetValue(TreebankLabel.NameOf(node.Name), out var head) && head < node.Daughters.Count
             ? head
             : Choose(_heads, node) ?? 0;
 
@@ -47,9 +56,13 @@ internal sealed class HeadRules
         node.Daughters.Count > 2 || Choose(_arguments, node) == daughter;
 
     /// <summary>Whether a node may be the root of an auxiliary tree that has its foot on this side.</summary>
-    public bool MayAdjoin(Derivation node, Side foot) => _auxiliary?.Exists(rule =>
-        rule.IsLast == (foot == Side.Right) && Matches(rule.Parent, node)
-        && Matches(rule.Child, node.Daughters[rule.IsLast ? node.Daughters.Count - 1 : 0])) ?? true;
+    public bool MayAdjoin(Derivation node, Side foot)
+    {
+        var isLast = foot == Side.Right;
+        var corner = node.Daughters[isLast ? node.Daughters.Count - 1 : 0];
+        return _auxiliary is null || _auxiliary.Exists(rule =>
+            rule.IsLast == isLast && Matches(rule.Parent, node) && Matches(rule.Child, corner));
+    }
 
     private static int? Choose(List<Rule> rules, Derivation node)
     {
@@ -72,34 +85,50 @@ internal sealed class HeadRules
     private static bool Matches(string[] pattern, Derivation node)
     {
         const StringComparison AnyCase = StringComparison.OrdinalIgnoreCase;
-        var (name, at, last) = (TreeUse.NameOf(node.Name), pattern[0].Length, pattern[pattern.Length - 1]);
-        if (pattern.Length == 1 || !name.StartsWith(pattern[0], AnyCase))
+        var name = TreebankLabel.NameOf(node.Name);
+        if (pattern is [var whole])
         {
-            return pattern.Length == 1 && name.Equals(last, AnyCase);
+            return name.Equals(whole, AnyCase);
         }
 
-        for (var i = 1; i < pattern.Length - 1 && at >= 0; i++)
+        var (first, last) = (pattern[0], pattern[pattern.Length - 1]);
+        var at = first.Length;
+        if (!name.StartsWith(first, AnyCase))
         {
-            at = name.IndexOf(pattern[i], at, AnyCase) is >= 0 and var found ? found + pattern[i].Length : -1;
+            return false;
         }
 
-        return at >= 0 && name.Length - at >= last.Length && name.EndsWith(last, AnyCase);
+        for (var i = 1; i < pattern.Length - 1; i++)
+        {
+            var found = name.IndexOf(pattern[i], at, AnyCase);
+            if (found < 0)
+            {
+                return false;
+            }
+
+            at = found + pattern[i].Length;
+        }
+
+        return name.Length - at >= last.Length && name.EndsWith(last, AnyCase);
     }
 
+    /// <summary>Null, or what is wrong.</summary>
     private string? AddHead(string[] words)
     {
-        if (words is not [var name, var arity, var head] || !(Number(head) < Number(arity)))
+        if (words.Length != 3 || !IsNumber(words[1], out var arity) || !IsNumber(words[2], out var head)
+            || head >= arity)
         {
             return "Expected a rule's name, its number of daughters, and its head daughter's position from 0.";
         }
 
-        _listedHeads[name] = Number(head)!.Value;
+        _listedHeads[words[0]] = head;
         return null;
 
-        static int? Number(string text) =>
-            int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : null;
+        static bool IsNumber(string text, out int number) =>
+            int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out number);
     }
 
+    /// <summary>Null, or what is wrong.</summary>
     private string? AddRule(string[] words, ref List<Rule>? section)
     {
         if (words is [['[', ..] title])
@@ -121,7 +150,8 @@ internal sealed class HeadRules
             return "Expected a parent's pattern, 'first' or 'last', and a child's pattern, as in 'subj-h last *'.";
         }
 
-        (section ?? _heads).Add(new Rule(parent.Split('*'), end.Length == "last".Length, child.Split('*')));
+        var isLast = end.Equals("last", StringComparison.OrdinalIgnoreCase);
+        (section ?? _heads).Add(new Rule(parent.Split('*'), isLast, child.Split('*')));
         return null;
     }
 

@@ -16,7 +16,8 @@ internal static class LexiconEstimator
     /// <summary>Also gives the anchor of each lexeme.</summary>
     public static (LtigLexicon Lexicon, int[] Anchors) Estimate(LtigCounts counts)
     {
-        var (lexemes, uses) = (counts.Lexemes.Items, new long[counts.Lexemes.Items.Count]);
+        var lexemes = counts.Lexemes.Items;
+        var uses = new long[lexemes.Count];
         Tally<string> labels = new(), words = new();
         foreach (var (occurrence, count) in counts.Occurrences.All)
         {
@@ -41,22 +42,28 @@ internal static class LexiconEstimator
             Words = StringTable.Of(words.Items),
             Anchors = anchors.ToTable(),
             Labels = StringTable.Of(counts.Kind == AnchorKind.Words ? [] : labels.Items),
-            AnchorsOfWord = Rows.Of(words.Items.Select(word => byWord[word].OrderByDescending(i => uses[i])
-                .GroupBy(i => anchorOf[i]).SelectMany(same =>
-                    new[] { same.Key, entries.Add(lexemes[same.First()].Entry) }))),
+            AnchorsOfWord = Rows.Of(words.Items.Select(AnchorsWithEntries)),
             Entries = entries.ToTable(),
             IsRare = [.. words.All.Select(word => word.Count <= MaxRareWordCount)],
             LongestWord = words.Items.Max(word => word.Count(c => c == ' ') + 1),
-
-            // An entry has few forms, so the anchors with the most rare words are UNKNOWN and the open classes.
-            OpenAnchors = [.. Enumerable.Range(0, lexemes.Count).Where(i => words[lexemes[i].Word] <= MaxRareWordCount)
-                .GroupBy(i => anchorOf[i])
-                .Where(same =>
-                    same.Count() >= LeastPerSignature || same.Any(i => unknowns.ContainsKey(lexemes[i].Label)))
-                .OrderByDescending(same => same.Count()).Take(MaxOpenAnchors).Select(same => same.Key)],
+            OpenAnchors = [.. OpenAnchors().Take(MaxOpenAnchors)],
         };
         AddSignatures(lexicon, words.Items);
         return (lexicon, anchorOf);
+
+        IEnumerable<int> AnchorsWithEntries(string word) => byWord[word]
+            .OrderByDescending(lexeme => uses[lexeme])
+            .GroupBy(lexeme => anchorOf[lexeme])
+            .SelectMany(same => new[] { same.Key, entries.Add(lexemes[same.First()].Entry) });
+
+        // An entry has few forms, so the anchors with the most rare words are UNKNOWN and the open classes.
+        IEnumerable<int> OpenAnchors() =>
+            from lexeme in Enumerable.Range(0, lexemes.Count)
+            where words[lexemes[lexeme].Word] <= MaxRareWordCount
+            group lexemes[lexeme] by anchorOf[lexeme] into same
+            where same.Count() >= LeastPerSignature || same.Any(one => unknowns.ContainsKey(one.Label))
+            orderby same.Count() descending
+            select same.Key;
     }
 
     private static void AddSignatures(LtigLexicon lexicon, List<string> words)

@@ -1,6 +1,5 @@
 using GrammarGen.Compiler.Collections;
 using GrammarGen.Ltig;
-using Side = GrammarGen.Ltig.Side;
 
 namespace GrammarGen.Compiler.Ltig;
 
@@ -21,28 +20,6 @@ internal readonly record struct Occurrence(Anchored Tree, int Before, int After)
 /// <param name="Link">How the tree attaches.</param>
 /// <param name="Tree">The tree; null for NONE and STOP.</param>
 internal readonly record struct Choice(Anchored? Host, int Site, int Previous, Ending Ending, int Link, Anchored? Tree);
-
-/// <summary>Counts things, and lists them in the order in which they were first seen.</summary>
-internal sealed class Tally<T> : Interner<T>
-    where T : notnull
-{
-    private readonly List<long> _counts = [];
-
-    public IEnumerable<(T Item, long Count)> All => Items.Select((item, number) => (item, _counts[number]));
-
-    public long this[T item] => Find(item) is >= 0 and var number ? _counts[number] : 0;
-
-    public void Add(T item, long count)
-    {
-        var number = Add(item);
-        if (number == _counts.Count)
-        {
-            _counts.Add(0);
-        }
-
-        _counts[number] += count;
-    }
-}
 
 /// <summary>What training has seen, and a <c>.ltig</c> file holds. The probabilities follow from it.</summary>
 /// <param name="kind">What the lexemes' labels are.</param>
@@ -71,13 +48,13 @@ internal sealed class LtigCounts(AnchorKind kind, int rare = LtigCounts.DefaultR
     /// <summary>The label of a treebank's leaf; null if the treebank lacks it.</summary>
     public static string? LabelOf(Derivation leaf, AnchorKind kind) => kind switch
     {
-        AnchorKind.Lexical => TreeUse.NameOf(leaf.Name),
-        AnchorKind.Types => leaf.Name.IndexOf('@') is > 0 and var at ? leaf.Name.Substring(at + 1) : null,
+        AnchorKind.Lexical => TreebankLabel.NameOf(leaf.Name),
+        AnchorKind.Types => TreebankLabel.AdditionOf(leaf.Name),
         AnchorKind.Pos => leaf.Tag,
         _ => WordSplitter.KeyOf(leaf.Form!),
     };
 
-    public void Add(TreeUse derivation)
+    public void Add(LtigDerivation derivation)
     {
         var (words, _) = Count(derivation, out var root);
         Choices.Add(new Choice(null, 0, 0, Ending.Word, 0, root), 1);
@@ -98,25 +75,37 @@ internal sealed class LtigCounts(AnchorKind kind, int rare = LtigCounts.DefaultR
     /// <summary>
     /// Counts the choices at a tree's sites. Returns the trees of its words in order, and what they end in.
     /// </summary>
-    private (List<Anchored> Words, Ending Ending) Count(TreeUse use, out Anchored host)
+    private (List<Anchored> Words, Ending Ending) Count(LtigDerivation use, out Anchored host)
     {
         var key = WordSplitter.KeyOf(use.Word.Form!);
-        var lexeme = new Lexeme(key, TreeUse.NameOf(use.Word.Name), LabelOf(use.Word, kind) ?? LtigLexicon.Unknown);
+        var label = LabelOf(use.Word, kind) ?? LtigLexicon.Unknown;
+        var lexeme = new Lexeme(key, TreebankLabel.NameOf(use.Word.Name), label);
         host = new Anchored(Lexemes.Add(lexeme), Templates.Add(use.Template));
         List<Anchored> words = [host];
-        var (ending, next) = (WordSplitter.EndingOf(key), 0);
+        var ending = WordSplitter.EndingOf(key);
+        var next = 0;
         for (var site = 0; site < use.Template.Sites.Count; site++)
         {
-            var (first, previous) = (next, 0);
+            var first = next;
+            var previous = 0;
             for (; next < use.Attached.Count && use.Attached[next].Site == site; next++)
             {
                 var (_, link, tree) = use.Attached[next];
                 var (more, end) = Count(tree, out var attached);
                 Choices.Add(new Choice(host, site, previous, ending, Links.Add(link), attached), 1);
-                words.InsertRange(link.Side == Side.Left ? 0 : words.Count, more);
-                (previous, ending) = (Links.Add(link), link.Side == Side.Left ? ending : end);
+                previous = Links.Add(link);
+                if (link.Side == Side.Left)
+                {
+                    words.InsertRange(0, more);
+                }
+                else
+                {
+                    words.AddRange(more);
+                    ending = end;
+                }
             }
 
+            // NONE where nothing has attached, and STOP after the last modifier.
             if (next == first || use.Template.Sites[site].Operation == Operation.SisterAdjunction)
             {
                 Choices.Add(new Choice(host, site, previous, ending, 0, null), 1);

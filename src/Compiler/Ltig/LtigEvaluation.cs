@@ -6,7 +6,7 @@ namespace GrammarGen.Compiler.Ltig;
 internal static class LtigEvaluation
 {
     public static LtigCounts Train(
-        IEnumerable<TreeUse> derivations, AnchorKind kind, int rare, CancellationToken cancellation)
+        IEnumerable<LtigDerivation> derivations, AnchorKind kind, int rare, CancellationToken cancellation)
     {
         var counts = new LtigCounts(kind, rare);
         foreach (var derivation in derivations)
@@ -24,7 +24,7 @@ internal static class LtigEvaluation
 
     /// <summary>Item i is tested in fold i modulo the number of folds, and trains all others.</summary>
     public static List<T> Part<T>(IEnumerable<T> items, int fold, int folds, bool isTest) =>
-        [.. items.Where((_, i) => i % folds == fold == isTest)];
+        [.. items.Where((_, i) => isTest ? i % folds == fold : i % folds != fold)];
 
     public static string TextOf(Derivation tree) =>
         string.Join(" ", BracketScore.LeavesOf(tree).Select(leaf => leaf.Form));

@@ -13,15 +13,13 @@ internal sealed class LtigFrontEnd : IFrontEnd
 
     public Compilation Compile(string path, ISourceFiles files, CancellationToken cancellation)
     {
-        var (diagnostics, counts) = (new DiagnosticBag(), default(LtigCounts));
+        var diagnostics = new DiagnosticBag();
+        var reader = new SourceReader(files, diagnostics, cancellation);
+        LtigCounts? counts = null;
         path = SourcePath.Normalize(path);
-        new SourceReader(files, diagnostics, cancellation)
-            .Include(
-                path,
-                new SourceLocation(path, 1, 1),
-                file => counts = LtigReader.Read(file, diagnostics, cancellation));
-        return new Compilation(
-            diagnostics.Items, counts is null ? null : TableStream.Write(Estimator.Estimate(counts, cancellation)));
+        reader.Include(path, new(path, 1, 1), file => counts = LtigReader.Read(file, diagnostics, cancellation));
+        var image = counts is null ? null : TableStream.Write(Estimator.Estimate(counts, cancellation));
+        return new Compilation(diagnostics.Items, image);
     }
 
     public IReadOnlyList<string> FindFiles(string path, ISourceFiles files) => [SourcePath.Normalize(path)];

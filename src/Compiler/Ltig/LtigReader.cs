@@ -4,7 +4,6 @@ using GrammarGen.Compiler.Diagnostics;
 using GrammarGen.Compiler.Sources;
 using GrammarGen.Ltig;
 using GrammarGen.Text;
-using Side = GrammarGen.Ltig.Side;
 
 namespace GrammarGen.Compiler.Ltig;
 
@@ -22,7 +21,8 @@ internal sealed class LtigReader
     /// <summary>Null after the first fault, which is reported.</summary>
     public static LtigCounts? Read(SourceText file, DiagnosticBag diagnostics, CancellationToken cancellation)
     {
-        var (reader, location) = (new LtigReader(), file.Location);
+        var reader = new LtigReader();
+        var location = file.Location;
         try
         {
             foreach (var line in file.Lines())
@@ -48,7 +48,13 @@ internal sealed class LtigReader
         }
     }
 
-    private static void Require(bool holds, string fault) => _ = holds ? 0 : throw new FormatException(fault);
+    private static void Require(bool holds, string fault)
+    {
+        if (!holds)
+        {
+            throw new FormatException(fault);
+        }
+    }
 
     private static void Define<T>(Interner<T> all, T item)
         where T : notnull => Require(all.Items.Count == all.Add(item), "This line repeats an earlier one.");
@@ -74,18 +80,15 @@ internal sealed class LtigReader
                 Define(Counts.Templates, ReadTemplate());
                 break;
             case (_, "link", 4):
-                Define(
-                    Counts.Links,
-                    new((Operation)OneOf(1, LtigWriter.Operations, 1), (Side)OneOf(2, LtigWriter.Sides, 1), Name(3)));
+                var operation = (Operation)OneOf(1, LtigWriter.Operations, 1);
+                Define(Counts.Links, new Link(operation, (Side)OneOf(2, LtigWriter.Sides, 1), Name(3)));
                 break;
             case (_, "word", 4):
                 Define(Counts.Lexemes, new Lexeme(Name(1), Name(2), Name(3)));
                 break;
             case (_, "seen", 6):
-                var words = Counts.Lexemes.Items.Count;
                 _seen.Add(Tree(2));
-                Counts.Occurrences.Add(
-                    new Occurrence(Tree(2), Number(4, 0, words) - 1, Number(5, 0, words) - 1), Count());
+                Counts.Occurrences.Add(new Occurrence(Tree(2), Neighbour(4), Neighbour(5)), Count());
                 break;
             case (_, "start", 4) or (_, "stop", 7) or (_, "attach", 10):
                 Counts.Choices.Add(_fields.Length == 4 ? ReadStart() : ReadChoice(), Count());
@@ -100,9 +103,15 @@ internal sealed class LtigReader
     private Template ReadTemplate()
     {
         Require(_fields.Length / 2 <= TreeExtractor.MaxDepth, $"A tree has more than {TreeExtractor.MaxDepth} levels.");
-        var template = new Template([.. Enumerable.Range(0, _fields.Length / 2).Select(i => (2 * i) + 2).Select(at =>
-            (_fields[at].Length <= Template.MaxSize ? SpineNode.Read(Name(at - 1), _fields[at]) : null)
-            ?? throw new FormatException($"'{_fields[at]}' is no row of daughters, such as '!^' or '^*'."))]);
+        List<SpineNode> spine = [];
+        for (var at = 1; at < _fields.Length; at += 2)
+        {
+            var shape = _fields[at + 1];
+            var node = shape.Length <= Template.MaxSize ? SpineNode.Read(Name(at), shape) : null;
+            spine.Add(node ?? throw new FormatException($"'{shape}' is no row of daughters, such as '!^' or '^*'."));
+        }
+
+        var template = new Template(spine);
         Require(template.Spine.All(node => !node.Label.Contains('\n')), "A label has several lines.");
         Require(template.IsTig, "The tree wraps around its foot, or has several feet.");
         return template;
@@ -119,14 +128,15 @@ internal sealed class LtigReader
 
     private Choice ReadChoice()
     {
-        var (host, links) = (Counts.Templates.Items[Seen(2).Template], Counts.Links.Items);
+        var host = Counts.Templates.Items[Seen(2).Template];
+        var links = Counts.Links.Items;
         var choice = new Choice(
-            Seen(2),
-            Number(4, 0, host.Sites.Count - 1),
-            Number(5, 0, links.Count - 1),
-            (Ending)OneOf(6, LtigWriter.Endings, 0),
-            0,
-            null);
+            Host: Seen(2),
+            Site: Number(4, 0, host.Sites.Count - 1),
+            Previous: Number(5, 0, links.Count - 1),
+            Ending: (Ending)OneOf(6, LtigWriter.Endings, 0),
+            Link: 0,
+            Tree: null);
         if (_fields[0] == "stop")
         {
             Require(host.Sites[choice.Site].Operation != Operation.Substitution, "A substitution node is left empty.");
@@ -143,30 +153,50 @@ internal sealed class LtigReader
     private Anchored Tree(int at) =>
         new(Number(at, 1, Counts.Lexemes.Items.Count) - 1, Number(at + 1, 1, Counts.Templates.Items.Count) - 1);
 
-    private Anchored Seen(int at) => Tree(at) is var tree && _seen.Contains(tree)
-        ? tree
-        : throw new FormatException($"No line 'seen' has given word {_fields[at]} the tree {_fields[at + 1]}.");
+    private Anchored Seen(int at)
+    {
+        var tree = Tree(at);
+        return _seen.Contains(tree)
+            ? tree
+            : throw new FormatException($"No line 'seen' has given word {_fields[at]} the tree {_fields[at + 1]}.");
+    }
+
+    /// <summary>The file counts words from 1, and has 0 for the end of the sentence.</summary>
+    private int Neighbour(int at) => Number(at, 0, Counts.Lexemes.Items.Count) - 1;
 
     private int Count() => Number(1, 1, int.MaxValue);
 
-    private int Number(int at, int least, int most) =>
-        int.TryParse(_fields[at], NumberStyles.None, CultureInfo.InvariantCulture, out var number) && number >= least
-            && number <= most
+    private int Number(int at, int least, int most)
+    {
+        var isNumber = int.TryParse(_fields[at], NumberStyles.None, CultureInfo.InvariantCulture, out var number);
+        return isNumber && number >= least && number <= most
             ? number
-            : throw new FormatException(
-                $"Field {at} is '{_fields[at]}', and should be a number from {least} to {most}.");
+            : throw BadField(at, $"a number from {least} to {most}.");
+    }
 
-    private int OneOf(int at, string[] names, int first) =>
-        Array.IndexOf(names, _fields[at], first) is >= 0 and var index
-            ? index
-            : throw new FormatException(
-                $"Field {at} is '{_fields[at]}', and should be one of: {string.Join(" ", names.Skip(first))}");
+    private int OneOf(int at, string[] names, int first)
+    {
+        var index = Array.IndexOf(names, _fields[at], first);
+        return index >= 0 ? index : throw BadField(at, $"one of: {string.Join(" ", names.Skip(first))}");
+    }
 
-    private string Name(int at) => NormalForm.Of(Unescaped(at));
+    private FormatException BadField(int at, string wanted) =>
+        new($"Field {at} is '{_fields[at]}', and should be {wanted}");
 
-    private string Unescaped(int at) => string.Concat(_fields[at].Split('%').Select((part, i) => i == 0 ? part
-        : part.Length >= 4
-            && ushort.TryParse(part.Substring(0, 4), NumberStyles.HexNumber, CultureInfo.InvariantCulture, out var code)
-            ? (char)code + part.Substring(4)
-            : throw new FormatException($"In '{_fields[at]}', a % lacks its four hexadecimal digits.")));
+    private string Name(int at)
+    {
+        var parts = _fields[at].Split('%');
+        for (var i = 1; i < parts.Length; i++)
+        {
+            var digits = parts[i].Length >= 4 ? parts[i].Substring(0, 4) : "";
+            if (!ushort.TryParse(digits, NumberStyles.HexNumber, CultureInfo.InvariantCulture, out var code))
+            {
+                throw new FormatException($"In '{_fields[at]}', a % lacks its four hexadecimal digits.");
+            }
+
+            parts[i] = (char)code + parts[i].Substring(4);
+        }
+
+        return NormalForm.Of(string.Concat(parts));
+    }
 }

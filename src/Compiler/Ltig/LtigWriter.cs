@@ -38,12 +38,7 @@ internal static class LtigWriter
 
         foreach (var (choice, count) in counts.Choices.All)
         {
-            object[] site = choice.Host is { } host
-                ? [host.Lexeme + 1, host.Template + 1, choice.Site, choice.Previous, Endings[(int)choice.Ending]]
-                : [];
-            Line(choice.Tree is not { } tree ? ["stop", count, .. site]
-                : choice.Host is null ? ["start", count, tree.Lexeme + 1, tree.Template + 1]
-                : ["attach", count, .. site, choice.Link, tree.Lexeme + 1, tree.Template + 1]);
+            Line(FieldsOf(choice, count));
         }
 
         Line("end");
@@ -53,6 +48,22 @@ internal static class LtigWriter
             text.Append(string.Join(" ", fields.Select(field => Convert.ToString(field, CultureInfo.InvariantCulture))))
                 .Append('\n');
     }
+
+    private static object[] FieldsOf(Choice choice, long count)
+    {
+        if (choice.Host is not { } host)
+        {
+            return ["start", count, .. FieldsOf(choice.Tree!.Value)];
+        }
+
+        object[] site = [.. FieldsOf(host), choice.Site, choice.Previous, Endings[(int)choice.Ending]];
+        return choice.Tree is { } tree
+            ? ["attach", count, .. site, choice.Link, .. FieldsOf(tree)]
+            : ["stop", count, .. site];
+    }
+
+    /// <summary>The file counts words and templates from 1.</summary>
+    private static object[] FieldsOf(Anchored tree) => [tree.Lexeme + 1, tree.Template + 1];
 
     /// <summary>White space, control characters and % are a % and four hexadecimal digits.</summary>
     private static string Escape(string name) => string.Concat(name.Select(c =>

@@ -14,25 +14,33 @@ internal sealed class TreeExtractor(HeadRules rules)
     public static string? FaultOf(Derivation tree)
     {
         List<Derivation> level = [tree];
-        for (var depth = 0; level.Count > 0; depth++, level = [.. level.SelectMany(node => node.Daughters)])
+        for (var depth = 0; level.Count > 0; depth++)
         {
-            var fault = depth == MaxDepth ? $"it has more than {MaxDepth} levels"
-                : level.Exists(node => node.Daughters.Count > Template.MaxSize)
-                    ? $"a node has more than {Template.MaxSize} daughters"
-                : level.Exists(node => node.Name.Length == 0 || node.Name.Contains('\n'))
-                    ? "a name is empty, or has several lines"
-                : level.Exists(node => node.Form?.Trim().Length == 0) ? "a word is empty"
-                : null;
-            if (fault is not null)
+            if (depth == MaxDepth)
             {
-                return fault;
+                return $"it has more than {MaxDepth} levels";
             }
+
+            if (level.Select(FaultAt).FirstOrDefault(fault => fault is not null) is { } first)
+            {
+                return first;
+            }
+
+            level = [.. level.SelectMany(node => node.Daughters)];
         }
 
         return null;
     }
 
-    public TreeUse Extract(Derivation tree) => Project(tree).Finish();
+    public LtigDerivation Extract(Derivation tree) => Project(tree).Finish();
+
+    private static string? FaultAt(Derivation node) => node switch
+    {
+        { Daughters.Count: > Template.MaxSize } => $"a node has more than {Template.MaxSize} daughters",
+        _ when node.Name.Length == 0 || node.Name.Contains('\n') => "a name is empty, or has several lines",
+        _ when node.Form?.Trim().Length == 0 => "a word is empty",
+        _ => null,
+    };
 
     private Projection Project(Derivation node)
     {
@@ -61,7 +69,7 @@ internal sealed class TreeExtractor(HeadRules rules)
     /// </summary>
     private Projection? Factor(Derivation node, Projection projection, Side foot)
     {
-        var (side, levels) = (Side.Both ^ foot, projection.Levels);
+        var levels = projection.Levels;
         var corner = levels.FindLastIndex(level => level.Arguments(foot).Count > 0);
         if (corner < 0 || levels.Skip(corner).Any(level => level.HasAdjuncts(foot)))
         {
@@ -86,6 +94,7 @@ internal sealed class TreeExtractor(HeadRules rules)
             site = inner.Top;
         }
 
+        var side = foot == Side.Left ? Side.Right : Side.Left;
         site.Adjoined = (new Link(Operation.Adjunction, side, node.Name), projection);
         return host;
     }
@@ -99,6 +108,8 @@ internal sealed class TreeExtractor(HeadRules rules)
 
         public List<(Link Link, Projection Tree)> Modifiers { get; } = [];
 
+        public SpineNode Node => new(Label, Left.Count, Right.Count, Foot);
+
         public List<Projection> Arguments(Side side) => side == Side.Left ? Left : Right;
 
         public bool HasAdjuncts(Side side) =>
@@ -110,16 +121,16 @@ internal sealed class TreeExtractor(HeadRules rules)
     {
         public Level Top => Levels[Levels.Count - 1];
 
-        public TreeUse Finish()
+        public LtigDerivation Finish()
         {
-            var template = new Template(
-                [.. Levels.Skip(1).Select(level =>
-                    new SpineNode(level.Label, level.Left.Count, level.Right.Count, level.Foot))]);
+            var template = new Template([.. Levels.Skip(1).Select(level => level.Node)]);
             List<Attachment> attached = [];
             for (int site = 0, nth = 0; site < template.Sites.Count; site++)
             {
                 var (operation, node, sides) = template.Sites[site];
                 var level = Levels[node + 1];
+
+                // The substitution nodes on one side of a node are a run of equal sites.
                 nth = site > 0 && template.Sites[site - 1] == template.Sites[site] ? nth + 1 : 0;
                 List<(Link Link, Projection Tree)> trees = operation switch
                 {
@@ -133,7 +144,7 @@ internal sealed class TreeExtractor(HeadRules rules)
                 }
             }
 
-            return new TreeUse(template, Word, attached);
+            return new LtigDerivation(template, Word, attached);
         }
     }
 }

@@ -1,3 +1,4 @@
+using GrammarGen.Compiler.Collections;
 using GrammarGen.Ltig;
 
 namespace GrammarGen.Compiler.Ltig;
@@ -27,7 +28,8 @@ internal sealed class TreeSmoother(Tally<(int Anchor, int Template)> seen, int a
         for (var anchor = 0; anchor < anchors; anchor++)
         {
             cancellation.ThrowIfCancellationRequested();
-            var (counts, reserved) = (Borrowed(anchor, sums), Doubt * _ofAnchor[anchor].Length);
+            var counts = Borrowed(anchor, sums);
+            var reserved = Doubt * _ofAnchor[anchor].Length;
             var own = sums[anchor] / (sums[anchor] + reserved);
             for (var template = 0; template < templates; template++)
             {
@@ -79,9 +81,12 @@ internal sealed class TreeSmoother(Tally<(int Anchor, int Template)> seen, int a
 
         for (var other = 0; other < anchors; other++)
         {
-            foreach (var (template, count) in alike[other] > 0 ? _ofAnchor[other] : [])
+            if (alike[other] > 0)
             {
-                shares[template] += alike[other] * count / sums[other];
+                foreach (var (template, count) in _ofAnchor[other])
+                {
+                    shares[template] += alike[other] * count / sums[other];
+                }
             }
         }
 

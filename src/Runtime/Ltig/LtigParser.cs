@@ -12,7 +12,7 @@ public sealed class LtigParser
 
     internal const int DefaultReplays = 50;
 
-    /// <summary>Several derivations may have one tree, so a search for n trees looks at more, but not at all.</summary>
+    /// <summary>Several derivations may have one tree, so a search looks at up to so many for each tree.</summary>
     private const int DerivationsPerTree = 20;
 
     private readonly ConcurrentStack<LtigChart> _idle;
@@ -52,10 +52,8 @@ public sealed class LtigParser
         IEnumerable<LtigToken> words, ParseOptions? options = null, CancellationToken cancellationToken = default)
     {
         List<LtigToken> all = [.. words ?? throw new ArgumentNullException(nameof(words))];
-        var start = 0;
-        var tokens = all.ConvertAll(word =>
-            (new Token(word.Form, start, (start += word.Form.Length + 1) - 1), word.Label));
-        return Parse(string.Join(" ", all.Select(word => word.Form)), tokens, options, cancellationToken);
+        var (input, places) = JoinedWords.Of(all.ConvertAll(word => word.Form));
+        return Parse(input, [.. places.Zip(all, (place, word) => (place, word.Label))], options, cancellationToken);
     }
 
     /// <summary>
@@ -156,22 +154,24 @@ public sealed class LtigParser
     {
         cancellationToken.ThrowIfCancellationRequested();
         var result = new LtigParseResult(input, tokens.ConvertAll(token => token.Place));
+        if (tokens.Count > MaxTokens)
+        {
+            result.Error = ParseError.TooLong(tokens.Count, MaxTokens);
+            return result;
+        }
+
         try
         {
-            var words = tokens.Count <= MaxTokens
-                ? WordLattice.Of(tokens, Tables.Lexicon)
-                : throw new ParseLimitException(ParseError.TooLong(tokens.Count, MaxTokens));
-            List<LtigReading> readings = [];
+            var words = WordLattice.Of(tokens, Tables.Lexicon);
             var job = new LtigJob(words, tokens.Count, options ?? ParseOptions.Default, cancellationToken);
-            Search(job with { Statistics = result.Statistics }, Add);
-            (result.Found, result.Error) =
-                (readings, readings.Count == 0 ? UnknownWords(words, result.Tokens) : null);
-
-            bool Add(LtigReading reading)
+            List<LtigReading> readings = [];
+            Search(job with { Statistics = result.Statistics }, isEnough: reading =>
             {
                 readings.Add(reading);
                 return false;
-            }
+            });
+            result.Error = readings.Count == 0 ? UnknownWords(words, result.Tokens) : null;
+            result.Found = readings;
         }
         catch (ParseLimitException exception)
         {
@@ -191,8 +191,3 @@ public sealed class LtigParser
         return unknown.Count > 0 ? ParseError.UnknownWords(unknown) : null;
     }
 }
-
-/// <summary>One sentence, as a lattice with its last vertex, and its limits.</summary>
-internal sealed record LtigJob(
-    IReadOnlyList<LatticeWord> Words, int Length, ParseOptions Options, CancellationToken Cancellation)
-    : Parsing.Job(Options, Cancellation);

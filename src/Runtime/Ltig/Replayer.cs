@@ -26,41 +26,50 @@ internal sealed class Replayer(LtigParser ltig, HpsgParser hpsg, ParseOptions op
         }
         catch (ParseLimitException exception) when (exception.Error.Kind != ParseErrorKind.TimeLimit)
         {
+            // The chart parser may yet succeed, or will say what is wrong. After a timeout it gets no second try.
             return null;
         }
         catch (ParseLimitException exception)
         {
-            return new(
-                new ParseResult(new ParseJob(hpsg, sentence, options, cancellation), Forest.Empty, exception.Error),
-                null);
+            var job = new ParseJob(hpsg, sentence, options, cancellation);
+            return new ReplayResult(new ParseResult(job, Forest.Empty, exception.Error), null);
         }
     }
 
     private ReplayResult? Search(ParseJob job, List<ChartWord> words, int end)
     {
-        var groups = words.GroupBy(word =>
-            (word.From, word.To, Label: LabelOf(word.Word), string.Join(" ", word.Word.Rules)));
+        var groups = words.GroupBy(one => (one.From, one.To, LabelOf(one.Word), string.Join(" ", one.Word.Rules)));
         _words = [.. groups.Select(group => group.ToArray())];
-        var lattice = _words.ConvertAll(group =>
-        {
-            var (word, from, to, _) = group[0];
-            var form = job.FormOf(word, from, to);
-            return new LatticeWord(from, to, form, WordSplitter.KeyOf(form), LabelOf(word))
-            {
-                Allows = tree => Fits(tree, word),
-            };
-        });
-        var (rank, found) = (0, default(ReplayResult));
-        ltig.Search(new LtigJob(lattice, end, options, cancellation), reading =>
+        var lattice = _words.ConvertAll(group => LatticeWordOf(group[0], job));
+        var rank = 0;
+        ReplayResult? found = null;
+        ltig.Search(new LtigJob(lattice, end, options, cancellation), isEnough: reading =>
         {
             rank++;
-            var forest = LargeStack.IfNeeded(() => ForestOf(reading.Trees));
-            var result = forest is not null ? new ParseResult(job, forest, null) : null;
-            using var readings = result?.Readings.GetEnumerator();
-            found = readings?.MoveNext() == true ? new ReplayResult(result!, rank) : null;
+            found = Unify(reading, job) is { } result ? new ReplayResult(result, rank) : null;
             return found is not null;
         });
         return found;
+    }
+
+    private LatticeWord LatticeWordOf(ChartWord chartWord, ParseJob job)
+    {
+        var (word, from, to, _) = chartWord;
+        var form = job.FormOf(word, from, to);
+        return new(from, to, form, WordSplitter.KeyOf(form), LabelOf(word)) { Allows = tree => Fits(tree, word) };
+    }
+
+    /// <summary>Null if the tree is no reading of the HPSG.</summary>
+    private ParseResult? Unify(LtigReading reading, ParseJob job)
+    {
+        if (LargeStack.IfNeeded(() => ForestOf(reading.Trees)) is not { } forest)
+        {
+            return null;
+        }
+
+        var result = new ParseResult(job, forest, null);
+        using var readings = result.Readings.GetEnumerator();
+        return readings.MoveNext() ? result : null;
     }
 
     private string? LabelOf(Word word) => ltig.Tables.Kind switch
@@ -70,34 +79,34 @@ internal sealed class Replayer(LtigParser ltig, HpsgParser hpsg, ParseOptions op
         _ => null,
     };
 
-    private int RuleOf(string label) => _rules.Instances.Names.IndexOf(TreeUse.NameOf(label));
+    private int RuleOf(string label) => _rules.Instances.Names.IndexOf(TreebankLabel.NameOf(label));
 
     /// <summary>Whether a template begins with a word's lexical rules, and has no other.</summary>
     private bool Fits(Template template, Word word) =>
         template.Spine.Select(node => RuleOf(node.Label)).TakeWhile(rule => rule >= 0 && _rules[rule].IsLexical)
             .SequenceEqual(word.Rules);
 
+    private void AddWords(LtigDerivation tree, Dictionary<int, ChartWord[]> byStart)
+    {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        byStart[tree.Word.Start] = _words[tree.Word.Id];
+        foreach (var attachment in tree.Attached)
+        {
+            AddWords(attachment.Tree, byStart);
+        }
+    }
+
     /// <summary>Null if the tree names a rule that the grammar lacks, or puts a lexical rule over a phrase.</summary>
-    private Forest? ForestOf(TreeUse trees)
+    private Forest? ForestOf(LtigDerivation trees)
     {
         Dictionary<int, ChartWord[]> byStart = [];
-        Collect(trees);
+        AddWords(trees, byStart);
         List<ForestNode> nodes = [];
         List<int> alternatives = [];
         List<ChartWord> words = [];
-        return Add(trees.Derive(TreeUse.NameOf)) is >= 0 and var root
+        return Add(trees.Derive(TreebankLabel.NameOf)) is >= 0 and var root
             ? new Forest([.. nodes], [.. alternatives], [.. words], [root])
             : null;
-
-        void Collect(TreeUse use)
-        {
-            RuntimeHelpers.EnsureSufficientExecutionStack();
-            byStart[use.Word.Start] = _words[use.Word.Id];
-            foreach (var attachment in use.Attached)
-            {
-                Collect(attachment.Tree);
-            }
-        }
 
         int Add(Derivation node)
         {

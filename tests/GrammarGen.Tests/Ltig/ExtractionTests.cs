@@ -88,7 +88,7 @@ public sealed class ExtractionTests
         static string Shape(Derivation node) =>
             $"({node.Name} {node.Start} {node.End} {node.Form}{string.Concat(node.Daughters.Select(Shape))})";
 
-        static IEnumerable<Link> LinksOf(TreeUse use) => use.Attached.SelectMany(one =>
+        static IEnumerable<Link> LinksOf(LtigDerivation use) => use.Attached.SelectMany(one =>
         {
             Assert.True(one.Tree.Template.IsTig && use.Template.Accepts(one.Site, one.Link, one.Tree.Template));
             return LinksOf(one.Tree).Append(one.Link);

@@ -80,7 +80,7 @@ public sealed class LtigPropertyTests
         private readonly Distributions _model = new(tables);
         private readonly Dictionary<(int, int), List<Found>> _spans = [];
 
-        public IEnumerable<(TreeUse Tree, double Score)> Complete() => Over(0, words.Count)
+        public IEnumerable<(LtigDerivation Tree, double Score)> Complete() => Over(0, words.Count)
             .Select(one => (one.Use, Score: one.Score + Math.Log(_model.OfTree(Context.Start, 0, one.Tree))))
             .Where(one => double.IsFinite(one.Score));
 
@@ -135,6 +135,6 @@ public sealed class LtigPropertyTests
                 select found);
         }
 
-        private sealed record Found(ElementaryTree Tree, TreeUse Use, double Score);
+        private sealed record Found(ElementaryTree Tree, LtigDerivation Use, double Score);
     }
 }

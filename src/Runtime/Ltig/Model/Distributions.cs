@@ -28,7 +28,7 @@ internal readonly record struct Context(int Move, int Anchor, int Previous, Endi
 /// </summary>
 internal readonly struct Distributions(LtigTables tables)
 {
-    /// <summary>The context of a token beyond either end of the sentence.</summary>
+    /// <summary>The word beyond either end of the sentence.</summary>
     public const string Boundary = "";
 
     // Sets the contexts apart from each other.
@@ -36,7 +36,8 @@ internal readonly struct Distributions(LtigTables tables)
 
     public Levels LinkLevels(in Context host)
     {
-        var (move, history) = (tables.Moves[host.Move], (host.Previous * 4) + (int)host.Ending);
+        var move = tables.Moves[host.Move];
+        var history = (host.Previous * 4) + (int)host.Ending;
         return new(
             Key(Key(1 * Kind, move.Node, move.Above), host.Anchor, history),
             Key(2 * Kind, host.Move, history),
@@ -44,11 +45,20 @@ internal readonly struct Distributions(LtigTables tables)
             Key(4 * Kind, move.Node));
     }
 
-    public Levels TemplateLevels(in Context host, int link) => host.Move < 0 ? new(0, 0, 0, Key(5 * Kind, link)) : new(
-        Key(Key(6 * Kind, link, host.Anchor), host.Move),
-        Key(Key(7 * Kind, link, host.Anchor), tables.Moves[host.Move].Node, tables.Moves[host.Move].Above),
-        Key(8 * Kind, link, host.Move),
-        Key(5 * Kind, link));
+    public Levels TemplateLevels(in Context host, int link)
+    {
+        var anywhere = Key(5 * Kind, link);
+        if (host.Move < 0)
+        {
+            return new(0, 0, 0, anywhere);
+        }
+
+        return new(
+            Key(Key(6 * Kind, link, host.Anchor), host.Move),
+            Key(Key(7 * Kind, link, host.Anchor), tables.Moves[host.Move].Node, tables.Moves[host.Move].Above),
+            Key(8 * Kind, link, host.Move),
+            anywhere);
+    }
 
     public Levels AnchorLevels(in Context host, int link, int template) => new(
         host.Move < 0 ? 0 : Key(Key(9 * Kind, link, template), host.Anchor),
@@ -66,12 +76,15 @@ internal readonly struct Distributions(LtigTables tables)
     public static Levels UseLevels(int anchor, int template) =>
         new(Key(16 * Kind, anchor, template), Key(17 * Kind, template));
 
-    /// <summary>For the beam alone: which templates stand next to a token.</summary>
-    public static ulong Beside(string token, Side side) =>
-        Key((18 * Kind) ^ Bits.Hash(MemoryMarshal.AsBytes(token.AsSpan())), (int)side);
+    /// <summary>For the beam alone: which templates have a word on a side. Its nearest token is what counts.</summary>
+    public static ulong Beside(string word, Side side)
+    {
+        var token = side == Side.Left ? WordSplitter.LastToken(word) : WordSplitter.FirstToken(word);
+        return Key((18 * Kind) ^ Bits.Hash(MemoryMarshal.AsBytes(token.AsSpan())), (int)side);
+    }
 
     /// <summary>And which anchors such a template has there.</summary>
-    public static ulong Beside(ulong token, int template) => Key(token ^ (19 * Kind), template);
+    public static ulong TemplateBeside(ulong token, int template) => Key(token ^ (19 * Kind), template);
 
     /// <summary>
     /// The probability of a link at a site of adjunction or sister adjunction; for 0, that of NONE or STOP.

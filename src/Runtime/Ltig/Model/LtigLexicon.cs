@@ -39,10 +39,12 @@ internal sealed class LtigLexicon : ITable
     public int LongestWord;
 
     /// <summary>What a word looks like, most telling first. The last is the same for all.</summary>
-    public static string[] SignaturesOfWord(string word) =>
-        word.Any(char.IsDigit) ? ["0", ""]
-        : word.Length > 3 ? [word.Substring(word.Length - 2), word.Substring(word.Length - 1), ""]
-        : [""];
+    public static string[] SignaturesOfWord(string word) => word switch
+    {
+        _ when word.Any(char.IsDigit) => ["0", ""],
+        { Length: > 3 } => [word.Substring(word.Length - 2), word.Substring(word.Length - 1), ""],
+        _ => [""],
+    };
 
     /// <summary>
     /// The symbols that may replace a rare label, best first. Entries tend to be named as in <c>dog_n1</c>, and those
@@ -50,10 +52,14 @@ internal sealed class LtigLexicon : ITable
     /// </summary>
     public static IEnumerable<string> UnknownsOf(string label, AnchorKind kind)
     {
-        string[] signatures = kind == AnchorKind.Words ? SignaturesOfWord(label)
-            : label.IndexOf('_') is > 0 and var at ? [string.Concat(label.Skip(at + 1).Where(char.IsLetter)), ""]
-            : kind == AnchorKind.Lexical && label.All(char.IsLetter) ? ["bare", ""]
-            : [""];
+        var suffix = label.IndexOf('_');
+        string[] signatures = kind switch
+        {
+            AnchorKind.Words => SignaturesOfWord(label),
+            _ when suffix > 0 => [string.Concat(label.Skip(suffix + 1).Where(char.IsLetter)), ""],
+            AnchorKind.Lexical when label.All(char.IsLetter) => ["bare", ""],
+            _ => [""],
+        };
         return signatures.Select(signature => signature.Length == 0 ? Unknown : $"{Unknown}:{signature}");
     }
 

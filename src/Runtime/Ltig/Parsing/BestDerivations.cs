@@ -14,7 +14,7 @@ internal sealed class BestDerivations(LtigTables tables, LtigChart chart, IReadO
     private readonly Dictionary<int, (List<Candidate> Found, MinHeap<Candidate> Waiting)> _lists = [];
 
     /// <summary>The derivation of a rank, from 0; null if there are not so many.</summary>
-    public (TreeUse Tree, double Score)? Find(int rank) =>
+    public (LtigDerivation Tree, double Score)? Find(int rank) =>
         _forest.HasParse && Find(LtigForest.Goal, rank) is { } found
             ? (Build(found.Step.Head, found.HeadRank), found.Score)
             : null;
@@ -76,9 +76,18 @@ internal sealed class BestDerivations(LtigTables tables, LtigChart chart, IReadO
         }
     }
 
-    private double? ScoreOf(int item, int rank) => item >= 0 ? Find(item, rank)?.Score : rank == 0 ? 0 : null;
+    /// <summary>Null if there are not so many derivations. Where a step names no item, there is one.</summary>
+    private double? ScoreOf(int item, int rank)
+    {
+        if (item < 0)
+        {
+            return rank == 0 ? 0 : null;
+        }
 
-    private TreeUse Build(int item, int rank)
+        return Find(item, rank)?.Score;
+    }
+
+    private LtigDerivation Build(int item, int rank)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
         var tree = tables.Trees[chart.States[_forest.Items[item].State].Tree];
@@ -103,7 +112,7 @@ internal sealed class BestDerivations(LtigTables tables, LtigChart chart, IReadO
         var word = words[index];
         var entry = (tables.Kind == AnchorKind.Lexical ? word.Label : null)
             ?? tables.Lexicon.EntryOf(tables.Lexicon.Words.IndexOf(word.Key), tree.Anchor);
-        return new TreeUse(
+        return new LtigDerivation(
             tables.TemplateAt(tree.Template), new Derivation(index, entry, 0, word.From, word.To, word.Form), attached);
     }
 

@@ -32,10 +32,14 @@ internal sealed class Cells
 
     public long Bytes => _entries.Bytes + _lists.Bytes;
 
-    public ReadOnlySpan<Entry> this[int from, int to, Shelf shelf] =>
-        _lists[(((from * _vertices) + to) * Shelves) + (int)shelf] is var (start, count)
-            ? _entries.Slice(start, count)
-            : default;
+    public ReadOnlySpan<Entry> this[int from, int to, Shelf shelf]
+    {
+        get
+        {
+            var (start, count) = _lists[ListOf(from, to, (int)shelf)];
+            return _entries.Slice(start, count);
+        }
+    }
 
     public void Begin(int length)
     {
@@ -76,8 +80,10 @@ internal sealed class Cells
             var list = _open[shelf];
             var start = _entries.Extend(list.Count);
             list.AsSpan().CopyTo(_entries.Slice(start, list.Count));
-            _lists[(((from * _vertices) + to) * Shelves) + shelf] = (start, list.Count);
+            _lists[ListOf(from, to, shelf)] = (start, list.Count);
             list.Clear();
         }
     }
+
+    private int ListOf(int from, int to, int shelf) => (((from * _vertices) + to) * Shelves) + shelf;
 }

@@ -23,7 +23,10 @@ internal sealed class LtigChart
 
     public LtigChart(LtigTables tables)
     {
-        (_tables, States, Supertagger, _items) = (tables, new States(tables), new Supertagger(tables), Forest.Items);
+        _tables = tables;
+        _items = Forest.Items;
+        States = new States(tables);
+        Supertagger = new Supertagger(tables);
         Budget = new Budget(() => Forest.Bytes + _cells.Bytes + States.Bytes, () => _items.Count);
     }
 
@@ -48,9 +51,12 @@ internal sealed class LtigChart
     /// <param name="keepsSteps">Whether more than the best derivation will be asked for.</param>
     public void Parse(IReadOnlyList<LatticeWord> words, int length, Beam beam, bool keepsSteps)
     {
-        (_around, _beam, _keepsSteps) = (new Surroundings(words, length), beam, keepsSteps);
+        _around = new Surroundings(words, length);
+        (_beam, _keepsSteps) = (beam, keepsSteps);
         Forest.Clear();
         _cells.Begin(length);
+
+        // The words in the order of the cells: by their ends, and then the shortest first.
         int[] order = [.. Enumerable.Range(0, words.Count).OrderBy(i => (words[i].To * (length + 1)) - words[i].From)];
         var next = 0;
         for (_to = 1; _to <= length; _to++)
@@ -72,8 +78,11 @@ internal sealed class LtigChart
 
     private void FillCell(int firstTag, bool isWhole)
     {
+        _firstItem = _items.Count;
+        _threshold = double.NegativeInfinity;
+
         // Over the whole sentence only complete trees are of use, and the best item may be none.
-        (_firstItem, _threshold, _width) = (_items.Count, double.NegativeInfinity, _beam.Width * (isWhole ? 2 : 1));
+        _width = _beam.Width * (isWhole ? 2 : 1);
         for (var number = firstTag; number < Forest.Supertags.Count; number++)
         {
             var tag = Forest.Supertags[number];
@@ -144,16 +153,20 @@ internal sealed class LtigChart
 
     private void Attach(in Entry host, in Entry tree, Ending ending)
     {
-        var (role, prior) = (States.RoleAt(tree.Key), _items[host.Item].Prior);
+        var role = States.RoleAt(tree.Key);
+        var prior = _items[host.Item].Prior;
         var inside = _items[host.Item].Inside + _items[tree.Item].Inside;
         var score = role.Link == 0 ? 0 : States.LinkScore(host.Key, ending, role.Link);
 
         // Most pairs end here, before the costly part: the link is too unlikely for what its tree usually scores.
-        if (inside + prior + score + Math.Min(0, role.Usual + _beam.SiteSlack) > _threshold
-            && inside + prior + (score += States.TreeScore(host.Key, tree.Key)) > _threshold)
+        if (inside + prior + score + Math.Min(0, role.Usual + _beam.SiteSlack) > _threshold)
         {
-            var step = new Step(host.Item, tree.Item, role.Link, score);
-            Add(States.After(host.Key, role.Link), inside + score, prior, step, isNew: true);
+            score += States.TreeScore(host.Key, tree.Key);
+            if (inside + prior + score > _threshold)
+            {
+                var step = new Step(host.Item, tree.Item, role.Link, score);
+                Add(States.After(host.Key, role.Link), inside + score, prior, step, isNew: true);
+            }
         }
     }
 
@@ -182,7 +195,11 @@ internal sealed class LtigChart
 
     private void Add(int state, double inside, float prior, Step step, bool isNew)
     {
-        _threshold = inside + prior - _width > _threshold ? inside + prior - _width : _threshold;
+        if (inside + prior - _width > _threshold)
+        {
+            _threshold = inside + prior - _width;
+        }
+
         var item = States[state].Item;
         if (item < _firstItem || item >= _items.Count || _items[item].State != state)
         {
@@ -204,7 +221,11 @@ internal sealed class LtigChart
     private bool Record(int item, double inside, Step step, bool isNew)
     {
         ref var it = ref _items[item];
-        it.LastStep = _keepsSteps && isNew ? Forest.Steps.Add((step, it.LastStep)) : it.LastStep;
+        if (_keepsSteps && isNew)
+        {
+            it.LastStep = Forest.Steps.Add((step, it.LastStep));
+        }
+
         if (inside <= it.Inside)
         {
             return false;
@@ -216,11 +237,13 @@ internal sealed class LtigChart
 
     private void Shelve(int item, bool isWhole)
     {
-        var (state, merit) = (_items[item].State, (float)(_items[item].Inside + _items[item].Prior));
+        var state = _items[item].State;
+        var merit = (float)(_items[item].Inside + _items[item].Prior);
         ref readonly var move = ref _tables.Moves[States[state].Move];
         if (move.Operation == Operation.Start && isWhole)
         {
-            if (States.StartScore(state) is var score && !float.IsNegativeInfinity(score))
+            var score = States.StartScore(state);
+            if (!float.IsNegativeInfinity(score))
             {
                 Record(LtigForest.Goal, _items[item].Inside + score, new Step(item, -1, 0, score), isNew: true);
             }
@@ -236,9 +259,8 @@ internal sealed class LtigChart
         }
         else if (move.Sides != Side.None)
         {
-            Keep(
-                Shelf.Open,
-                new Entry(merit + States.Stopping(state, _around.Endings[_to]).GoOn, item, state, move.Links));
+            var goOn = States.Stopping(state, _around.Endings[_to]).GoOn;
+            Keep(Shelf.Open, new Entry(merit + goOn, item, state, move.Links));
         }
     }
 
@@ -248,9 +270,12 @@ internal sealed class LtigChart
         for (var number = first; number < first + count; number++)
         {
             var role = States.RoleAt(number);
-            var shelf = role.Link == 0 ? Shelf.Initial
-                : _tables.Links[role.Link].Side == Side.Left ? Shelf.LeftModifier
-                : Shelf.RightModifier;
+            var shelf = _tables.Links[role.Link].Side switch
+            {
+                Side.Left => Shelf.LeftModifier,
+                Side.Right => Shelf.RightModifier,
+                _ => Shelf.Initial,
+            };
             Keep(shelf, new Entry(merit + role.Prior, item, number, 1UL << role.Link));
         }
     }

@@ -165,7 +165,10 @@ internal sealed class States(LtigTables tables)
     private ref float Remembered(long key, out bool isKnown)
     {
         ref var slot = ref _scores[(int)((Bits.Mix((ulong)key) * Bits.GoldenRatio) >> (64 - ScoreBits))];
-        (isKnown, slot.Key) = (slot.Key == ~key, ~key);
+
+        // Keys are stored complemented, so that an empty slot matches none.
+        isKnown = slot.Key == ~key;
+        slot.Key = ~key;
         return ref slot.Score;
     }
 

@@ -41,7 +41,8 @@ internal sealed class Supertagger(LtigTables tables)
         Buffer<Supertag> chosen, IReadOnlyList<LatticeWord> words, int index, Surroundings around, Beam beam)
     {
         var word = words[index];
-        var (left, right, best) = (around.Before[word.From], around.After[word.To], double.NegativeInfinity);
+        var (left, right) = (around.Before[word.From], around.After[word.To]);
+        var best = double.NegativeInfinity;
         foreach (var tag in TreesOf(word))
         {
             if (tag.Inside + tag.Prior < best - beam.Width)
@@ -66,9 +67,13 @@ internal sealed class Supertagger(LtigTables tables)
     {
         var share = tables.Templates[tree.Template].Share;
         var (seen, rest) = (tables.Weights.Weight(token, tree.Template), tables.Weights.Rest(token));
-        var anchor = seen == 0
-            ? tree.Probability
-            : tables.Weights.Interpolate(Distributions.Beside(token, tree.Template), tree.Anchor, tree.Probability);
+        var anchor = tree.Probability;
+        if (seen != 0)
+        {
+            var context = Distributions.TemplateBeside(token, tree.Template);
+            anchor = tables.Weights.Interpolate(context, tree.Anchor, tree.Probability);
+        }
+
         return ((seen / share) + rest) * anchor / tree.Probability;
     }
 
@@ -81,7 +86,8 @@ internal sealed class Supertagger(LtigTables tables)
             Dictionary<int, float> insides = [];
             for (var number = tables.FirstTree[anchor]; number < tables.FirstTree[anchor + 1]; number++)
             {
-                var (tree, info) = (tables.Trees[number], tables.Templates[tables.Trees[number].Template]);
+                var tree = tables.Trees[number];
+                var info = tables.Templates[tree.Template];
                 if (!insides.TryGetValue(info.Inflection, out var inside))
                 {
                     inside = insides[info.Inflection] = (float)Math.Log(_model.OfWord(tree, word, signature));

@@ -10,8 +10,8 @@ internal sealed class Surroundings
         After[length] = Distributions.Beside(Distributions.Boundary, Side.Right);
         foreach (var word in words)
         {
-            Before[word.To] = Distributions.Beside(WordSplitter.LastToken(word.Key), Side.Left);
-            After[word.From] = Distributions.Beside(WordSplitter.FirstToken(word.Key), Side.Right);
+            Before[word.To] = Distributions.Beside(word.Key, Side.Left);
+            After[word.From] = Distributions.Beside(word.Key, Side.Right);
             Endings[word.To] = WordSplitter.EndingOf(word.Key);
         }
     }

@@ -35,8 +35,10 @@ internal static class WordLattice
             }
             else
             {
-                tokens.AddRange(
-                    WordSplitter.Split(token.Form, token.Start).Select(part => (line.Place(part), (string?)null)));
+                foreach (var part in WordSplitter.Split(token.Form, token.Start))
+                {
+                    tokens.Add((line.Place(part), null));
+                }
             }
         }
 
@@ -50,11 +52,13 @@ internal static class WordLattice
         List<LatticeWord> words = [];
         for (var from = 0; from < tokens.Count; from++)
         {
-            var (key, last) = (keys[from], Math.Min(tokens.Count, from + lexicon.LongestWord));
+            var key = keys[from];
+            var last = Math.Min(tokens.Count, from + lexicon.LongestWord);
             words.Add(new LatticeWord(from, from + 1, tokens[from].Place.Form, key, tokens[from].Label));
             for (var next = from + 1; next < last && (tokens[from].Label ?? tokens[next].Label) is null; next++)
             {
-                if (lexicon.Words.IndexOf(key = $"{key} {keys[next]}") >= 0)
+                key = $"{key} {keys[next]}";
+                if (lexicon.Words.IndexOf(key) >= 0)
                 {
                     words.Add(new LatticeWord(from, next + 1, FormOf(from, next + 1), key, null));
                 }
@@ -83,7 +87,8 @@ internal static class WordLattice
             return tables.Kind <= AnchorKind.Types && label.IndexOf('_') > 0 && form.IndexOf('/') < 0;
         }
 
-        var (word, anchor) = (lexicon.Words.IndexOf(WordSplitter.KeyOf(form)), lexicon.AnchorOf(label, tables.Kind));
+        var word = lexicon.Words.IndexOf(WordSplitter.KeyOf(form));
+        var anchor = lexicon.AnchorOf(label, tables.Kind);
         return tables.Kind == AnchorKind.Pos || lexicon.Words.IndexOf(label) < 0
             || lexicon.AnchorsSeenWith(word).Contains(anchor);
     }

@@ -35,9 +35,6 @@ internal static class WordSplitter
     /// <summary>The tokens in lower case, with plain quotation marks, and a space between each two.</summary>
     public static string KeyOf(string form) => string.Join(" ", Split(form).Select(token => Fold(token.Form)));
 
-    public static string Fold(string token) =>
-        token.ToLowerInvariant().Replace('’', '\'').Replace('‘', '\'').Replace('“', '"').Replace('”', '"');
-
     public static string FirstToken(string key) => key.IndexOf(' ') is >= 0 and var at ? key.Substring(0, at) : key;
 
     public static string LastToken(string key) => key.Substring(key.LastIndexOf(' ') + 1);
@@ -48,6 +45,9 @@ internal static class WordSplitter
         [.., ',' or ';' or ':' or '，' or '；' or '：' or '、'] => Ending.Pause,
         _ => Ending.Word,
     };
+
+    private static string Fold(string token) =>
+        token.ToLowerInvariant().Replace('’', '\'').Replace('‘', '\'').Replace('“', '"').Replace('”', '"');
 
     private static bool IsWordPart(char c) => char.IsLetterOrDigit(c) || c == '_' || char.GetUnicodeCategory(c)
         is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark or UnicodeCategory.Surrogate

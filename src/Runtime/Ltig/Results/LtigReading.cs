@@ -6,8 +6,8 @@ namespace GrammarGen.Ltig;
 /// <summary>One analysis of a sentence by a stochastic tree insertion grammar.</summary>
 public sealed class LtigReading
 {
-    internal LtigReading(TreeUse trees, double logProbability) =>
-        (Trees, LogProbability, Derivation) = (trees, logProbability, trees.Derive(TreeUse.NameOf));
+    internal LtigReading(LtigDerivation trees, double logProbability) =>
+        (Trees, LogProbability, Derivation) = (trees, logProbability, trees.Derive(TreebankLabel.NameOf));
 
     /// <summary>The derived tree, which has the rules and entries of the treebank's HPSG. It may not unify.</summary>
     public Derivation Derivation { get; }
@@ -19,7 +19,7 @@ public sealed class LtigReading
     /// <summary>The natural logarithm of the probability of the LTIG derivation, with its words.</summary>
     public double LogProbability { get; }
 
-    internal TreeUse Trees { get; }
+    internal LtigDerivation Trees { get; }
 
     /// <summary>The tree.</summary>
     public override string ToString() => Tree.ToString();

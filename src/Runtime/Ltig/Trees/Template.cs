@@ -32,20 +32,28 @@ internal readonly record struct Link(Operation Operation, Side Side, string Labe
 internal readonly record struct SpineNode(string Label, int Left, int Right, Side Foot = Side.None)
 {
     /// <summary>The daughters: ^ is the head, ! a substitution node and * the foot.</summary>
-    public string Shape =>
-        (Foot == Side.Left ? "*" : "") + $"{new string('!', Left)}^{new string('!', Right)}"
-        + (Foot == Side.Right ? "*" : "");
+    public string Shape => Foot switch
+    {
+        Side.Left => $"*{HeadAndArguments}",
+        Side.Right => $"{HeadAndArguments}*",
+        _ => HeadAndArguments,
+    };
+
+    private string HeadAndArguments => $"{new string('!', Left)}^{new string('!', Right)}";
 
     /// <summary>Null if it is no <see cref="Shape"/>.</summary>
     public static SpineNode? Read(string label, string shape)
     {
-        var foot = shape is ['*', ..] ? Side.Left : shape is [.., '*'] ? Side.Right : Side.None;
         var daughters = shape.Trim('*');
         var head = daughters.IndexOf('^');
-        return head >= 0 && new SpineNode(label, head, daughters.Length - head - 1, foot) is var node
-            && node.Shape == shape
-            ? node
-            : null;
+        if (head < 0)
+        {
+            return null;
+        }
+
+        var foot = shape switch { ['*', ..] => Side.Left, [.., '*'] => Side.Right, _ => Side.None };
+        var node = new SpineNode(label, head, daughters.Length - head - 1, foot);
+        return node.Shape == shape ? node : null;
     }
 }
 
@@ -104,9 +112,13 @@ internal sealed class Template
     public static Template Read(string text)
     {
         var parts = text.Split('\n');
-        return new(
-            [.. Enumerable.Range(0, parts.Length / 2)
-                .Select(i => SpineNode.Read(parts[2 * i], parts[(2 * i) + 1])!.Value)]);
+        List<SpineNode> spine = [];
+        for (var i = 0; i + 1 < parts.Length; i += 2)
+        {
+            spine.Add(SpineNode.Read(parts[i], parts[i + 1])!.Value);
+        }
+
+        return new Template(spine);
     }
 
     public string LabelOf(int node) => node >= 0 && node < Spine.Count ? Spine[node].Label : "";
