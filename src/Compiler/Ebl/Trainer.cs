@@ -61,8 +61,12 @@ internal sealed class Trainer(TagParser parser, ParseOptions options, Cancellati
         }
     }
 
+    /// <summary>Patterns are as deep as derivations, and the merger recurses on them; hence the large stack.</summary>
     /// <exception cref="Types.GrammarLimitException">The transducer is too large.</exception>
-    public Transducer Merge(IReadOnlyList<Explanation> explanations, EblLevel level)
+    public Transducer Merge(IReadOnlyList<Explanation> explanations, EblLevel level) =>
+        Parsing.LargeStack.Run(() => TransducerOf(explanations, level), cancellation);
+
+    private Transducer TransducerOf(IReadOnlyList<Explanation> explanations, EblLevel level)
     {
         var merger = new PatternMerger(cancellation);
         var taught = explanations.Select(explanation => explanation.Parses).Where(parses => parses.Count > 0).ToList();
