@@ -25,6 +25,11 @@ internal static class HierarchyCommand
         };
         command.SetAction(arguments =>
         {
+            if (arguments.GetValue(type) is ['-', '-', >= 'a' and <= 'z', ..] mistyped)
+            {
+                throw new UsageException($"Unrecognized option '{mistyped}'.");
+            }
+
             using var progress = terminal.Begin("Finding the unused types");
             var loaded = grammar.LoadWhole(arguments);
             var types = Neighbourhood.Around(

@@ -11,7 +11,7 @@ internal sealed class SignFinder(Workbench bench, FragmentParser parser)
     private readonly Instances _instances = bench.Grammar.Model.Instances;
     private readonly TypeHierarchy _types = bench.Tables.Signature.Types;
 
-    public IEnumerable<string> TypeNames => Enumerable.Range(0, _types.Count).Select(type => _types.Names[type]);
+    public IEnumerable<string> TypeNames => _types.Names.All;
 
     private IEnumerable<string> AllNames =>
         _instances.Entries.Concat(_instances.Others).Select(instance => instance.Name).Concat(TypeNames);

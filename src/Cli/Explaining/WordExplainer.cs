@@ -91,7 +91,7 @@ internal sealed class WordExplainer(Workbench bench, FailureWriter failures, Tex
     /// <summary>A word near the token or a stem of it. A tie goes to the word with most of its letters.</summary>
     private string Hint(WordForm form)
     {
-        var known = Enumerable.Range(0, _lexicon.Words.Count).Select(word => _lexicon.Words[word]);
+        var known = _lexicon.Words.All;
         return form.Graph.Forms.Take(MaxStems)
             .Select(stem => NearNames.Hint(
                 stem, known.Where(word => word.Any(stem.Contains)).OrderBy(word => stem.Except(word).Count())))

@@ -56,7 +56,7 @@ internal sealed record Neighbourhood(ShownType Middle, IReadOnlyList<ShownType> 
 
     private static TypeId Find(TypeHierarchy hierarchy, string name)
     {
-        var names = Enumerable.Range(0, hierarchy.Count).Select(type => hierarchy.Names[type]);
+        var names = hierarchy.Names.All;
         return names.FirstOrDefault(type => Names.AreAlike(type, name)) is { } found
             ? hierarchy.Find(found)
             : throw Names.NoSuch("type", name, names);

@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using GrammarGen.Ebl;
 using GrammarGen.Parsing;
 using GrammarGen.Tag;
+using GrammarGen.Text;
 
 namespace GrammarGen.Compiler.Ebl;
 
@@ -37,7 +38,7 @@ internal sealed class Generalizer
             AddWords(tree, head, site);
             if (tree.Anchor is { } position)
             {
-                anchors.Add((_tokens[position].Form.ToLowerInvariant(), tree.Number));
+                anchors.Add((NormalForm.Lower(_tokens[position].Form), tree.Number));
             }
             else
             {

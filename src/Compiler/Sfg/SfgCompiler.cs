@@ -2,6 +2,7 @@ using GrammarGen.Compiler.Collections;
 using GrammarGen.Compiler.Diagnostics;
 using GrammarGen.Sfg;
 using GrammarGen.Tables;
+using GrammarGen.Text;
 using static GrammarGen.Compiler.Sfg.SfgTextParser;
 
 namespace GrammarGen.Compiler.Sfg;
@@ -133,7 +134,7 @@ internal sealed class SfgCompiler
 
         // An entry that is given twice would double its readings.
         SfgEntry[] entries = [.. _entries.GroupBy(entry => entry with { Rules = 0 }).Select(same => same.First())];
-        var words = Enumerable.Range(0, entries.Length).GroupBy(i => _names.Items[entries[i].Form].ToLowerInvariant())
+        var words = Enumerable.Range(0, entries.Length).GroupBy(i => NormalForm.Lower(_names.Items[entries[i].Form]))
             .ToList();
         return new SfgTables
         {

@@ -2,6 +2,7 @@ using GrammarGen.Compiler.Collections;
 using GrammarGen.Compiler.Diagnostics;
 using GrammarGen.Tables;
 using GrammarGen.Tag;
+using GrammarGen.Text;
 
 namespace GrammarGen.Compiler.Tag;
 
@@ -48,7 +49,7 @@ internal sealed class TagLexiconCompiler(TagContext context)
         var analyses = _analyses.Items.ToLookup(pair => pair.Form, pair => pair.Analysis);
         var entries = _entries.Items.ToLookup(pair => pair.Lemma, pair => pair.Selection);
         var folded = _forms.Items
-            .Select(form => (Written: form, Lower: form.ToLowerInvariant()))
+            .Select(form => (Written: form, Lower: NormalForm.Lower(form)))
             .Where(form => form.Lower != form.Written)
             .GroupBy(form => form.Lower, form => _forms.Find(form.Written))
             .ToList();

@@ -3,6 +3,7 @@ using GrammarGen.Compiler.Diagnostics;
 using GrammarGen.Compiler.Types;
 using GrammarGen.Tables;
 using GrammarGen.Tag;
+using GrammarGen.Text;
 
 namespace GrammarGen.Compiler.Tag;
 
@@ -63,7 +64,7 @@ internal sealed class TreeCompiler(TagContext context, FewestWords fewest)
 
     private int Label(NodeSyntax node) => node.Kind switch
     {
-        NodeKind.Word => _words.Add(node.Label.ToLowerInvariant()),
+        NodeKind.Word => _words.Add(NormalForm.Lower(node.Label)),
         NodeKind.Empty => _emptyLabels.Add(node.Label),
         _ => context.Categories.Add(node.Label),
     };

@@ -21,7 +21,10 @@ internal sealed class AdditionalFiles(IEnumerable<AdditionalText> texts, Cancell
             ? null
             : _texts[Path.GetFullPath(path)].FirstOrDefault()?.GetText(cancellation);
         string? text = source is null ? null : TextDecoder.WithLineFeeds(source.ToString());
-        return text is not null && IsDecodedRight(source!, text) ? text : _disk.Read(path) ?? text;
+
+        // Roslyn takes a device, which has no length, for an empty file.
+        bool mayBeDevice = text is "" && DiskFiles.HasNoLength(path);
+        return text is not null && !mayBeDevice && IsDecodedRight(source!, text) ? text : _disk.Read(path) ?? text;
     }
 
     /// <summary>Whether Roslyn's text is sure to be what the tool would read, so that it can be saved again.</summary>

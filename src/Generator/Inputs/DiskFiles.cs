@@ -9,6 +9,8 @@ namespace GrammarGen.Generator.Inputs;
 /// <summary>Grammar files on disk.</summary>
 internal sealed class DiskFiles : ISourceFiles
 {
+    public static bool HasNoLength(string path) => new FileInfo(path) is { Exists: true, Length: 0 };
+
     public string? Read(string path)
     {
         try

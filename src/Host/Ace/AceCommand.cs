@@ -41,7 +41,7 @@ internal sealed class AceCommand(Terminal terminal, Func<string, HpsgParser> loa
     private static HpsgParser WithRoots(HpsgParser parser, string[] names)
     {
         var table = parser.Tables.PossibleRoots.Names;
-        var known = Enumerable.Range(0, table.Count).Select(root => table[root]).ToList();
+        var known = table.All.ToList();
         return parser.WithRoots(Array.ConvertAll(names, name =>
             known.FindIndex(root => root.Equals(NormalForm.Of(name), StringComparison.OrdinalIgnoreCase))
                 is >= 0 and var index

@@ -11,11 +11,11 @@ internal sealed class AceFormat(AceStyle style, AceTrees trees) : AnswerFormat<R
 {
     public override bool ShowsCount => false;
 
-    public override void Begin(StringBuilder text, string input, long readings)
+    public override void Begin(StringBuilder text, string input, Tally readings)
     {
-        if (readings == 0 || !style.HidesSentence)
+        if (readings.Count == 0 || !style.HidesSentence)
         {
-            text.Append(readings == 0 ? "SKIP: " : "SENT: ").Append(SExpressions.OneLine(input)).Append('\n');
+            text.Append(readings.Count == 0 ? "SKIP: " : "SENT: ").Append(SExpressions.OneLine(input)).Append('\n');
         }
     }
 

@@ -21,8 +21,7 @@ internal static class CommandRunner
                 terminal.WriteError(error.Message);
             }
 
-            var command = arguments.CommandResult.Command;
-            terminal.Error.WriteLine($"See '{root.Name}{(command == root ? "" : " " + command.Name)} --help'.");
+            terminal.Error.WriteLine($"See '{PathOf(arguments.CommandResult.Command)} --help'.");
             return ExitStatus.BadUsage;
         }
 
@@ -55,6 +54,9 @@ internal static class CommandRunner
             return status;
         }
     }
+
+    private static string PathOf(Symbol command) =>
+        command.Parents.FirstOrDefault() is { } parent ? $"{PathOf(parent)} {command.Name}" : command.Name;
 
     private static (string Message, int Status) Describe(Exception e) => e switch
     {

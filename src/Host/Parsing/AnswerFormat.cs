@@ -12,6 +12,17 @@ internal readonly record struct AnswerEnd(Sentence Sentence, Outcome? Outcome, l
     public string? Rest => Hidden > 0 ? $"{Hidden} more not shown; -n sets how many are." : null;
 }
 
+/// <summary>The number of readings; if a limit has cut the work short, of those that are known.</summary>
+internal readonly record struct Tally(long Count, bool IsCutShort)
+{
+    public override string ToString() => this switch
+    {
+        { IsCutShort: false } => Wording.Count(Count, "reading"),
+        { Count: 0 } => "unfinished",
+        _ => $"at least {Wording.Count(Count, "reading")}",
+    };
+}
+
 /// <summary>How the answer to a sentence is printed. Threads share a format.</summary>
 internal abstract class AnswerFormat<TReading>
 {
@@ -32,7 +43,7 @@ internal abstract class AnswerFormat<TReading>
     /// <summary>What stands after them.</summary>
     public virtual string Footer() => "";
 
-    public virtual void Begin(StringBuilder text, string input, long readings)
+    public virtual void Begin(StringBuilder text, string input, Tally readings)
     {
     }
 
@@ -49,8 +60,8 @@ internal sealed class CountFormat<TReading> : AnswerFormat<TReading>
 {
     public override bool ShowsReadings => false;
 
-    public override void Begin(StringBuilder text, string input, long readings) =>
-        text.Append(readings).Append('\t').Append(input);
+    public override void Begin(StringBuilder text, string input, Tally readings) =>
+        text.Append(readings.Count).Append('\t').Append(input);
 }
 
 /// <summary>One view of each reading, and an empty line after each sentence.</summary>

@@ -118,7 +118,9 @@ internal sealed class BatchParser<TReading>(
             countError = Guard(() => count = result!.Count());
         }
 
-        format.Begin(text, sentence.Text, count);
+        bool isCutShort = (error ?? countError) is not null
+            || result?.Error is { Kind: not ParseErrorKind.UnknownWord };
+        format.Begin(text, sentence.Text, new Tally(count, isCutShort));
         if (format.ShowsReadings)
         {
             error ??= Guard(() => WriteReadings(turn, sentence, readings, text, output, ref shown));

@@ -10,9 +10,9 @@ internal sealed class JsonFormat<TReading>(bool onlyCounts, Action<StringBuilder
 
     public override bool ShowsErrors => true;
 
-    public override void Begin(StringBuilder text, string input, long readings) => text
+    public override void Begin(StringBuilder text, string input, Tally readings) => text
         .Append("{\"input\":").AppendJson(input)
-        .Append(",\"readings\":").Append(readings)
+        .Append(",\"readings\":").Append(readings.Count)
         .Append(onlyCounts ? "" : ",\"results\":[");
 
     public override void Add(StringBuilder text, Sentence sentence, TReading reading, long number)

@@ -5,8 +5,8 @@ namespace GrammarGen.Host.Parsing;
 /// <summary>For people: the sentence, then each reading under its number.</summary>
 internal class TextFormat<TReading>(Func<TReading, string> view) : AnswerFormat<TReading>
 {
-    public override void Begin(StringBuilder text, string input, long readings) =>
-        text.Append(input).Append("  (").Append(Wording.Count(readings, "reading")).Append(")\n");
+    public override void Begin(StringBuilder text, string input, Tally readings) =>
+        text.Append(input).Append("  (").Append(readings.ToString()).Append(")\n");
 
     public override void Add(StringBuilder text, Sentence sentence, TReading reading, long number)
     {

@@ -10,14 +10,15 @@ internal sealed class LatexFormat<TReading>(Func<TReading, Picture> draw) : Answ
 {
     public override int? DefaultLimit => Picture.DefaultLimit;
 
-    public override string Header() => "% Needs \\usepackage{forest}.\n";
+    public override string Header() =>
+        "% Needs \\usepackage{forest}, and with pdfLaTeX \\usepackage[T1]{fontenc}.\n";
 
-    public override void Begin(StringBuilder text, string input, long readings) =>
-        text.Append(InvariantCulture, $"% {Columns.Printable(input)}  ({Wording.Count(readings, "reading")})\n");
+    public override void Begin(StringBuilder text, string input, Tally readings) =>
+        text.Append(InvariantCulture, $"% {Columns.Printable(input)}  ({readings})\n");
 
     public override void Add(StringBuilder text, Sentence sentence, TReading reading, long number) =>
         text.Append(TreeLatex.Of(draw(reading).Figures[0].Root)).Append('\n');
 
     public override void End(StringBuilder text, AnswerEnd end) =>
-        text.Append(end.Rest is { } rest ? $"% {rest}\n" : "");
+        text.Append((end.Error ?? end.Rest) is { } remark ? $"% {Columns.Printable(remark)}\n" : "");
 }

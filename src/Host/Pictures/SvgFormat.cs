@@ -19,9 +19,10 @@ internal sealed class SvgFormat<TReading>(Func<TReading, Picture> draw) : Answer
     public override void End(StringBuilder text, AnswerEnd end)
     {
         bool hasNone = end.Shown == 0 && !string.IsNullOrWhiteSpace(end.Sentence.Text);
-        if ((hasNone ? $"{end.Sentence.Text} (no reading)" : end.Rest) is { } caption)
+        string? remark = end.Error ?? (hasNone ? "no reading" : end.Rest?.TrimEnd('.'));
+        if (remark is not null)
         {
-            Keep(end.Sentence, end.Shown + 1, caption, new Svg("", 0, 0));
+            Keep(end.Sentence, end.Shown + 1, $"{end.Sentence.Text} ({remark})", new Svg("", 0, 0));
         }
     }
 

@@ -59,7 +59,7 @@ internal static class TreeComparison
     {
         var tables = parser.Tables;
         var names = node.Daughters.Count == 0 ? tables.Lexicon.Entries.Names : tables.Rules.Instances.Names;
-        return names.IndexOf(node.Name) >= 0 || Enumerable.Range(0, names.Count)
-            .Any(i => names[i].Equals(node.Name, StringComparison.OrdinalIgnoreCase));
+        return names.IndexOf(node.Name) >= 0
+            || names.All.Any(name => name.Equals(node.Name, StringComparison.OrdinalIgnoreCase));
     }
 }

@@ -36,8 +36,13 @@ internal sealed class StagedFile
         string partial = $"{Target}.{Guid.NewGuid():N}.partial";
         try
         {
-            using (var stream = new FileStream(partial, FileMode.CreateNew))
+            using (var stream = Obstacle.Name(_name, partial, () => new FileStream(partial, FileMode.CreateNew)))
             {
+                if (!OperatingSystem.IsWindows() && File.Exists(Target))
+                {
+                    File.SetUnixFileMode(stream.SafeFileHandle, File.GetUnixFileMode(Target));
+                }
+
                 Array.ForEach(parts, part => stream.Write(part));
                 stream.Flush(flushToDisk: true);
             }
@@ -48,7 +53,10 @@ internal sealed class StagedFile
         }
         finally
         {
-            File.Delete(partial);
+            if (File.Exists(partial))
+            {
+                File.Delete(partial);
+            }
         }
     });
 

@@ -1,7 +1,7 @@
 namespace GrammarGen.Host.Staging;
 
 /// <summary>
-/// A folder that is written whole or not at all: it grows beside its place, and moves there in one step. That place
+/// A folder that is written whole or not at all: it grows beside its place, and moves there when complete. That place
 /// must be free or an empty folder, so nothing is ever written over.
 /// </summary>
 internal sealed class StagedFolder : IDisposable
@@ -17,7 +17,8 @@ internal sealed class StagedFolder : IDisposable
         _name = folder;
         _target = target.LinkTarget is null ? target.FullName : target.ResolveLinkTarget(true)!.FullName;
         RequireRoom();
-        _partial = Directory.CreateDirectory($"{_target}.{Guid.NewGuid():N}.partial").FullName;
+        _partial = $"{_target}.{Guid.NewGuid():N}.partial";
+        Obstacle.Name(folder, _partial, () => Directory.CreateDirectory(_partial));
     }
 
     /// <summary>Where to write a file for now. Its folder is made.</summary>
@@ -31,12 +32,17 @@ internal sealed class StagedFolder : IDisposable
     public void Commit()
     {
         RequireRoom();
-        if (Directory.Exists(_target))
+        if (!Directory.Exists(_target))
         {
-            Directory.Delete(_target, recursive: false);
+            Directory.Move(_partial, _target);
+            return;
         }
 
-        Directory.Move(_partial, _target);
+        // The user's own folder stays: it may be a shell's working folder, or have permissions of its own.
+        foreach (string entry in Directory.GetFileSystemEntries(_partial))
+        {
+            Directory.Move(entry, Path.Combine(_target, Path.GetFileName(entry)));
+        }
     }
 
     /// <summary>Removes all that has not been committed.</summary>

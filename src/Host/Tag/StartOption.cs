@@ -1,6 +1,7 @@
 using System.CommandLine;
 using GrammarGen.Host.Commands;
 using GrammarGen.Tag;
+using GrammarGen.Text;
 
 namespace GrammarGen.Host.Tag;
 
@@ -23,15 +24,14 @@ internal sealed class StartOption
             throw new UsageException("--start is not for a TAG that was compiled from HPSG, whose roots decide");
         }
 
-        string[] names = list.Split(',', StringSplitOptions.TrimEntries);
+        string[] names = NormalForm.Of(list).Split(',', StringSplitOptions.TrimEntries);
         var categories = parser.Tables.Categories;
         if (Array.Find(names, name => name == "" || categories.IndexOf(name) < 0) is not { } unknown)
         {
             return parser.WithStart(names);
         }
 
-        var known = Enumerable.Range(0, categories.Count).Select(category => categories[category])
-            .Where(name => name != "").Order(StringComparer.Ordinal);
+        var known = categories.All.Where(name => name != "").Order(StringComparer.Ordinal);
         throw new UsageException(
             $"--start: the grammar has no category '{unknown}'; it has {string.Join(", ", known)}");
     }

@@ -32,7 +32,8 @@ internal sealed class ConlluReader
     {
         if (line.StartsWith("#", StringComparison.Ordinal))
         {
-            return Metadata(NormalForm.Of(line)).Key
+            string comment = NormalForm.Of(line);
+            return comment.Split(' ') is ["#", _, "=", ..] || Metadata(comment).Key
                 is "sent_id" or "text" or "newdoc" or "newdoc id" or "newpar" or "newpar id" or "global.columns";
         }
 

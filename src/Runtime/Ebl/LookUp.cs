@@ -1,6 +1,7 @@
 using GrammarGen.Generated;
 using GrammarGen.Parsing;
 using GrammarGen.Tag;
+using GrammarGen.Text;
 
 namespace GrammarGen.Ebl;
 
@@ -91,7 +92,7 @@ internal sealed class LookUp
 
     private bool[] TreesFor(string form, bool withRare)
     {
-        var word = _transducer.FrequentWords.IndexOf(form.ToLowerInvariant());
+        var word = _transducer.FrequentWords.IndexOf(NormalForm.Lower(form));
         if (word < 0)
         {
             // The empty word stands for all others.

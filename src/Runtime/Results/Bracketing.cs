@@ -1,4 +1,5 @@
 using System.Text;
+using GrammarGen.Text;
 
 namespace GrammarGen;
 
@@ -48,11 +49,15 @@ internal static class Bracketing
         var below = children(node);
         if (below.Count == 0)
         {
-            text.Append(label(node));
+            text.Append(Atom(label(node)));
             return null;
         }
 
-        text.Append('(').Append(label(node));
+        text.Append('(').Append(Atom(label(node)));
         return below;
     });
+
+    /// <summary>A label is quoted if it would otherwise be read as brackets, or as a quoted one.</summary>
+    private static string Atom(string label) =>
+        label.AsSpan().IndexOfAny('(', ')', '"') >= 0 ? Quoting.Quote(label) : label;
 }

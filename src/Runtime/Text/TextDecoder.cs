@@ -130,6 +130,11 @@ internal sealed class TextDecoder
                     + "UTF-16 or UTF-32 without a byte order mark; save the file as UTF-8");
             }
 
+            if (Encoding.WebName is "iso-8859-1" or "iso-8859-15" or "windows-1252")
+            {
+                RefuseLinesOfUtf8(bytes, start, count, line);
+            }
+
             return text;
         }
         catch (DecoderFallbackException e)
@@ -141,6 +146,27 @@ internal sealed class TextDecoder
                 $"invalid {Encoding.WebName.ToUpperInvariant()} (hex {BitConverter.ToString(e.BytesUnknown ?? [])}) "
                 + $"{Place(before, line)}; save the file as UTF-8, or name its encoding in its first line, as in "
                 + "'; -*- coding: latin-1 -*-'");
+        }
+    }
+
+    /// <summary>
+    /// Text that is appended to an old file is UTF-8, and would be read as other letters. Its own text hardly ever has
+    /// a line in which each such byte is part of a Latin letter's or a dash's or quote's sequence. Comments may.
+    /// </summary>
+    private void RefuseLinesOfUtf8(byte[] bytes, int start, int count, long firstLine)
+    {
+        foreach (string line in new UTF8Encoding().GetString(bytes, start, count).Split('\n'))
+        {
+            var beyondAscii = line.Where(unit => unit >= 0x80).ToList();
+            if (beyondAscii.Count > 0 && !line.TrimStart().StartsWith(";", StringComparison.Ordinal)
+                && beyondAscii.TrueForAll(unit => unit is < '\u0180' or (>= '\u1E00' and < '\u2100')))
+            {
+                throw new IOException(
+                    $"line {firstLine} is UTF-8 and other lines are {Encoding.WebName.ToUpperInvariant()}, as the file "
+                    + "declares; save all of it in one encoding");
+            }
+
+            firstLine++;
         }
     }
 

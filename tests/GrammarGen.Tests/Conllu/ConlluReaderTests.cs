@@ -1,10 +1,21 @@
 using GrammarGen.Conllu;
+using GrammarGen.Tests.Support;
 
 namespace GrammarGen.Tests.Conllu;
 
 public class ConlluReaderTests
 {
     private const string Good = "1 go go VERB _ _ 0 root _ _";
+
+    [Fact]
+    public void CoNLL_U_on_standard_input_may_start_with_any_metadata()
+    {
+        using var folder = new TemporaryFolder();
+        const string Input = "# generator = some tagger\n# sent_id = 1\n1\ta\t_\t_\t_\t_\t_\t_\t_\t_\n\n";
+        string grammar = folder.Write("g.tag", "tag 1\nstart S\ntree word = (S \"a\")\n");
+
+        Assert.Equal("1\ta\n", Tool.Run(["parse", "-g", grammar, "--count"], Input).Output);
+    }
 
     [Fact]
     public void Heads_and_relations_are_kept_and_ranges_and_empty_nodes_are_not()

@@ -95,6 +95,9 @@ public sealed class HierarchyCommandTests : IDisposable
         Assert.Equal(new Tool(1, "", "error: there is no type 'pupy'. Did you mean 'puppy'?\n"), Run("pupy"));
 
     [Fact]
+    public void A_mistyped_option_is_not_taken_for_a_type() => Assert.Equal(2, Run("--svg").Status);
+
+    [Fact]
     public void Only_an_HPSG_has_a_hierarchy() => Assert.Equal(2, Tool.Run(["hierarchy", "-g", Drawn.Tag]).Status);
 
     private Tool Run(params string[] args) => Tool.Run(["hierarchy", "-g", _folder.PathOf("config.tdl"), .. args]);

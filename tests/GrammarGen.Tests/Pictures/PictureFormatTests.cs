@@ -57,7 +57,7 @@ public sealed class PictureFormatTests : IDisposable
     [Fact]
     public void Latex_has_a_forest_for_each_reading() => Assert.Equal(
         """
-        % Needs \usepackage{forest}.
+        % Needs \usepackage{forest}, and with pdfLaTeX \usepackage[T1]{fontenc}.
         % Kim sleeps  (1 reading)
         \begin{forest}
           for tree={parent anchor=south, child anchor=north}
@@ -104,8 +104,9 @@ public sealed class PictureFormatTests : IDisposable
 
     [Fact]
     public void SVG_gets_text_as_text_and_no_character_that_XML_forbids() => Assert.Equal(
-        [$"{Drawn.Odd} (reading 1)", "S", Drawn.Odd, "W", Drawn.Odd, "a\uFFFD\uFFFD (no reading)"],
-        Texts(Drawn.Parse(Drawn.OddTag(_folder), $"{Drawn.Odd}\na\u0001\uFFFF", "svg")));
+        [$"{Drawn.Odd} (reading 1)", "S", Drawn.Odd, "W", Drawn.Odd, "a\uFFFD\uFFFD"],
+        Texts(Drawn.Parse(Drawn.OddTag(_folder), $"{Drawn.Odd}\na\u0001\uFFFF", "svg"))
+            .Select(text => text.Split(" (unknown word")[0]));
 
     [Fact]
     public void An_S_graph_has_a_shared_node_in_its_surface_place_and_a_tag_in_the_other() => Assert.Equal(
@@ -145,8 +146,26 @@ public sealed class PictureFormatTests : IDisposable
         var run = Tool.Run(["parse", "-g", EnglishGrammar.Config, "--format", "latex"], EnglishGrammar.WithPhrases(40));
 
         Assert.Equal(25, run.Output.AsSpan().Count("\\begin{forest}"));
+        Assert.Contains("(at least 25 readings)", run.Output, StringComparison.Ordinal);
         Assert.Matches("^<stdin>:1: .*readings", run.Error);
     }
+
+    [Theory]
+    [InlineData("text", "(unfinished)")]
+    [InlineData("drawing", "(unfinished)")]
+    [InlineData("html", "<small>unfinished</small>")]
+    [InlineData("latex", "% passed the memory limit")]
+    [InlineData("svg", "(passed the memory limit")]
+    public void A_sentence_that_reaches_a_limit_is_not_said_to_have_no_reading(string format, string said) =>
+        Assert.Contains(
+            said,
+            Drawn.Parse(EnglishGrammar.Config, EnglishGrammar.WithPhrases(160), format, "--max-memory", "1"),
+            StringComparison.Ordinal);
+
+    [Fact]
+    public void A_bracketed_tree_quotes_what_would_be_read_as_brackets() => Assert.Equal(
+        """(S (NP (D the) (NP (N "(\"a"))) (VP (V sleeps)))""" + "\n\n",
+        Drawn.Parse(Drawn.Tag, "the (\"a/N sleeps", "tree"));
 
     [Fact]
     public void A_bad_grammar_gives_no_page() =>

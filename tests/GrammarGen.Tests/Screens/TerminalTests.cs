@@ -84,6 +84,10 @@ public sealed class TerminalTests : IDisposable
         Assert.Contains("Examples:\n  grammargen ebl eval -g ", Tool.Run(["ebl", "eval", "--help"]).Output);
     }
 
+    [Fact]
+    public void Bad_usage_points_to_the_help_of_the_whole_command() =>
+        Assert.EndsWith(" ebl train --help'.\n", Tool.Run(["ebl", "train"]).Error, StringComparison.Ordinal);
+
     private static Screen ScreenWith(string? variable = null, string? value = null) =>
         new(() => 80, name => name == variable ? value : name == "TERM" ? "xterm" : null)
         {

@@ -122,6 +122,28 @@ public class AccentTests
         Assert.Equal($"w{Array.IndexOf(stems, entry)}", reading.Derivation.Name);
     }
 
+    [Theory]
+    [InlineData("g.tag", "tag 1\nstart S\ntree word = (S N<>)\nentry \u1E96ala/N = word\n")]
+    [InlineData("g.tag", "tag 1\nstart S\ntree word = (S \"\u1E96ala\")\n")]
+    [InlineData("g.sfg", "sfg 1\nsigns H\nnull 0\ncategory Cat\nentry \u1E96ala = { [Cat] S, [H] <> }\n")]
+    public void A_capital_with_a_mark_finds_the_small_letter_that_includes_the_mark(string name, string grammar)
+    {
+        using var folder = new TemporaryFolder();
+
+        var run = Tool.Run(["parse", "-g", folder.Write(name, grammar), "--count"], "H\u0331ala");
+
+        Assert.Equal("1\tH\u0331ala\n", run.Output);
+    }
+
+    [Fact]
+    public void A_start_category_may_be_typed_decomposed()
+    {
+        using var folder = new TemporaryFolder();
+        string grammar = folder.Write("g.tag", "tag 1\nstart S\ntree word = (NÉ \"a\")\ntree top = (S NÉ! \"b\")\n");
+
+        Assert.Equal("1\ta\n", Tool.Run(["parse", "-g", grammar, "--count", "--start", "NE\u0301"], "a").Output);
+    }
+
     [Fact]
     public void Columns_count_the_file_as_it_is()
     {

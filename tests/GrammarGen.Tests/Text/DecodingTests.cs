@@ -46,6 +46,26 @@ public class DecodingTests
         Lines(new Trickle(Encoding.Latin1.GetBytes("; -*- coding: latin-1 -*-\né\n-*- coding: latin-1 -*-"))));
 
     [Fact]
+    public void UTF_8_that_was_added_to_a_file_of_Latin_1_is_refused_with_its_line()
+    {
+        byte[] old = Encoding.Latin1.GetBytes("; -*- coding: latin-1 -*-\n«MAÇÃ» CAFÉ\u00A0!\n");
+
+        var fault = Assert.Throws<IOException>(() => TextDecoder.DecodeFile([.. old, .. "; é\ncafé\n"u8]));
+
+        Assert.StartsWith("line 4 is UTF-8", fault.Message, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("japanese-shift-jis", new byte[] { 0x8C, 0xA2 }, "犬")]
+    [InlineData("chinese-big5", new byte[] { 0xA4, 0xFC }, "犬")]
+    [InlineData("latin-3", new byte[] { 0xE6 }, "ĉ")]
+    [InlineData("mac-roman-mac", new byte[] { 0x8E }, "é")]
+    public void An_encoding_may_have_its_name_in_Emacs(string name, byte[] bytes, string text) => Assert.EndsWith(
+        $"\n{text}",
+        TextDecoder.DecodeFile([.. Encoding.ASCII.GetBytes($"; -*- coding: {name} -*-\n"), .. bytes]),
+        StringComparison.Ordinal);
+
+    [Fact]
     public void Joined_files_may_each_have_a_mark() =>
         Assert.Equal([new(1, "a"), new(2, "b")], Lines(new MemoryStream("\uFEFFa\n\uFEFFb"u8.ToArray())));
 

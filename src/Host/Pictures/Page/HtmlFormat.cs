@@ -15,9 +15,9 @@ internal sealed class HtmlFormat<TReading>(Func<TReading, Picture> draw) : Answe
 
     public override string Footer() => PageFrame.Footer;
 
-    public override void Begin(StringBuilder text, string input, long readings) => text
+    public override void Begin(StringBuilder text, string input, Tally readings) => text
         .Append(InvariantCulture, $"<section class=\"sentence\">\n<h2><bdi>{Markup.Xml(input)}</bdi> ")
-        .Append(InvariantCulture, $"<small>{Wording.Count(readings, "reading")}</small></h2>\n");
+        .Append(InvariantCulture, $"<small>{readings}</small></h2>\n");
 
     public override void Add(StringBuilder text, Sentence sentence, TReading reading, long number)
     {

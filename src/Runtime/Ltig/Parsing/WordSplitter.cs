@@ -1,4 +1,5 @@
 using System.Globalization;
+using GrammarGen.Text;
 
 namespace GrammarGen.Ltig;
 
@@ -47,7 +48,7 @@ internal static class WordSplitter
     };
 
     private static string Fold(string token) =>
-        token.ToLowerInvariant().Replace('’', '\'').Replace('‘', '\'').Replace('“', '"').Replace('”', '"');
+        NormalForm.Lower(token).Replace('’', '\'').Replace('‘', '\'').Replace('“', '"').Replace('”', '"');
 
     private static bool IsWordPart(char c) => char.IsLetterOrDigit(c) || c == '_' || char.GetUnicodeCategory(c)
         is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark or UnicodeCategory.Surrogate

@@ -1,4 +1,5 @@
 using GrammarGen.Tables;
+using GrammarGen.Text;
 
 namespace GrammarGen.Sfg;
 
@@ -51,7 +52,7 @@ internal sealed class SfgTables : IGrammarTables
     /// <summary>The entries that are spelt as a word is or, if there are none, those that differ in case.</summary>
     public int[] LookUp(string word)
     {
-        var all = Words.IndexOf(word.ToLowerInvariant()) is >= 0 and var row ? EntriesOfWord[row].ToArray() : [];
+        var all = Words.IndexOf(NormalForm.Lower(word)) is >= 0 and var row ? EntriesOfWord[row].ToArray() : [];
         return Array.FindAll(all, entry => Names[Entries[entry].Form] == word) is { Length: > 0 } exact ? exact : all;
     }
 

@@ -1,3 +1,5 @@
+using GrammarGen.Text;
+
 namespace GrammarGen.Tag;
 
 /// <summary>Finds the analyses of a word, and the entries that each selects.</summary>
@@ -8,7 +10,7 @@ internal sealed class TagMorphology(TagTables tables)
     public bool Knows(string form) => Spellings(form).Count > 0 || TreeWord(form) >= 0;
 
     /// <summary>The number of a form among the words that trees contain, or -1.</summary>
-    public int TreeWord(string form) => tables.Trees.Words.IndexOf(form.ToLowerInvariant());
+    public int TreeWord(string form) => tables.Trees.Words.IndexOf(NormalForm.Lower(form));
 
     /// <summary>
     /// Other cases of a word count only if it has no fitting analysis as it is written, or starts the sentence. A word
@@ -21,7 +23,7 @@ internal sealed class TagMorphology(TagTables tables)
     public List<FormAnalysis> Analyze(string form, int tag, bool isFirst)
     {
         List<FormAnalysis> found = [];
-        var lower = form.ToLowerInvariant();
+        var lower = NormalForm.Lower(form);
         foreach (var spelling in Spellings(form))
         {
             var isAsWritten = isFirst && _lexicon.Forms[spelling] == lower;
@@ -73,7 +75,7 @@ internal sealed class TagMorphology(TagTables tables)
     /// <summary>The forms that differ from a word only in case, the word itself first.</summary>
     private List<int> Spellings(string form)
     {
-        var lower = form.ToLowerInvariant();
+        var lower = NormalForm.Lower(form);
         int[] capitalised = _lexicon.Folded.IndexOf(lower) is >= 0 and var row ? _lexicon.Unfolded[row].ToArray() : [];
         int[] all = [_lexicon.Forms.IndexOf(form), _lexicon.Forms.IndexOf(lower), .. capitalised];
         return [.. all.Where(spelling => spelling >= 0).Distinct()];
