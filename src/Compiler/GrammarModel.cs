@@ -68,7 +68,7 @@ internal sealed class GrammarModel
         }
 
         var features = Appropriateness.Build(hierarchy, types, diagnostics);
-        var names = Enumerable.Range(0, hierarchy.Count).Select(type => hierarchy.Names[type]);
+        var names = hierarchy.Names.All;
         var strings = new StringPool(hierarchy.Count);
         var writer = new DescriptionWriter(names, features, special, strings, diagnostics);
         var signature = new Signature { Types = hierarchy, Features = features };

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using GrammarGen.Host.Commands;
 
 namespace GrammarGen.Cli.Commands;
 
@@ -37,9 +38,6 @@ internal static class Examples
 
     public static string[] Of(Command command) => command.Subcommands.Count > 0
         ? [.. command.Subcommands.SelectMany(below => Of(below).Take(1))]
-        : [.. All.Where(line => line.StartsWith(PathOf(command), StringComparison.Ordinal))
+        : [.. All.Where(line => line.StartsWith(CommandRunner.WordsOf(command), StringComparison.Ordinal))
             .Select(line => $"grammargen {line}")];
-
-    private static string PathOf(Symbol command) =>
-        command is RootCommand ? "" : $"{PathOf(command.Parents.First())}{command.Name} ";
 }

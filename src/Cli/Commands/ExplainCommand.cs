@@ -69,11 +69,7 @@ internal sealed class ExplainCommand
     private Action<Explainer> ReadQuestion(Arguments arguments)
     {
         var items = arguments.GetValue(_items) ?? [];
-        if (Array.Find(items, item => item is ['-', '-', >= 'a' and <= 'z', ..]) is { } mistyped)
-        {
-            throw new UsageException($"Unrecognized option '{mistyped}'.");
-        }
-
+        Options.RefuseMistyped(items);
         switch (arguments.GetValue(_rule), arguments.GetValue(_unify), arguments.GetValue(_type))
         {
             case ({ } rule, false, null):

@@ -25,11 +25,7 @@ internal static class HierarchyCommand
         };
         command.SetAction(arguments =>
         {
-            if (arguments.GetValue(type) is ['-', '-', >= 'a' and <= 'z', ..] mistyped)
-            {
-                throw new UsageException($"Unrecognized option '{mistyped}'.");
-            }
-
+            Options.RefuseMistyped(arguments.GetValue(type));
             using var progress = terminal.Begin("Finding the unused types");
             var loaded = grammar.LoadWhole(arguments);
             var types = Neighbourhood.Around(

@@ -76,9 +76,8 @@ internal static class InitCommand
     /// A path that holds when the project and the grammar move together. The folder must exist, because ".." starts
     /// from where its links lead.
     /// </summary>
-    private static string PathFrom(string folder, string grammar) => Path.GetRelativePath(
-        Path.GetDirectoryName(new StagedFile(Path.Combine(folder, "Program.cs")).Target)!,
-        Path.GetFullPath(grammar));
+    private static string PathFrom(string folder, string grammar) =>
+        Path.GetRelativePath(StagedFile.RealPath(folder), Path.GetFullPath(grammar));
 
     private static void SayWhatIsNext(
         string folder, string name, string sentence, CarriedPackages packages, TextWriter text)

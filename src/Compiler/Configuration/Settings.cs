@@ -59,7 +59,7 @@ internal sealed class Settings(GrammarConfig config, DiagnosticBag diagnostics)
     {
         foreach (var name in Names(value.Text).Where(name => features.Find(name) == FeatureId.None))
         {
-            var known = Enumerable.Range(0, features.Count).Select(feature => features.Names[feature]);
+            var known = features.Names.All;
             Warn(value, $"{key} names the feature {name}, which no type introduces.{diagnostics.Hint(name, known)}");
         }
 

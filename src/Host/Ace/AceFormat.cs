@@ -11,7 +11,7 @@ internal sealed class AceFormat(AceStyle style, AceTrees trees) : AnswerFormat<R
 {
     public override bool ShowsCount => false;
 
-    public override void Begin(StringBuilder text, string input, Tally readings)
+    public override void Begin(StringBuilder text, string input, ReadingCount readings)
     {
         if (readings.Count == 0 || !style.HidesSentence)
         {

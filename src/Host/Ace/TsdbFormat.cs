@@ -12,7 +12,7 @@ internal sealed class TsdbFormat(AceStyle style, AceTrees trees) : AnswerFormat<
 
     public override bool ShowsErrors => true;
 
-    public override void Begin(StringBuilder text, string input, Tally readings) => text.Append("(:results . (");
+    public override void Begin(StringBuilder text, string input, ReadingCount readings) => text.Append("(:results . (");
 
     public override void Add(StringBuilder text, Sentence sentence, Reading reading, long number)
     {

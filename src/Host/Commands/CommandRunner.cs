@@ -21,7 +21,7 @@ internal static class CommandRunner
                 terminal.WriteError(error.Message);
             }
 
-            terminal.Error.WriteLine($"See '{PathOf(arguments.CommandResult.Command)} --help'.");
+            terminal.Error.WriteLine($"See '{root.Name} {WordsOf(arguments.CommandResult.Command)}--help'.");
             return ExitStatus.BadUsage;
         }
 
@@ -55,8 +55,9 @@ internal static class CommandRunner
         }
     }
 
-    private static string PathOf(Symbol command) =>
-        command.Parents.FirstOrDefault() is { } parent ? $"{PathOf(parent)} {command.Name}" : command.Name;
+    /// <summary>What is typed after the program's name to reach a command. A space follows each word.</summary>
+    public static string WordsOf(Symbol command) =>
+        command is RootCommand ? "" : $"{WordsOf(command.Parents.First())}{command.Name} ";
 
     private static (string Message, int Status) Describe(Exception e) => e switch
     {

@@ -59,6 +59,18 @@ internal static class Options
     public static string LocalPath(string path) =>
         OperatingSystem.IsWindows() || Path.Exists(path) ? path : path.Replace('\\', '/');
 
+    /// <summary>For arguments that, unlike paths, may start with a dash, as a type's name or a sentence may.</summary>
+    /// <exception cref="UsageException">One of them has the look of a long option.</exception>
+    public static void RefuseMistyped(params string?[] values)
+    {
+        if (Array.Find(values, value => value is ['-', '-', >= 'a' and <= 'z', ..]) is { } mistyped)
+        {
+            throw new UsageException(Unrecognized(mistyped));
+        }
+    }
+
+    private static string Unrecognized(string option) => $"Unrecognized option '{option}'.";
+
     /// <summary>Without its check a mistyped option would be taken for the name of a file.</summary>
     private static string[] ReadPaths(ArgumentResult result)
     {
@@ -66,7 +78,7 @@ internal static class Options
         {
             if (token.Value is "" or ['-', _, ..])
             {
-                result.AddError(token.Value is "" ? "A path is empty." : $"Unrecognized option '{token.Value}'.");
+                result.AddError(token.Value is "" ? "A path is empty." : Unrecognized(token.Value));
             }
         }
 

@@ -13,7 +13,7 @@ internal readonly record struct AnswerEnd(Sentence Sentence, Outcome? Outcome, l
 }
 
 /// <summary>The number of readings; if a limit has cut the work short, of those that are known.</summary>
-internal readonly record struct Tally(long Count, bool IsCutShort)
+internal readonly record struct ReadingCount(long Count, bool IsCutShort)
 {
     public override string ToString() => this switch
     {
@@ -43,7 +43,7 @@ internal abstract class AnswerFormat<TReading>
     /// <summary>What stands after them.</summary>
     public virtual string Footer() => "";
 
-    public virtual void Begin(StringBuilder text, string input, Tally readings)
+    public virtual void Begin(StringBuilder text, string input, ReadingCount readings)
     {
     }
 
@@ -60,7 +60,7 @@ internal sealed class CountFormat<TReading> : AnswerFormat<TReading>
 {
     public override bool ShowsReadings => false;
 
-    public override void Begin(StringBuilder text, string input, Tally readings) =>
+    public override void Begin(StringBuilder text, string input, ReadingCount readings) =>
         text.Append(readings.Count).Append('\t').Append(input);
 }
 

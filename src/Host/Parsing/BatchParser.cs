@@ -120,7 +120,7 @@ internal sealed class BatchParser<TReading>(
 
         bool isCutShort = (error ?? countError) is not null
             || result?.Error is { Kind: not ParseErrorKind.UnknownWord };
-        format.Begin(text, sentence.Text, new Tally(count, isCutShort));
+        format.Begin(text, sentence.Text, new ReadingCount(count, isCutShort));
         if (format.ShowsReadings)
         {
             error ??= Guard(() => WriteReadings(turn, sentence, readings, text, output, ref shown));

@@ -10,7 +10,7 @@ internal sealed class JsonFormat<TReading>(bool onlyCounts, Action<StringBuilder
 
     public override bool ShowsErrors => true;
 
-    public override void Begin(StringBuilder text, string input, Tally readings) => text
+    public override void Begin(StringBuilder text, string input, ReadingCount readings) => text
         .Append("{\"input\":").AppendJson(input)
         .Append(",\"readings\":").Append(readings.Count)
         .Append(onlyCounts ? "" : ",\"results\":[");

@@ -5,7 +5,7 @@ namespace GrammarGen.Host.Parsing;
 /// <summary>For people: the sentence, then each reading under its number.</summary>
 internal class TextFormat<TReading>(Func<TReading, string> view) : AnswerFormat<TReading>
 {
-    public override void Begin(StringBuilder text, string input, Tally readings) =>
+    public override void Begin(StringBuilder text, string input, ReadingCount readings) =>
         text.Append(input).Append("  (").Append(readings.ToString()).Append(")\n");
 
     public override void Add(StringBuilder text, Sentence sentence, TReading reading, long number)

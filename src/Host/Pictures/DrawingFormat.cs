@@ -14,7 +14,7 @@ internal sealed class DrawingFormat<TReading>(Func<TReading, Picture> draw, Scre
 
     public override int? DefaultLimit => Picture.DefaultLimit;
 
-    public override void Begin(StringBuilder text, string input, Tally readings) =>
+    public override void Begin(StringBuilder text, string input, ReadingCount readings) =>
         base.Begin(text, screen.Palette.Paint(Ink.Strong, Columns.Printable(input)), readings);
 
     private static string Describe(Picture picture, Screen? screen)

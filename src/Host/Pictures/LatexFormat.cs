@@ -13,7 +13,7 @@ internal sealed class LatexFormat<TReading>(Func<TReading, Picture> draw) : Answ
     public override string Header() =>
         "% Needs \\usepackage{forest}, and with pdfLaTeX \\usepackage[T1]{fontenc}.\n";
 
-    public override void Begin(StringBuilder text, string input, Tally readings) =>
+    public override void Begin(StringBuilder text, string input, ReadingCount readings) =>
         text.Append(InvariantCulture, $"% {Columns.Printable(input)}  ({readings})\n");
 
     public override void Add(StringBuilder text, Sentence sentence, TReading reading, long number) =>

@@ -41,8 +41,10 @@ internal sealed class SGraphFigure
         new("Surface tree", Draw(reading.SurfaceTree), IsExtra: true),
         new("Predicate-argument graph", Draw(reading.PredicateArgumentGraph), IsExtra: true))
     {
-        Remark = string.Join(' ', ["relations:", .. reading.Relations]),
+        Remark = RelationsOf(reading),
     };
+
+    public static string RelationsOf(SfgReading reading) => string.Join(' ', ["relations:", .. reading.Relations]);
 
     private static FigureNode Draw(SGraphNode root) => new SGraphFigure(root).Draw(root, null);
 

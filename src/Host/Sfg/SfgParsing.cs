@@ -31,8 +31,8 @@ internal sealed class SfgParsing(Func<Arguments, SfgParser> load) : FormalismPar
             (line, limits) => new SfgOutcome(parser.Parse(line.Text, limits)), format, settings);
     }
 
-    protected override string Describe(SfgReading reading) => SGraphWriter.Write(reading.Graph, isIndented: true)
-        + string.Join(' ', ["\nrelations:", .. reading.Relations]);
+    protected override string Describe(SfgReading reading) =>
+        $"{SGraphWriter.Write(reading.Graph, isIndented: true)}\n{SGraphFigure.RelationsOf(reading)}";
 
     protected override Picture Draw(SfgReading reading) => SGraphFigure.Of(reading);
 

@@ -23,7 +23,7 @@ internal sealed class StagedFile
         }
     }
 
-    /// <summary>The full path, with every link in it followed.</summary>
+    /// <summary>The <see cref="RealPath"/> of the file.</summary>
     public string Target { get; }
 
     /// <summary>Whether writing would replace the file at <paramref name="path"/>.</summary>
@@ -60,7 +60,8 @@ internal sealed class StagedFile
         }
     });
 
-    private static string RealPath(string path)
+    /// <summary>The full path of a file or a folder, with every link in it followed.</summary>
+    public static string RealPath(string path)
     {
         int links = 0;
         return Follow(Path.GetFullPath(path));

@@ -16,7 +16,7 @@ public class DeepTrainingTests
             entry z/Z = last
             """;
         var parser = TagEngines.Compile(Grammar).Tables;
-        var corpus = CorpusSentence.ReadAll("corpus.txt", string.Concat(Enumerable.Repeat("a ", 499)) + "z");
+        var corpus = CorpusSentence.ReadAll("corpus.txt", "a ".Times(499) + "z");
         var trainer = new Trainer(parser, new ParseOptions(), default);
 
         var transducer = Threads.OnSmallStack(() => trainer.Merge(trainer.ExplainAll(corpus, 1), EblLevel.Sentence));

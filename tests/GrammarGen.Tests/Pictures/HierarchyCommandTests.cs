@@ -21,13 +21,7 @@ public sealed class HierarchyCommandTests : IDisposable
 
     private readonly TemporaryFolder _folder = new();
 
-    public HierarchyCommandTests()
-    {
-        foreach (var (name, text) in Animals.Sources())
-        {
-            _folder.Write(name, text);
-        }
-    }
+    public HierarchyCommandTests() => Animals.Sources().WriteTo(_folder.Root);
 
     public void Dispose() => _folder.Dispose();
 

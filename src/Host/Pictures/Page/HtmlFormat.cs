@@ -15,7 +15,7 @@ internal sealed class HtmlFormat<TReading>(Func<TReading, Picture> draw) : Answe
 
     public override string Footer() => PageFrame.Footer;
 
-    public override void Begin(StringBuilder text, string input, Tally readings) => text
+    public override void Begin(StringBuilder text, string input, ReadingCount readings) => text
         .Append(InvariantCulture, $"<section class=\"sentence\">\n<h2><bdi>{Markup.Xml(input)}</bdi> ")
         .Append(InvariantCulture, $"<small>{readings}</small></h2>\n");
 
